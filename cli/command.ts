@@ -1,0 +1,27 @@
+import { Command } from "commander";
+import type { ExitCode } from "./exit.js";
+import { printable } from "./terminal/text.js";
+
+/** What a command ends with. Exactly one of the two forms is printed. */
+export interface Outcome {
+  readonly exitCode: ExitCode;
+  readonly json: unknown;
+  readonly text: () => string;
+}
+
+/** A command with `--json`, and with examples at the end of its help. */
+export function command(name: string, description: string, examples: readonly string[]): Command {
+  return new Command(name)
+    .description(description)
+    .option("--json", "print one JSON document, and nothing else on standard output")
+    .addHelpText("after", `\nExamples:\n${examples.map((example) => `  ${example}`).join("\n")}`);
+}
+
+export function finish({ json }: { readonly json?: boolean }, outcome: Outcome): void {
+  process.stdout.write(`${json ? JSON.stringify(outcome.json, null, 2) : outcome.text()}\n`);
+  process.exitCode = outcome.exitCode;
+}
+
+export function warn(message: string): void {
+  process.stderr.write(`warning: ${printable(message)}\n`);
+}

@@ -1,0 +1,25 @@
+import pc from "picocolors";
+
+/** Colour only on a terminal, and never under NO_COLOR. */
+export const colour = pc.createColors(Boolean(process.stdout.isTTY) && !process.env.NO_COLOR);
+
+/** Users' text with its control characters spelled out, so that a name cannot steer the terminal. Keeps line ends. */
+export function printable(text: string): string {
+  return text.replace(
+    /(?!\n)[\p{Cc}\p{Bidi_Control}]/gu,
+    (character) => `\\u{${character.charCodeAt(0).toString(16)}}`,
+  );
+}
+
+export function count(value: number): string {
+  return value.toLocaleString("en-US");
+}
+
+/** `1 cycle`, `2,000 cycles`. */
+export function counted(value: number, noun: string): string {
+  return `${count(value)} ${noun}${value === 1 ? "" : "s"}`;
+}
+
+export function indent(text: string): string {
+  return text.replace(/^(?=.)/gm, "  ");
+}

@@ -1,0 +1,17 @@
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { onTestFinished } from "vitest";
+import { packageFile } from "./package-files.js";
+
+/** A folder with these files, removed when the test ends. */
+export function scratch(files: Record<string, string | Uint8Array> = {}): string {
+  const folder = mkdtempSync(join(tmpdir(), "gomory-"));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  return folder;
+}
+
+/** Other people's models, which lie beside the checkout or are absent. Tests that need them use `test.skipIf`. */
+export const SHARED_MODELS = packageFile("../shared/models");
+export const hasSharedModels = existsSync(SHARED_MODELS);

@@ -1,0 +1,34 @@
+import { InputError } from "./input-error.js";
+import { LIMITS } from "./limits.js";
+import { type Rational, rational } from "./rational.js";
+
+const QUOTIENT = /^([+-]?\d+)\/(\d+)$/;
+const DECIMAL = /^([+-]?)(\d*)(?:\.(\d*))?(?:[eEdD]([+-]?\d+))?$/;
+
+/**
+ * The exact value of `7`, `-35/2`, `0.1` or `1.5e3`; null if the text is no number.
+ * Throws an InputError, without a place, for a number past the limits.
+ */
+export function parseRational(text: string, maxDigits: number = LIMITS.digits): Rational | null {
+  const quotient = QUOTIENT.exec(text);
+  if (quotient !== null) {
+    const [numerator, denominator] = [quotient[1], quotient[2]].map((part) => readDigits(part, maxDigits));
+    return denominator === 0n ? null : rational(numerator, denominator);
+  }
+  const decimal = DECIMAL.exec(text);
+  if (decimal === null) return null;
+  const [, sign, whole, decimals = "", exponent = "0"] = decimal;
+  if (whole === "" && decimals === "") return null;
+  if (Math.abs(Number(exponent)) > LIMITS.exponent) {
+    throw new InputError(`the exponent of ${text.slice(0, 40)} is past the limit of ±${LIMITS.exponent}`);
+  }
+  const digits = readDigits(sign + whole + decimals, maxDigits);
+  const power = Number(exponent) - decimals.length;
+  return power >= 0 ? rational(digits * 10n ** BigInt(power)) : rational(digits, 10n ** BigInt(-power));
+}
+
+function readDigits(text: string, maxDigits: number): bigint {
+  const count = /^[+-]/.test(text) ? text.length - 1 : text.length;
+  if (count > maxDigits) throw new InputError(`a number has ${count} digits, past the limit of ${maxDigits}`);
+  return BigInt(text);
+}

@@ -1,0 +1,57 @@
+/** What the reference and the fast engine both offer, so that one driver and one set of invariants serve both. */
+import type { Cycle, ScaledTableau, Stop } from "./cycle.js";
+import type { Rational } from "./rational.js";
+import type { StandardForm } from "./standard-form.js";
+
+export type Algorithm = "fractional" | "all-integer";
+
+export const VARIANTS = ["fractional/drop", "fractional/keep", "all-integer/smallest", "all-integer/largest"] as const;
+
+export type Variant = (typeof VARIANTS)[number];
+
+export function algorithmOf(variant: Variant): Algorithm {
+  return variant.startsWith("fractional") ? "fractional" : "all-integer";
+}
+
+/** The two constants that the textbook takes as given. */
+export interface Bounds {
+  /** The bounding row is Σx ≤ M. */
+  readonly M: bigint;
+  /** A run stops, infeasible, once a00 < L. Null for no such stop, with which a run may never end. */
+  readonly L: bigint | null;
+}
+
+/** What the linear relaxation is like, with the evidence. Weights are y ≥ 0, one for each row of A. */
+export type Relaxation =
+  /** y A ≥ 0 and y·b < 0. */
+  | { readonly kind: "empty"; readonly weights: readonly Rational[] }
+  /** y A ≥ (1, …, 1) and M = ⌊y·b⌋ + 1. */
+  | { readonly kind: "bounded"; readonly weights: readonly Rational[] }
+  /** The region is unbounded and the objective is not: y A ≥ c. */
+  | { readonly kind: "open"; readonly weights: readonly Rational[] }
+  /** ray ≥ 0, A ray ≤ 0 and c·ray > 0, so any integer point makes the problem unbounded. */
+  | { readonly kind: "improving"; readonly ray: readonly bigint[] }
+  /** Not examined: the user gave M, and the answer holds within it. */
+  | { readonly kind: "unexamined" };
+
+export interface DerivedBounds extends Bounds {
+  readonly L: bigint;
+  readonly relaxation: Relaxation;
+}
+
+export interface Run {
+  /** With the bounding row, if a start cycle follows. */
+  readonly first: ScaledTableau;
+  readonly cycles: Iterator<Cycle, Stop>;
+}
+
+export interface Engine {
+  /** Null if `expired`, which is asked at every pivot, said yes first. */
+  deriveBounds(form: StandardForm, expired?: () => boolean): DerivedBounds | null;
+  run(form: StandardForm, bounds: Bounds, variant: Variant): Run;
+}
+
+/** L = −M · max(0, max −c_j): no point with Σx ≤ M has a lower objective. */
+export function lowerBound({ c }: StandardForm, M: bigint): bigint {
+  return M * c.reduce((least, cost) => (cost < least ? cost : least), 0n);
+}
