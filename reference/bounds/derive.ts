@@ -1,0 +1,62 @@
+/** The text assumes an M "large enough" and a lower bound. These are ones for which the run's status is true. */
+import type Fraction from "fraction.js";
+import { gcd, lcm } from "../../problem/integer.js";
+import { type DerivedBounds, lowerBound, type Relaxation } from "../../problem/run.js";
+import type { StandardForm } from "../../problem/standard-form.js";
+import { toRational } from "../fractions.js";
+import { findVertex, maximise } from "./linear-program.js";
+
+/** Null if `expired` says yes first. */
+export function deriveBounds(form: StandardForm, expired: () => boolean = () => false): DerivedBounds | null {
+  const bounds = (M: bigint, relaxation: Relaxation): DerivedBounds => ({ M, L: lowerBound(form, M), relaxation });
+
+  const vertex = findVertex(form, expired);
+  if (vertex === null) return null;
+  if (vertex.kind === "empty") return bounds(0n, { kind: "empty", weights: vertex.weights.map(toRational) });
+
+  const ones = form.c.map(() => 1n);
+  const sum = maximise(ones, vertex.basis, expired);
+  if (sum === null) return null;
+  // Without the 1 the bounding row would be a cut itself, and would change the run.
+  if (sum.kind === "finite") {
+    return bounds(sum.value.floor().n + 1n, { kind: "bounded", weights: sum.weights.map(toRational) });
+  }
+
+  const objective = maximise(form.c, vertex.basis, expired);
+  if (objective === null) return null;
+  return bounds(
+    hadamardBound(form),
+    objective.kind === "finite"
+      ? { kind: "open", weights: objective.weights.map(toRational) }
+      : { kind: "improving", ray: primitive(objective.ray) },
+  );
+}
+
+/**
+ * Δ, the product of the lengths of the columns of [A b], bounds every subdeterminant, and so the entries of vertices and
+ * primitive rays. Taking whole rays off an integer point leaves one with entries of at most (n+1)Δ, which is no worse
+ * if the optimum is finite. So M = n(n+1)Δ.
+ */
+function hadamardBound({ c, A, b }: StandardForm): bigint {
+  const columns = [...c.map((_, j) => A.map((row) => row[j])), b];
+  const delta = columns.reduce((product, entries) => product * roundedUpLength(entries), 1n);
+  const n = BigInt(c.length);
+  return n * (n + 1n) * delta;
+}
+
+/** max(1, ⌈Euclidean length⌉). Newton's method, from above, ends at the floor of the root. */
+function roundedUpLength(entries: readonly bigint[]): bigint {
+  const square = entries.reduce((sum, entry) => sum + entry * entry, 0n);
+  if (square === 0n) return 1n;
+  let root = 1n << BigInt(2 * square.toString(16).length);
+  while (root * root > square) root = (root + square / root) / 2n;
+  return root * root === square ? root : root + 1n;
+}
+
+/** The shortest integer vector in the same direction, for a nonnegative one. */
+function primitive(ray: readonly Fraction[]): bigint[] {
+  const scale = ray.reduce((multiple, entry) => lcm(multiple, entry.d), 1n);
+  const entries = ray.map((entry) => entry.mul(scale).n);
+  const divisor = entries.reduce(gcd);
+  return entries.map((entry) => entry / divisor);
+}

@@ -1,0 +1,77 @@
+/** The transcription, behind the interface that it shares with the fast engine. */
+import type { Cycle, CycleKind, ScaledRow, ScaledTableau, Stop } from "../problem/cycle.js";
+import type { Rational } from "../problem/rational.js";
+import type { Bounds, Engine, Run, Variant } from "../problem/run.js";
+import type { StandardForm } from "../problem/standard-form.js";
+import { type AllIntegerRules, allInteger, largestLambda, smallestLambda } from "./all-integer.js";
+import { deriveBounds } from "./bounds/derive.js";
+import type { Cycles, TextbookCycle } from "./cycle.js";
+import { dropCutRows, type FractionalRules, fractional, keepCutRows } from "./fractional.js";
+import { toRational, toScaledRow, toScaledTableau } from "./fractions.js";
+import { firstTableau } from "./tableau.js";
+
+/** An algorithm with its rules: one of the textbook's four variants, a mutant, or a researcher's own. */
+export type Procedure =
+  | { readonly algorithm: "fractional"; readonly rules: FractionalRules }
+  | { readonly algorithm: "all-integer"; readonly rules: AllIntegerRules };
+
+export const PROCEDURES: Readonly<Record<Variant, Procedure>> = {
+  "fractional/drop": { algorithm: "fractional", rules: dropCutRows },
+  "fractional/keep": { algorithm: "fractional", rules: keepCutRows },
+  "all-integer/smallest": { algorithm: "all-integer", rules: smallestLambda },
+  "all-integer/largest": { algorithm: "all-integer", rules: largestLambda },
+};
+
+export function cyclesOf(procedure: Procedure, form: StandardForm, bounds: Bounds): Cycles {
+  return procedure.algorithm === "fractional"
+    ? fractional(form, bounds, procedure.rules)
+    : allInteger(form, bounds, procedure.rules);
+}
+
+export function runProcedure(procedure: Procedure, form: StandardForm, bounds: Bounds): Run {
+  const cycles = cyclesOf(procedure, form, bounds);
+  const opening = cycles.next();
+  function* numbered(): Generator<Cycle, Stop> {
+    for (let t = 1, step = opening; ; t++, step = cycles.next()) {
+      if (step.done) return step.value;
+      yield new ScaledCycle(t, step.value);
+    }
+  }
+  return { first: toScaledTableau(opening.done ? firstTableau(form) : opening.value.before), cycles: numbered() };
+}
+
+export const referenceEngine: Engine = {
+  deriveBounds,
+  run: (form, bounds, variant) => runProcedure(PROCEDURES[variant], form, bounds),
+};
+
+/** Converts on first use, since a plain solve looks at no tableau but the last. */
+class ScaledCycle implements Cycle {
+  readonly t: number;
+  readonly kind: CycleKind;
+  readonly source: number;
+  readonly lambda: Rational | null;
+  readonly pivotColumn: number;
+  readonly #cycle: TextbookCycle;
+  #pivotRow: ScaledRow | undefined;
+  #tableau: ScaledTableau | undefined;
+
+  constructor(t: number, cycle: TextbookCycle) {
+    this.t = t;
+    this.kind = cycle.kind;
+    this.source = cycle.source;
+    this.lambda = cycle.lambda === undefined ? null : toRational(cycle.lambda);
+    this.pivotColumn = cycle.pivotColumn;
+    this.#cycle = cycle;
+  }
+
+  get pivotRow(): ScaledRow {
+    this.#pivotRow ??= toScaledRow(this.#cycle.pivotRow);
+    return this.#pivotRow;
+  }
+
+  get tableau(): ScaledTableau {
+    this.#tableau ??= toScaledTableau(this.#cycle.after);
+    return this.#tableau;
+  }
+}
