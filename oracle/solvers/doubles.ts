@@ -1,0 +1,82 @@
+/** Between exact numbers and doubles, with nothing rounded on the way. */
+import { absolute, lcm } from "../../problem/integer.js";
+import type { Constraint, Model, Term, Variable } from "../../problem/model.js";
+import { ceil, floor, multiply, type Rational, rational } from "../../problem/rational.js";
+
+const LARGEST = 2n ** 53n;
+
+/** The exact value of a finite double. */
+export function exactly(value: number): Rational {
+  if (!Number.isFinite(value)) throw new RangeError(`${value} is not a finite number`);
+  let numerator = value;
+  let denominator = 1n;
+  while (!Number.isInteger(numerator)) {
+    numerator *= 2;
+    denominator *= 2n;
+  }
+  return { numerator: BigInt(numerator), denominator };
+}
+
+/** Past 2^53 a double holds some integers but not their neighbours, so those do not count as held. */
+export function fitsDouble(value: Rational | null): boolean {
+  if (value === null) return true;
+  const { numerator, denominator } = value;
+  return absolute(numerator) <= LARGEST && denominator <= LARGEST && (denominator & (denominator - 1n)) === 0n;
+}
+
+/** Exact if the value `fitsDouble`. */
+export function toDouble({ numerator, denominator }: Rational): number {
+  return Number(numerator) / Number(denominator);
+}
+
+/** The same integer points, between whole bounds. */
+export function withWholeBounds(variable: Variable): Variable {
+  const { lower, upper, integer } = variable;
+  if (!integer) return variable;
+  return { ...variable, lower: lower && rational(ceil(lower)), upper: upper && rational(floor(upper)) };
+}
+
+/** A model with the same feasible points, whose objective is `scale` times the first one's. */
+export interface Scaled {
+  readonly model: Model;
+  readonly scale: Rational;
+}
+
+/** Scales to integers each row that needs it, so that doubles hold every number. Null if they still do not. */
+export function forDoubles(model: Model): Scaled | null {
+  const { objective } = model;
+  const scale = scaleFor(objective.terms, [objective.constant]);
+  const variables = model.variables.map((variable) => (limitsFit(variable) ? variable : withWholeBounds(variable)));
+  const constraints = model.constraints.map(scaleRow);
+  if (scale === null || !variables.every(limitsFit) || !constraints.every((row) => row !== null)) return null;
+  const scaled = { ...objective, terms: times(objective.terms, scale), constant: multiply(objective.constant, scale) };
+  return { model: { ...model, objective: scaled, variables, constraints }, scale };
+}
+
+function limitsFit({ lower, upper }: Variable): boolean {
+  return fitsDouble(lower) && fitsDouble(upper);
+}
+
+function scaleRow(row: Constraint): Constraint | null {
+  const { name, terms, lower, upper } = row;
+  const scale = scaleFor(terms, [lower, upper]);
+  if (scale === null) return null;
+  if (scale.numerator === 1n) return row;
+  return {
+    name,
+    terms: times(terms, scale),
+    lower: lower && multiply(lower, scale),
+    upper: upper && multiply(upper, scale),
+  };
+}
+
+function scaleFor(terms: readonly Term[], others: readonly (Rational | null)[]): Rational | null {
+  const numbers = [...terms.map((term) => term.coefficient), ...others.filter((value) => value !== null)];
+  if (numbers.every(fitsDouble)) return rational(1n);
+  const scale = rational(numbers.reduce((common, value) => lcm(common, value.denominator), 1n));
+  return numbers.every((value) => fitsDouble(multiply(value, scale))) ? scale : null;
+}
+
+function times(terms: readonly Term[], scale: Rational): Term[] {
+  return terms.map(({ variable, coefficient }) => ({ variable, coefficient: multiply(coefficient, scale) }));
+}
