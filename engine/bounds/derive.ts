@@ -1,0 +1,63 @@
+import { dot, gcd } from "../../problem/integer.js";
+import { floor } from "../../problem/rational.js";
+import { type DerivedBounds, lowerBound, type Relaxation } from "../../problem/run.js";
+import type { StandardForm } from "../../problem/standard-form.js";
+import { firstTableau } from "../first-tableau.js";
+import { NONE, type Tableau } from "../tableau.js";
+import { Basis } from "./basis.js";
+
+/** Null if `expired` says yes first. */
+export function deriveBounds(form: StandardForm, limit: number, expired?: () => boolean): DerivedBounds | null {
+  const vertex = new Basis(firstTableau(form, null, limit).withObjective(form.c.map(() => -1n)), expired);
+  const stuckRow = vertex.findVertex();
+  if (stuckRow === null) return null;
+  if (stuckRow !== NONE) return withL(form, 0n, { kind: "empty", weights: vertex.weights(stuckRow) });
+
+  const sum = vertex.withObjective(form.c.map(() => 1n));
+  const openColumn = sum.maximise();
+  if (openColumn === null) return null;
+  if (openColumn === NONE) {
+    return withL(form, floor(sum.tableau.entry(0, 0)) + 1n, { kind: "bounded", weights: sum.weights(0) });
+  }
+
+  const best = vertex.withObjective(form.c);
+  const rayColumn = best.maximise();
+  if (rayColumn === null) return null;
+  const M = hadamardBound(form);
+  if (rayColumn === NONE) return withL(form, M, { kind: "open", weights: best.weights(0) });
+  return withL(form, M, { kind: "improving", ray: primitiveRay(best.tableau, rayColumn) });
+}
+
+function withL(form: StandardForm, M: bigint, relaxation: Relaxation): DerivedBounds {
+  return { M, L: lowerBound(form, M), relaxation };
+}
+
+function primitiveRay(tableau: Tableau, s: number): bigint[] {
+  const ray: bigint[] = [];
+  for (let i = 1; i < tableau.width; i++) ray.push(-tableau.scaledRow(i).entries[s]);
+  const divisor = ray.reduce(gcd);
+  return ray.map((entry) => entry / divisor);
+}
+
+/** n(n+1) times the rounded-up length of each column of [A b]. */
+function hadamardBound({ c, A, b }: StandardForm): bigint {
+  let M = BigInt(c.length * (c.length + 1)) * leastRootAbove(dot(b, b));
+  for (let j = 0; j < c.length; j++) {
+    let square = 0n;
+    for (const row of A) square += row[j] * row[j];
+    M *= leastRootAbove(square);
+  }
+  return M;
+}
+
+/** The least positive integer whose square is at least this. The double is only a guess, which Newton's method mends. */
+function leastRootAbove(square: bigint): bigint {
+  if (square <= 1n) return 1n;
+  const below = square - 1n;
+  const guess = Math.sqrt(Number(below));
+  let root = Number.isFinite(guess) ? BigInt(Math.floor(guess)) : 1n << BigInt(below.toString(4).length);
+  // A step from anywhere lands at or above the floor of the root.
+  do root = (root + below / root) >> 1n;
+  while (root * root > below);
+  return root + 1n;
+}
