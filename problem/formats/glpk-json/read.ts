@@ -1,0 +1,90 @@
+/** The object that glpk.js solves, as JSON. Its numbers are read from their text, never through a float. */
+import { z } from "zod";
+import { checkShape, parseJson } from "../../files/json.js";
+import { InputError } from "../../input-error.js";
+import type { Term } from "../../model.js";
+import { ONE, type Rational, ZERO } from "../../rational.js";
+import { addTo, Draft, type Limits, type ParsedModel, quoted, type Sum, termsIn } from "../draft.js";
+import { restoreFrom } from "../restate/notes.js";
+import { GLP } from "./constants.js";
+
+class NumberText {
+  constructor(readonly text: string) {}
+}
+
+const number = z.instanceof(NumberText, {
+  error: ({ input }) => (input === undefined ? undefined : "expected a number, without quotes"),
+});
+const code = (last: number, meaning: string): z.ZodType<number> =>
+  number
+    .transform(({ text }) => Number(text))
+    .refine((value) => Number.isInteger(value) && value >= 1 && value <= last, meaning);
+const vars = z.array(z.strictObject({ name: z.string(), coef: number }));
+// JSON.stringify writes Infinity as null.
+const limits = { type: code(GLP.FX, "expected 1 (GLP_FR) to 5 (GLP_FX)"), lb: number.nullish(), ub: number.nullish() };
+
+/** Strict, so that a misspelt `generals` or a quadratic part is refused and not skipped. */
+const schema = z.strictObject({
+  name: z.string().optional(),
+  objective: z.strictObject({
+    direction: code(GLP.MAX, "expected 1 (GLP_MIN) or 2 (GLP_MAX)"),
+    name: z.string().optional(),
+    vars,
+  }),
+  subjectTo: z.array(z.strictObject({ name: z.string().optional(), vars, bnds: z.strictObject(limits) })),
+  bounds: z.array(z.strictObject({ name: z.string(), ...limits })).nullish(),
+  binaries: z.array(z.string()).nullish(),
+  generals: z.array(z.string()).nullish(),
+  options: z.unknown().optional(),
+  notes: z.array(z.string()).optional(),
+});
+
+function readTerms(draft: Draft, entries: z.infer<typeof vars>): Term[] {
+  const sum: Sum = new Map();
+  for (const { name, coef } of entries) {
+    const variable = draft.variable(name);
+    if (sum.has(variable)) draft.warn("a variable is listed twice in one sum, and its coefficients are added up", name);
+    draft.count("coefficients");
+    addTo(sum, variable, draft.number(coef.text));
+  }
+  return termsIn(sum);
+}
+
+function readLimits(draft: Draft, owner: string, bounds: z.infer<z.ZodObject<typeof limits>>): Required<Limits> {
+  const { type } = bounds;
+  const side = (key: "lb" | "ub"): Rational | null => {
+    const value = bounds[key];
+    if (value === undefined || (value === null && type === GLP.FX))
+      throw new InputError(`${owner} has type ${type}, which needs "${key}"`);
+    return value === null ? null : draft.number(value.text);
+  };
+  const lower = type === GLP.FR || type === GLP.UP ? null : side("lb");
+  return { lower, upper: type === GLP.FX ? lower : type === GLP.FR || type === GLP.LO ? null : side("ub") };
+}
+
+export function readGlpkJson(text: string): ParsedModel {
+  const data = checkShape(
+    schema,
+    parseJson(text, (digits) => new NumberText(digits)),
+  );
+  const draft = new Draft();
+  draft.count("rows", data.subjectTo.length);
+  const objective = { name: data.objective.name ?? "", terms: readTerms(draft, data.objective.vars), constant: ZERO };
+  const rows = data.subjectTo.map(({ name = "", vars, bnds }, i) => ({
+    name,
+    terms: readTerms(draft, vars),
+    ...readLimits(draft, `subjectTo[${i}].bnds`, bnds),
+  }));
+  for (const bound of data.bounds ?? []) {
+    draft.bound(draft.declared(bound.name), readLimits(draft, `the bound of ${quoted(bound.name)}`, bound));
+  }
+  for (const name of data.generals ?? []) draft.declared(name).integer = true;
+  for (const name of data.binaries ?? []) {
+    const variable = draft.declared(name);
+    draft.bound(variable, { lower: ZERO, upper: ONE });
+    variable.integer = true;
+  }
+  const sense = data.objective.direction === GLP.MAX ? "max" : "min";
+  const { model, warnings } = draft.finish({ name: data.name ?? "", sense, objective }, rows);
+  return { model: restoreFrom(data.notes ?? [], model), warnings };
+}

@@ -1,0 +1,48 @@
+import { compare, negate, ONE, type Rational, ZERO } from "../../rational.js";
+import type { Draft, DraftVariable, Limits } from "../draft.js";
+import { limitsOf, readInfinity, readRelation, requireRange, reversed } from "./expression.js";
+import type { Reader } from "./keywords.js";
+
+function readValue(reader: Reader): Rational | "+" | "-" {
+  const { tokens, draft } = reader;
+  const infinity = readInfinity(reader, false);
+  if (infinity !== null) return infinity;
+  const negative = tokens.takeIf("sign")?.text === "-";
+  if (tokens.peek().kind !== "number") throw tokens.expected("a number as the bound");
+  const value = draft.number(tokens.take().text);
+  return negative ? negate(value) : value;
+}
+
+export function readVariable({ tokens, draft }: Reader): DraftVariable {
+  if (tokens.peek().kind !== "name") throw tokens.expected("the name of a variable");
+  return draft.declared(tokens.take().text);
+}
+
+/** `x <= 4`, `1 <= x`, `1 <= x <= 4`, `x = 2` or `x free`. */
+export function readBound(reader: Reader): void {
+  const { tokens, draft } = reader;
+  const value = tokens.peek().kind === "name" ? readInfinity(reader, true) : readValue(reader);
+  const before = value === null ? null : { value, relation: readRelation(reader) };
+  const variable = readVariable(reader);
+  let limits: Limits = before === null ? {} : limitsOf(reversed(before.relation), before.value);
+  if (tokens.peek().kind === "relation") {
+    const relation = readRelation(reader);
+    if (before !== null) requireRange(before.relation, relation);
+    limits = { ...limits, ...limitsOf(relation, readValue(reader)) };
+  } else if (before === null) {
+    if (tokens.peek().text.toLowerCase() !== "free")
+      throw tokens.expected("<=, >=, = or 'free' in a bound on one variable");
+    tokens.take();
+    limits = { lower: null, upper: null };
+  }
+  draft.bound(variable, limits);
+}
+
+/** A binary keeps whatever part of 0…1 its bounds allow. */
+export function makeBinary(draft: Draft, variable: DraftVariable): void {
+  const { name, lower = ZERO, upper = ONE } = variable;
+  const below = lower === null || compare(lower, ZERO) < 0;
+  const above = upper === null || compare(upper, ONE) > 0;
+  if (below || above) draft.warn("a binary variable stays within 0 and 1, though its bounds are wider", name);
+  Object.assign(variable, { lower: below ? ZERO : lower, upper: above ? ONE : upper, integer: true });
+}

@@ -1,0 +1,118 @@
+import { InputError } from "../../input-error.js";
+import { quoted, requireDecoded, unsupported } from "../draft.js";
+
+export interface Token {
+  readonly kind: "name" | "number" | "sign" | "relation" | "colon" | "times" | "end";
+  /** Signs are `+` or `-`, and relations `<=`, `>=` or `=`, however they were written. */
+  readonly text: string;
+  readonly line: number;
+  /** The blanks before it, if it opens its line. */
+  readonly indent: number | null;
+}
+
+const SYMBOLS = "!\"#$%&()?@_`'{}|~";
+const BLANK = /[^\S\n]+|[\u200b\u2060\cZ]+|\\[^\n]*/y;
+const PATTERNS: readonly (readonly [Token["kind"], RegExp])[] = [
+  ["sign", /[+−–](?!>)|-(?!>)/y],
+  // A comma is taken in, so that a decimal comma is refused as one.
+  ["number", /\d+\/\d+(?![.\d])|[.,]?\d[\d.,]*(?:[eE][+\-−]?\d+)?/y],
+  [
+    "name",
+    new RegExp(`∞|[\\p{L}\\p{So}${SYMBOLS}](?:[\\p{L}\\p{M}\\p{N}\\p{So}${SYMBOLS}.,/[\\]′’]|;(?=\\w+[)\\]]))*`, "uy"),
+  ],
+  ["relation", /<(?!-+>)=?|>=?|=[<>=]?|[≤≥≦≧⩽⩾]/y],
+  ["colon", /:(?!:)/y],
+  ["times", /[*×·⋅]/y],
+];
+
+function spelling(kind: Token["kind"], text: string): string {
+  if (kind === "sign") return text === "+" ? "+" : "-";
+  if (kind === "relation") return /[<≤≦⩽]/.test(text) ? "<=" : /[>≥≧⩾]/.test(text) ? ">=" : "=";
+  if (kind === "number") return text.replace("−", "-");
+  if (/[²³]$/.test(text)) throw unsupported("quadratic terms");
+  return requireDecoded(text);
+}
+
+export function lpSolveDialect(): InputError {
+  return new InputError(
+    "this looks like lp_solve's LP format, with its semicolons; gomory reads the CPLEX LP format. Export the model as MPS",
+  );
+}
+
+function refusal(rest: string): InputError {
+  if (/^(;|\/\*|\/\/)/.test(rest)) return lpSolveDialect();
+  if (/^[[^]/.test(rest)) return unsupported("quadratic terms");
+  if (/^<?-+>/.test(rest)) return unsupported("indicator constraints");
+  if (rest.startsWith("::")) return unsupported("SOS constraints");
+  const [character] = rest;
+  const code = character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0");
+  return new InputError(`the character ${quoted(character)} (U+${code}) has no meaning here`);
+}
+
+/** The tokens of a text, made on demand, so that a model past a limit is refused before the rest is looked at. */
+export class Tokens {
+  /** The line of the token last taken. */
+  line = 1;
+  private readonly ahead: Token[] = [];
+  private at = 0;
+  private scanLine = 1;
+  private lineStart: number | null = 0;
+
+  constructor(private readonly text: string) {}
+
+  peek(distance = 0): Token {
+    while (this.ahead.length <= distance) this.ahead.push(this.scan());
+    return this.ahead[distance];
+  }
+
+  take(): Token {
+    const token = this.ahead.shift() ?? this.scan();
+    if (token.kind !== "end") this.line = token.line;
+    return token;
+  }
+
+  takeIf(kind: Token["kind"]): Token | null {
+    return this.peek().kind === kind ? this.take() : null;
+  }
+
+  /** The token at that distance, if no line break comes just before it. */
+  onSameLine(distance = 0): Token | null {
+    const token = this.peek(distance);
+    return token.indent === null && token.kind !== "end" ? token : null;
+  }
+
+  expected(what: string): InputError {
+    const { kind, text, line } = this.peek();
+    if (kind === "end") return new InputError(`expected ${what}, but the text ends; it may be cut off`);
+    if (line === this.line) return new InputError(`expected ${what}, but found ${quoted(text)}`);
+    return new InputError(`expected ${what}, but line ${line} goes on with ${quoted(text)}`);
+  }
+
+  private match(pattern: RegExp): boolean {
+    pattern.lastIndex = this.at;
+    if (!pattern.test(this.text)) return false;
+    this.at = pattern.lastIndex;
+    return true;
+  }
+
+  private scan(): Token {
+    while (this.text[this.at] === "\n" || this.match(BLANK)) {
+      if (this.text[this.at] !== "\n") continue;
+      this.lineStart = ++this.at;
+      this.scanLine++;
+    }
+    const { at, scanLine: line } = this;
+    const indent = this.lineStart === null ? null : at - this.lineStart;
+    this.lineStart = null;
+    if (at === this.text.length) return { kind: "end", text: "", line, indent };
+    try {
+      for (const [kind, pattern] of PATTERNS) {
+        if (this.match(pattern)) return { kind, text: spelling(kind, this.text.slice(at, this.at)), line, indent };
+      }
+      throw refusal(this.text.slice(at, at + 4));
+    } catch (error) {
+      this.line = line;
+      throw error;
+    }
+  }
+}
