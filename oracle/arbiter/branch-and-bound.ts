@@ -5,8 +5,8 @@ import { add, divide, type Rational, rational } from "../../problem/rational.js"
 import { solveRelaxation } from "./linear/relaxation.js";
 import { crossedForm, formOf, type Program, programOf } from "./program.js";
 import { Effort, LimitReached, type SearchLimits } from "./search/effort.js";
-import { Search } from "./search/search.js";
 import type { Tree } from "./search/tree.js";
+import { searchInTurns } from "./search/turns.js";
 
 /** In the model's own sense and scale. */
 export interface SearchProgress {
@@ -34,11 +34,11 @@ export interface SearchResult {
   readonly answer: Answer;
   /** Linear programs solved. */
   readonly nodes: number;
+  /** The best that was found, even if the answer is undecided. */
+  readonly point: readonly bigint[] | null;
   /** With `prove`, for an optimal or infeasible answer. */
   readonly proof?: Proof;
 }
-
-const NODES_PER_TURN = 100;
 
 export function branchAndBound(model: Model, options: SearchOptions = {}): SearchResult {
   return solveProgram(model, programOf(model), options);
@@ -48,28 +48,25 @@ export function solveProgram(model: Model, stated: Program, options: SearchOptio
   const { onProgress, prove = false } = options;
   const effort = new Effort(options);
   let ray: readonly bigint[] | null = null;
-  let search: Search | null = null;
+  let bound: Rational | null = null;
 
-  const inModel = (value: bigint | undefined): Rational | null =>
-    value === undefined || ray !== null
-      ? null
-      : add(model.objective.constant, divide(rational(value), stated.scales[stated.objective]));
-  const bound = (): Rational | null =>
-    inModel(
-      search === null
-        ? undefined
-        : effort.best !== null && effort.best.value > search.bound
-          ? effort.best.value
-          : search.bound,
-    );
-  const conclude = (program: Program, tree: Tree | null): SearchResult => {
+  const inModel = (value: bigint): Rational =>
+    add(model.objective.constant, divide(rational(value), stated.scales[stated.objective]));
+  const report = (open: bigint): void => {
     const { nodes, best } = effort;
-    if (best !== null && ray !== null) return { answer: { status: "unbounded", point: best.point, ray }, nodes };
-    const answer: Answer =
-      best === null
+    if (ray === null) bound = inModel(best !== null && best.value > open ? best.value : open);
+    onProgress?.({ nodes, bound, best: best && objectiveAt(model, best.point) });
+  };
+  const result = (answer: Answer): SearchResult => ({ answer, nodes: effort.nodes, point: effort.best?.point ?? null });
+  const conclude = (program: Program, tree: Tree | null): SearchResult => {
+    const point = effort.best?.point;
+    if (point !== undefined && ray !== null) return result({ status: "unbounded", point, ray });
+    const decided = result(
+      point === undefined
         ? { status: "infeasible" }
-        : { status: "optimal", objective: objectiveAt(model, best.point), point: best.point };
-    return prove && tree !== null ? { answer, nodes, proof: { program, tree } } : { answer, nodes };
+        : { status: "optimal", objective: objectiveAt(model, point), point },
+    );
+    return prove && tree !== null ? { ...decided, proof: { program, tree } } : decided;
   };
 
   const crossed = crossedForm(stated);
@@ -85,12 +82,10 @@ export function solveProgram(model: Model, stated: Program, options: SearchOptio
       root = solveRelaxation(program, effort.tick);
     }
     if (root.kind === "refutation") return conclude(program, root);
-    search = new Search(program, root, effort, prove);
-    while (!search.grow(NODES_PER_TURN))
-      onProgress?.({ nodes: effort.nodes, bound: bound(), best: inModel(effort.best?.value) });
+    const search = searchInTurns(program, root, effort, prove, report);
     return conclude(search.program, search.tree);
   } catch (error) {
     if (!(error instanceof LimitReached)) throw error;
-    return { answer: { status: "undecided", limit: error.limit, bound: bound() }, nodes: effort.nodes };
+    return result({ status: "undecided", limit: error.limit, bound });
   }
 }

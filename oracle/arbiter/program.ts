@@ -86,3 +86,14 @@ export function formOf(coefficients: readonly bigint[]): Form {
 export function crossedForm({ lower, upper }: Ranges): number {
   return lower.findIndex((least, f) => least !== null && least > (upper[f] ?? least));
 }
+
+/** The program with more forms, which have no limits. */
+export function withForms(program: Program, forms: readonly Form[]): Program {
+  const none = forms.map(() => null);
+  return {
+    ...program,
+    forms: [...program.forms, ...forms],
+    lower: [...program.lower, ...none],
+    upper: [...program.upper, ...none],
+  };
+}

@@ -1,0 +1,47 @@
+import { valueAt } from "../../problem/evaluate.js";
+import type { Constraint, Model } from "../../problem/model.js";
+import { ceil, divide, floor, multiply, type Rational, rational, ZERO } from "../../problem/rational.js";
+import { branchAndBound } from "./branch-and-bound.js";
+import { primitiveScale } from "./program.js";
+import type { SearchLimits } from "./search/effort.js";
+
+export type CutVerdict =
+  | { readonly status: "valid" }
+  /** The point is feasible, and the cut's left side has this value there. */
+  | { readonly status: "invalid"; readonly point: readonly bigint[]; readonly value: Rational }
+  | { readonly status: "undecided"; readonly limit: "cycles" | "nodes" | "time" };
+
+/** Whether every integer point of the model satisfies the row. The limits apply to each of its sides. */
+export function judgeCut(model: Model, cut: Constraint, { maxNodes, expired }: SearchLimits = {}): CutVerdict {
+  const { terms, lower, upper } = cut;
+  // The left side is a multiple of 1 / scale, so to pass a limit is to reach the next such multiple.
+  const scale = primitiveScale(terms);
+  const multiple = (count: bigint): Rational => divide(rational(count), scale);
+  const breaches: Constraint[] = [];
+  if (upper !== null) breaches.push({ ...cut, lower: multiple(floor(multiply(upper, scale)) + 1n), upper: null });
+  if (lower !== null) breaches.push({ ...cut, lower: null, upper: multiple(ceil(multiply(lower, scale)) - 1n) });
+
+  let verdict: CutVerdict = { status: "valid" };
+  for (const breach of breaches) {
+    // The objective only steers the search, which ends soon after its first point.
+    let found = false;
+    const { answer, point } = branchAndBound(
+      {
+        ...model,
+        sense: breach.upper === null ? "max" : "min",
+        objective: { name: cut.name, terms, constant: ZERO },
+        constraints: [...model.constraints, breach],
+      },
+      {
+        maxNodes,
+        expired: () => found || (expired?.() ?? false),
+        onProgress: ({ best }) => {
+          found = best !== null;
+        },
+      },
+    );
+    if (point !== null) return { status: "invalid", point, value: valueAt(terms, point) };
+    if (answer.status === "undecided") verdict = { status: "undecided", limit: answer.limit };
+  }
+  return verdict;
+}
