@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { InputError } from "../problem/input-error.js";
 import { packageFile } from "../problem/package-files.js";
+import { checkCertificateCommand } from "./commands/check-certificate.js";
 import { convertCommand } from "./commands/convert.js";
 import { EXIT } from "./exit.js";
 import { printable } from "./terminal/text.js";
@@ -10,6 +11,7 @@ function program(): Command {
   const { version, description } = JSON.parse(readFileSync(packageFile("package.json"), "utf8"));
   const check = new Command("check").description("check a solver, a trace, a certificate or a cut");
   const root = new Command("gomory").description(description).version(version);
+  check.addCommand(checkCertificateCommand());
   root.addCommand(check);
   root.addCommand(convertCommand());
   return throwInsteadOfExiting(root);

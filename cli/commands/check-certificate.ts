@@ -1,0 +1,79 @@
+import type { Command } from "commander";
+import { checkCertificateStream, type Verdict } from "../../oracle/certificate/check.js";
+import type { Proved } from "../../oracle/certificate/sections.js";
+import { inputName, readLines, readModelFile } from "../../problem/files/read.js";
+import { atPlace, InputError } from "../../problem/input-error.js";
+import { assumeInteger, type Model } from "../../problem/model.js";
+import { equal, formatRational } from "../../problem/rational.js";
+import { command, finish, type Outcome, warn } from "../command.js";
+import { EXIT } from "../exit.js";
+import { colour, counted, printable } from "../terminal/text.js";
+
+interface Options {
+  readonly problem?: string;
+  readonly assumeInteger?: boolean;
+  readonly json?: boolean;
+}
+
+export function checkCertificateCommand(): Command {
+  return command("certificate", "check a VIPR proof of optimality or infeasibility, step by step", [
+    "gomory check certificate proof.vipr",
+    "gomory check certificate proof.vipr --problem model.lp",
+  ])
+    .argument("<file>", "the certificate, or - for standard input")
+    .option("--problem <file>", "also confirm that the certificate is about this model")
+    .option("--assume-integer", "take that model's continuous variables as integer")
+    .action(async (file: string, options: Options) => {
+      if (file === "-" && options.problem === "-")
+        throw new InputError("the certificate and the model cannot both be standard input");
+      const verdict = await checkCertificateStream(readLines(file), await loadProblem(options)).catch((error) =>
+        atPlace({ file: inputName(file) }, () => {
+          throw error;
+        }),
+      );
+      finish(options, outcomeOf(verdict, inputName(file), options.problem));
+    });
+}
+
+/** Continuous variables are allowed, since other people's certificates have them. */
+async function loadProblem(options: Options): Promise<Model | undefined> {
+  if (options.problem === undefined) return undefined;
+  const { model, warnings } = await readModelFile(options.problem);
+  warnings.forEach(warn);
+  return options.assumeInteger ? assumeInteger(model) : model;
+}
+
+function outcomeOf(verdict: Verdict, file: string, problem: string | undefined): Outcome {
+  if (!verdict.accepted) {
+    const { step, line, reason } = verdict;
+    return {
+      exitCode: EXIT.fault,
+      json: { ok: false, step, line, reason },
+      text: () => `${colour.red("rejected")}  ${printable(`${file}:${line}: at ${step}, ${reason}`)}`,
+    };
+  }
+  const { json, words } = describe(verdict);
+  const subject =
+    problem === undefined
+      ? "the problem that it states, which --problem compares with a model"
+      : printable(inputName(problem));
+  return {
+    exitCode: EXIT.done,
+    json: { ok: true, ...json, sense: verdict.sense, steps: verdict.steps },
+    text: () =>
+      `${colour.green("accepted")}  ${words}, in ${counted(verdict.steps, "step")}\nThe proof is about ${subject}.`,
+  };
+}
+
+function describe({ claim, sense }: Proved): { json: object; words: string } {
+  if (claim.kind === "infeasible") return { json: { status: "infeasible" }, words: "there is no feasible point" };
+  const [lower, upper] = [claim.lower, claim.upper].map((side) => side && formatRational(side));
+  const optimum = sense === "max" ? "maximum" : "minimum";
+  if (claim.lower !== null && claim.upper !== null && equal(claim.lower, claim.upper)) {
+    return { json: { status: "optimal", objective: lower, lower, upper }, words: `the ${optimum} is ${lower}` };
+  }
+  const sides = [lower && `at least ${lower}`, upper && `at most ${upper}`].filter(Boolean).join(" and ");
+  const words =
+    sides === "" ? "the range from -inf to inf claims nothing" : `the ${optimum}, if there is one, is ${sides}`;
+  return { json: { status: "range", lower, upper }, words };
+}

@@ -1,0 +1,150 @@
+/** A certificate from its first token to its last, checked as it is read. */
+import { InputError } from "../../problem/input-error.js";
+import type { Model } from "../../problem/model.js";
+import { add, compare, formatRational, isInteger, ONE, type Rational, ZERO } from "../../problem/rational.js";
+import { dominates, evaluate, holds, leftSideOf, NOTHING, type Row } from "./rows.js";
+import { differenceFromModel, type StatedProblem } from "./same-model.js";
+import { checkStep, type ProvedRow, Rejection } from "./steps.js";
+import { type Reader, readCount, readLastUse, readReason, readRow, readVector, readWord, toNumber } from "./syntax.js";
+
+/** In a range, null is infinite. A finite side that points can reach is reached by a listed one, or bettered. */
+export type Claim =
+  | { readonly kind: "infeasible" }
+  | { readonly kind: "range"; readonly lower: Rational | null; readonly upper: Rational | null };
+
+export interface Proved {
+  /** With a model, its objective's constant is included. */
+  readonly claim: Claim;
+  readonly sense: "min" | "max";
+  readonly steps: number;
+}
+
+/** `enter` is told of each part as it begins, so that a Rejection can be placed. */
+export function* readCertificate(model: Model | undefined, enter: (part: string) => void): Reader<Proved> {
+  yield* readWord("VER");
+  const version = yield "a version";
+  if (version !== "1.0" && version !== "1.1")
+    throw new InputError(`VIPR version ${version.slice(0, 20)} is not known; 1.0 and 1.1 are`);
+  const problem = yield* readProblem();
+  enter("CON");
+  const difference = model === undefined ? null : differenceFromModel(problem, model);
+  if (difference !== null) throw new Rejection(`the certificate is not about this model: ${difference}`);
+
+  const claim = yield* readClaim();
+  const best = yield* readPoints(problem, enter);
+  enter("SOL");
+  const goal = goalOf(claim, problem, best);
+  const steps = yield* readSteps(problem, best, goal, enter);
+
+  const shift = (side: Rational | null): Rational | null => side && add(side, model?.objective.constant ?? ZERO);
+  const shifted = claim.kind === "range" ? { ...claim, lower: shift(claim.lower), upper: shift(claim.upper) } : claim;
+  return { claim: shifted, sense: problem.sense, steps };
+}
+
+function* readProblem(): Reader<StatedProblem> {
+  yield* readWord("VAR");
+  const n = yield* readCount("the number of variables");
+  const variables: string[] = [];
+  while (variables.length < n) variables.push(yield "a variable's name");
+
+  yield* readWord("INT");
+  const integers = new Set<number>();
+  for (let left = yield* readCount("the number of integer variables"); left > 0; left--)
+    integers.add(yield* readCount("a variable's index", n));
+
+  yield* readWord("OBJ");
+  const sense = yield* readWord("min", "max");
+  const objective = leftSideOf(yield* readVector(n));
+
+  yield* readWord("CON");
+  const m = yield* readCount("the number of rows");
+  yield* readCount("the number of bounds", m + 1);
+  const constraints = [];
+  while (constraints.length < m) constraints.push({ name: yield "a row's name", ...(yield* readRow(n, objective)) });
+  return { variables, integers, sense, objective, constraints };
+}
+
+function* readClaim(): Reader<Claim> {
+  yield* readWord("RTP");
+  if ((yield* readWord("infeas", "range")) === "infeas") return { kind: "infeasible" };
+  const lower = yield "a lower bound";
+  const least = lower === "-inf" ? null : toNumber(lower);
+  const upper = yield "an upper bound";
+  return { kind: "range", lower: least, upper: upper === "inf" ? null : toNumber(upper) };
+}
+
+/** The objective of the best one. */
+function* readPoints(problem: StatedProblem, enter: (part: string) => void): Reader<Rational | null> {
+  const { variables, integers, sense, objective, constraints } = problem;
+  yield* readWord("SOL");
+  let best: Rational | null = null;
+  for (let left = yield* readCount("the number of points"); left > 0; left--) {
+    enter(yield "a point's name");
+    const point = yield* readVector(variables.length);
+    for (const [j, value] of point) {
+      if (integers.has(j) && !isInteger(value))
+        throw new Rejection(`the point gives ${variables[j]} a fractional value`);
+    }
+    const broken = constraints.find((row) => !holds(row, evaluate(row.left, point)));
+    if (broken !== undefined) throw new Rejection(`the point breaks row ${broken.name}`);
+    const value = evaluate(objective, point);
+    if (best === null || compare(value, best) === (sense === "max" ? 1 : -1)) best = value;
+  }
+  return best;
+}
+
+/** Holds the claim to the points, and returns the row that is left to derive; null if there is none. */
+function goalOf(claim: Claim, { sense, objective }: StatedProblem, best: Rational | null): Row | null {
+  if (claim.kind === "infeasible") {
+    if (best !== null) throw new Rejection("a feasible point is listed, and the claim is that there is none");
+    return { left: NOTHING, sense: 1, right: ONE };
+  }
+  const { lower, upper } = claim;
+  const [reached, bound] = sense === "max" ? [lower, upper] : [upper, lower];
+  if (best === null) {
+    if (reached !== null) throw new Rejection(`no point is listed that reaches ${formatRational(reached)}`);
+  } else if (compare(best, lower ?? best) < 0 || compare(best, upper ?? best) > 0) {
+    throw new Rejection(`the best listed point gives ${formatRational(best)}, which is outside the claimed range`);
+  }
+  return bound && { left: objective, sense: sense === "max" ? -1 : 1, right: bound };
+}
+
+/** Every step is checked, those after the one that reaches the goal too. Returns their number. */
+function* readSteps(
+  problem: StatedProblem,
+  best: Rational | null,
+  goal: Row | null,
+  enter: (part: string) => void,
+): Reader<number> {
+  const { variables, objective, constraints } = problem;
+  const rows = new Map<number, ProvedRow>(
+    constraints.map(({ left, sense, right }, i) => [i, { left, sense, right, assumptions: [] }]),
+  );
+  const context = { ...problem, best, rows };
+  const expiring = new Map<number, number[]>();
+  let shortfall = goal === null ? null : "no step derives the claim";
+
+  yield* readWord("DER");
+  const steps = yield* readCount("the number of steps");
+  for (let index = constraints.length; index < constraints.length + steps; index++) {
+    enter(yield "a step's name");
+    const stated = yield* readRow(variables.length, objective);
+    const reason = yield* readReason();
+    const lastUse = yield* readLastUse();
+    const assumptions = checkStep(context, index, stated, reason);
+    rows.set(index, { left: stated.left, sense: stated.sense, right: stated.right, assumptions });
+    if (goal !== null && shortfall !== null && dominates(stated, goal)) {
+      shortfall =
+        assumptions.length === 0 ? null : `the claim is derived only under the assumption in row ${assumptions[0]}`;
+    }
+    if (lastUse !== null) {
+      const when = Math.max(lastUse, index);
+      if (expiring.get(when)?.push(index) === undefined) expiring.set(when, [index]);
+    }
+    for (const spent of expiring.get(index) ?? []) rows.delete(spent);
+    expiring.delete(index);
+  }
+  enter("RTP");
+  if (shortfall !== null) throw new Rejection(shortfall);
+  return steps;
+}
