@@ -13,7 +13,8 @@ class NumberText {
 }
 
 const number = z.instanceof(NumberText, {
-  error: ({ input }) => (input === undefined ? undefined : "expected a number, without quotes"),
+  error: ({ input }) =>
+    input === undefined ? undefined : `expected a number${typeof input === "string" ? ", without quotes" : ""}`,
 });
 const code = (last: number, meaning: string): z.ZodType<number> =>
   number
@@ -25,7 +26,7 @@ const limits = { type: code(GLP.FX, "expected 1 (GLP_FR) to 5 (GLP_FX)"), lb: nu
 
 /** Strict, so that a misspelt `generals` or a quadratic part is refused and not skipped. */
 const schema = z.strictObject({
-  name: z.string().optional(),
+  name: z.string().nullish(),
   objective: z.strictObject({
     direction: code(GLP.MAX, "expected 1 (GLP_MIN) or 2 (GLP_MAX)"),
     name: z.string().optional(),

@@ -38,11 +38,14 @@ export function readBound(reader: Reader): void {
   draft.bound(variable, limits);
 }
 
-/** A binary keeps whatever part of 0…1 its bounds allow. */
+/** As in GLPK, 0 and 1 only stand in for the bounds that the file does not state. */
 export function makeBinary(draft: Draft, variable: DraftVariable): void {
   const { name, lower = ZERO, upper = ONE } = variable;
-  const below = lower === null || compare(lower, ZERO) < 0;
-  const above = upper === null || compare(upper, ONE) > 0;
-  if (below || above) draft.warn("a binary variable stays within 0 and 1, though its bounds are wider", name);
-  Object.assign(variable, { lower: below ? ZERO : lower, upper: above ? ONE : upper, integer: true });
+  if (lower === null || upper === null || compare(lower, ZERO) < 0 || compare(upper, ONE) > 0) {
+    draft.warn(
+      "a binary variable keeps the bounds that Bounds gives it, as in GLPK, though they go past 0 and 1",
+      name,
+    );
+  }
+  Object.assign(variable, { lower, upper, integer: true });
 }

@@ -3,7 +3,7 @@ import type { Constraint, Model, Term, Variable } from "../../model.js";
 import { formatDecimal } from "../../number-text.js";
 import { equal, ONE, sign, ZERO } from "../../rational.js";
 import { carryConstant, type NameRules, rename } from "../restate/notes.js";
-import { inDecimals, isFixed, objectiveInFull, splitRanges } from "../restate/steps.js";
+import { inDecimals, isFixed, objectiveInFull, splitRanges, uncrossBounds } from "../restate/steps.js";
 import { isReserved } from "./keywords.js";
 
 const LINE_WIDTH = 100;
@@ -68,7 +68,7 @@ function section(heading: string, lines: readonly string[]): string[] {
 }
 
 export function writeLp(original: Model): string {
-  const { model, notes } = rename(carryConstant(splitRanges(inDecimals(original))), NAMES);
+  const { model, notes } = rename(carryConstant(splitRanges(uncrossBounds(inDecimals(original)))), NAMES);
   const { objective, variables, constraints } = model;
   const names = (picked: (variable: Variable) => boolean): string[] =>
     wrapped(variables.filter(picked).map(({ name }) => name));

@@ -1,6 +1,6 @@
 import { InputError } from "../../input-error.js";
 import { ONE, type Rational, ZERO } from "../../rational.js";
-import { type Draft, type Limits, quoted, unsupported } from "../draft.js";
+import { type Draft, type DraftVariable, type Limits, quoted, unsupported } from "../draft.js";
 import { BOUNDS_WITHOUT_VALUE, type Fields } from "./records.js";
 
 const LIMITS_BY_TYPE = new Map<string, (value: Rational | null) => Limits>([
@@ -15,7 +15,7 @@ const LIMITS_BY_TYPE = new Map<string, (value: Rational | null) => Limits>([
   ["BV", () => ({ lower: ZERO, upper: ONE })],
 ]);
 
-export function readBound(draft: Draft, [code, , column, text, extra]: Fields): void {
+export function readBound(draft: Draft, marked: Set<DraftVariable>, [code, , column, text, extra]: Fields): void {
   const type = code.toUpperCase();
   if (type === "SC" || type === "SI") throw unsupported("semi-continuous variables");
   if (type === "S1" || type === "S2") throw unsupported("SOS constraints");
@@ -30,4 +30,6 @@ export function readBound(draft: Draft, [code, , column, text, extra]: Fields): 
   const variable = draft.variables[position];
   draft.bound(variable, limits(valueless ? null : draft.number(text)));
   if (["LI", "UI", "BV"].includes(type)) variable.integer = true;
+  // In GLPK, LI lifts the upper bound that a marker implies, and LO does not.
+  if (type === "LI") marked.delete(variable);
 }

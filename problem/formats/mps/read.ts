@@ -89,7 +89,7 @@ class Reading {
     else if (section === "COLUMNS") matrix.readColumn(fields);
     else {
       if (section === "RHS" || section === "RANGES") matrix.readVector(section, fields);
-      else readBound(this.draft, fields);
+      else readBound(this.draft, matrix.marked, fields);
       const set = this.sets.get(section) || fields[1];
       if (fields[1] !== "" && fields[1] !== set) {
         throw new InputError(`${section} holds two sets, ${quoted(set)} and ${quoted(fields[1])}; keep one`);
