@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import { InputError } from "../problem/input-error.js";
 import { packageFile } from "../problem/package-files.js";
 import { checkCertificateCommand } from "./commands/check-certificate.js";
+import { checkCutCommand } from "./commands/check-cut.js";
 import { convertCommand } from "./commands/convert.js";
 import { EXIT } from "./exit.js";
 import { printable } from "./terminal/text.js";
@@ -12,6 +13,7 @@ function program(): Command {
   const check = new Command("check").description("check a solver, a trace, a certificate or a cut");
   const root = new Command("gomory").description(description).version(version);
   check.addCommand(checkCertificateCommand());
+  check.addCommand(checkCutCommand());
   root.addCommand(check);
   root.addCommand(convertCommand());
   return throwInsteadOfExiting(root);

@@ -1,14 +1,14 @@
 import { valueAt } from "../../problem/evaluate.js";
 import type { Constraint, Model } from "../../problem/model.js";
-import { ceil, divide, floor, multiply, type Rational, rational, ZERO } from "../../problem/rational.js";
+import { ceil, divide, floor, multiply, type Rational, rational, subtract, ZERO } from "../../problem/rational.js";
 import { branchAndBound } from "./branch-and-bound.js";
 import { primitiveScale } from "./program.js";
 import type { SearchLimits } from "./search/effort.js";
 
 export type CutVerdict =
   | { readonly status: "valid" }
-  /** The point is feasible, and the cut's left side has this value there. */
-  | { readonly status: "invalid"; readonly point: readonly bigint[]; readonly value: Rational }
+  /** The point is feasible, and passes the cut's limit by `excess`. */
+  | { readonly status: "invalid"; readonly point: readonly bigint[]; readonly excess: Rational }
   | { readonly status: "undecided"; readonly limit: "cycles" | "nodes" | "time" };
 
 /** Whether every integer point of the model satisfies the row. The limits apply to each of its sides. */
@@ -40,7 +40,11 @@ export function judgeCut(model: Model, cut: Constraint, { maxNodes, expired }: S
         },
       },
     );
-    if (point !== null) return { status: "invalid", point, value: valueAt(terms, point) };
+    if (point !== null) {
+      const value = valueAt(terms, point);
+      const excess = breach.upper === null ? subtract(value, upper as Rational) : subtract(lower as Rational, value);
+      return { status: "invalid", point, excess };
+    }
     if (answer.status === "undecided") verdict = { status: "undecided", limit: answer.limit };
   }
   return verdict;

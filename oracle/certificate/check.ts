@@ -28,7 +28,6 @@ class Checker {
   #expected: string;
   #verdict: Verdict | null = null;
   #line = 0;
-  #started = false;
   #part = { step: "", line: 0 };
 
   constructor(model: Model | undefined) {
@@ -41,7 +40,7 @@ class Checker {
   /** False once the certificate is rejected. */
   read(line: string): boolean {
     this.#line++;
-    if (!this.#started && line.trimStart().startsWith("%")) return true;
+    if (/^\s*%(\s|$)/.test(line)) return true;
     try {
       atPlace({ line: this.#line }, () => {
         for (const token of line.match(/[^ \t\r\n\v\f]+/g) ?? []) this.#take(token);
@@ -61,7 +60,6 @@ class Checker {
 
   #take(token: string): void {
     if (this.#verdict !== null) throw unexpected("nothing after the last step", token);
-    this.#started = true;
     const next = this.#reader.next(token);
     if (next.done) this.#verdict = { accepted: true, ...next.value };
     else this.#expected = next.value;

@@ -7,7 +7,7 @@ import { differenceFromModel, type StatedProblem } from "./same-model.js";
 import { checkStep, type ProvedRow, Rejection } from "./steps.js";
 import { type Reader, readCount, readLastUse, readReason, readRow, readVector, readWord, toNumber } from "./syntax.js";
 
-/** In a range, null is infinite. A finite side that points can reach is reached by a listed one, or bettered. */
+/** In a range, null is infinite. Its worse side is proved by a listed point, and its better side by the steps. */
 export type Claim =
   | { readonly kind: "infeasible" }
   | { readonly kind: "range"; readonly lower: Rational | null; readonly upper: Rational | null };

@@ -31,12 +31,13 @@ export function searchInTurns(
     return false;
   };
 
-  let thin: { search: Search; least: bigint | null } | null = null;
+  let thin = null as { search: Search; least: bigint | null } | null;
   for (let turn = 8 * forms.length; ; turn *= 2) {
     if (ends(plain, n > SMALL ? 16 * turn : thin === null ? turn : turn / 4)) return plain;
     if (n > MIDDLING) continue;
-    // A better point leaves a smaller region, which may be thin in other directions.
-    const least = effort.cutoff;
+    // A better point leaves a smaller region, which may be thin in other directions. Until there is a point, the
+    // whole region alternates with its top, where a search can be held up by an endless face with no point on it.
+    const least: bigint | null = effort.cutoff ?? (thin?.least === null ? bound : null);
     if (thin === null || thin.least !== least) {
       const extended = withForms(program, thinDirections(program, least, effort));
       thin = { search: new Search(extended, solveRelaxation(extended, effort.tick) as Optimum, effort, prove), least };

@@ -1,0 +1,74 @@
+import type { Command } from "commander";
+import { type CutVerdict, judgeCut } from "../../oracle/arbiter/cut.js";
+import { parseInequality } from "../../problem/formats/lp/inequality.js";
+import type { Model } from "../../problem/model.js";
+import { formatRational } from "../../problem/rational.js";
+import { seconds, wholeNumber } from "../arguments.js";
+import { command, finish, type Outcome } from "../command.js";
+import { EXIT } from "../exit.js";
+import { loadModel } from "../model-input.js";
+import { startProgress } from "../terminal/progress.js";
+import { table } from "../terminal/table.js";
+import { colour, indent, printable } from "../terminal/text.js";
+
+interface Options {
+  readonly timeLimit: number;
+  readonly maxNodes?: number;
+  readonly assumeInteger?: boolean;
+  readonly json?: boolean;
+}
+
+export function checkCutCommand(): Command {
+  return (
+    command("cut", "say whether an inequality holds at every integer point of a model", [
+      "gomory check cut model.lp 'x + y <= 3'",
+      "gomory check cut model.lp '-x + 2 y >= 1/2' --time-limit 10",
+    ])
+      .argument("<file>", "the model, or - for standard input")
+      .argument("<inequality>", "in LP notation, over the model's variables")
+      .option("--time-limit <seconds>", "give up after this long", seconds, 300)
+      .option("--max-nodes <count>", "give up after this many nodes", wholeNumber(1))
+      .option("--assume-integer", "take continuous variables as integer")
+      // An inequality may start with a minus sign. A mistyped flag is still refused, as one argument too many.
+      .allowUnknownOption()
+      .action(async (file: string, inequality: string, options: Options) => {
+        const model = await loadModel(file, options);
+        const cut = parseInequality(inequality, model);
+        const progress = startProgress();
+        const started = performance.now();
+        const expired = (): boolean => {
+          const share = (performance.now() - started) / 1000 / options.timeLimit;
+          progress.update(share, () => "looking for a point that breaks it");
+          return share > 1;
+        };
+        const verdict = judgeCut(model, cut, { maxNodes: options.maxNodes, expired });
+        progress.stop();
+        finish(options, outcomeOf(verdict, model, printable(inequality)));
+      })
+  );
+}
+
+function outcomeOf(verdict: CutVerdict, { variables }: Model, inequality: string): Outcome {
+  if (verdict.status === "valid") {
+    const text = (): string => `${colour.green("valid")}  no integer point of the model breaks ${inequality}`;
+    return { exitCode: EXIT.done, json: { ok: true, status: "valid" }, text };
+  }
+  if (verdict.status === "undecided") {
+    const text = (): string =>
+      `${colour.yellow("undecided")}  the search reached its limit on ${verdict.limit} with no point that breaks ${inequality}`;
+    return { exitCode: EXIT.undecided, json: { ok: false, ...verdict }, text };
+  }
+  const excess = formatRational(verdict.excess);
+  const values = variables.map(({ name }, j) => [name, `${verdict.point[j]}`]);
+  const shown = values.filter(([, value]) => value !== "0").map(([name, value]) => [printable(name), value]);
+  const point =
+    shown.length === 0
+      ? "every variable is 0"
+      : table(shown) + (shown.length < values.length ? "\nevery other variable is 0" : "");
+  return {
+    exitCode: EXIT.fault,
+    json: { ok: false, status: "invalid", values: Object.fromEntries(values), excess },
+    text: () =>
+      `${colour.red("invalid")}  this integer point of the model breaks ${inequality} by ${excess}\n${indent(point)}`,
+  };
+}
