@@ -1,26 +1,63 @@
 /** The steps of both algorithms. reference/ explains them; here each is one call on a tableau. */
 import type { ScaledTableau, Stop } from "../problem/cycle.js";
+import { toNumber } from "../problem/integer.js";
 import type { Bounds, Run, Variant } from "../problem/run.js";
 import type { StandardForm } from "../problem/standard-form.js";
 import { FastCycle } from "./cycle.js";
-import { firstTableau } from "./first-tableau.js";
+import { claim, release } from "./doubles/slab.js";
+import { sharedTableau } from "./first-tableau.js";
 import { NONE, type Tableau, type Threshold } from "./tableau.js";
 
-export class FastRun implements Run {
+/** It is its own iterator, written out, because resuming a generator costs a good part of a small pivot. */
+export class FastRun implements Run, Iterator<FastCycle, Stop> {
   /** `first`, in the engine's own numbers. */
   readonly opening: Tableau;
-  readonly cycles: Iterator<FastCycle, Stop>;
+  readonly cycles: Iterator<FastCycle, Stop> = this;
+  readonly #startColumn: number;
+  readonly #L: Threshold | null;
+  readonly #variant: Variant;
+  #tableau: Tableau;
+  #t = 0;
   #first: ScaledTableau | undefined;
 
   constructor(form: StandardForm, { M, L }: Bounds, variant: Variant, limit: number) {
-    const column = startColumn(form.c);
-    this.opening = firstTableau(form, column === NONE ? null : M, limit);
-    this.cycles = new Cycles(this.opening, column, L === null ? null : { exact: L, nearest: Number(L) }, variant);
+    const shared = sharedTableau(form, limit);
+    claim(this);
+    this.#startColumn = startColumn(form.c);
+    this.#L = L === null ? null : { exact: L, nearest: toNumber(L) };
+    this.#variant = variant;
+    this.opening = shared.withBoundingRow(this.#startColumn === NONE ? null : M);
+    this.#tableau = this.opening;
   }
 
   get first(): ScaledTableau {
     this.#first ??= this.opening.scaled();
     return this.#first;
+  }
+
+  next(): IteratorResult<FastCycle, Stop> {
+    claim(this);
+    const step = this.#step(this.#tableau, this.#t + 1);
+    if (!(step instanceof FastCycle)) return { done: true, value: step };
+    this.#tableau = step.after;
+    this.#t = step.t;
+    return { done: false, value: step };
+  }
+
+  discard(): void {
+    release(this);
+  }
+
+  #step(tableau: Tableau, t: number): FastCycle | Stop {
+    if (t === 1 && this.#startColumn !== NONE) {
+      const r = tableau.height - 1;
+      return new FastCycle(t, "start", r, this.#startColumn, tableau, tableau.pivot(r, this.#startColumn, r + 1));
+    }
+    if (this.#L !== null && tableau.isBelow(this.#L)) return { reason: "below-bound" };
+    const variant = this.#variant;
+    return variant === "fractional/drop" || variant === "fractional/keep"
+      ? fractionalStep(tableau, t, variant === "fractional/keep")
+      : allIntegerStep(tableau, t, variant === "all-integer/smallest");
   }
 }
 
@@ -29,38 +66,6 @@ function startColumn(c: readonly bigint[]): number {
   let best = NONE;
   for (let j = 0; j < c.length; j++) if (best === NONE ? c[j] >= 0n : c[j] > c[best]) best = j;
   return best === NONE ? NONE : best + 1;
-}
-
-/** Written out, because resuming a generator costs a good part of a small pivot. */
-class Cycles implements Iterator<FastCycle, Stop> {
-  private t = 0;
-
-  constructor(
-    private tableau: Tableau,
-    private readonly startColumn: number,
-    private readonly L: Threshold | null,
-    private readonly variant: Variant,
-  ) {}
-
-  next(): IteratorResult<FastCycle, Stop> {
-    const step = this.step(this.tableau, this.t + 1);
-    if (!(step instanceof FastCycle)) return { done: true, value: step };
-    this.tableau = step.after;
-    this.t = step.t;
-    return { done: false, value: step };
-  }
-
-  private step(tableau: Tableau, t: number): FastCycle | Stop {
-    const { startColumn: s, L, variant } = this;
-    if (t === 1 && s !== NONE) {
-      const r = tableau.height - 1;
-      return new FastCycle(t, "start", r, s, tableau, tableau.pivot(r, s, tableau.height));
-    }
-    if (L !== null && tableau.isBelow(L)) return { reason: "below-bound" };
-    return variant === "fractional/drop" || variant === "fractional/keep"
-      ? fractionalStep(tableau, t, variant === "fractional/keep")
-      : allIntegerStep(tableau, t, variant === "all-integer/smallest");
-  }
 }
 
 function fractionalStep(tableau: Tableau, t: number, keep: boolean): FastCycle | Stop {

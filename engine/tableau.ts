@@ -25,6 +25,8 @@ export interface Tableau {
 
   isNegative(i: number, j: number): boolean;
   entry(i: number, j: number): Rational;
+  /** ⌊a_i0⌋ */
+  floor(i: number): bigint;
   scaledRow(i: number): ScaledRow;
   scaled(): ScaledTableau;
   /** Of the rounded cut in the spare row. */
@@ -47,6 +49,8 @@ export interface Tableau {
   cutByRounding(v: number, s: number, smallestLambda: boolean): Tableau;
   /** The tableau after the pivot. It keeps the spare row if `height` is one more than now. */
   pivot(r: number, s: number, height: number): Tableau;
-  /** The same basis, with row 0 standing for costs · x. */
-  withObjective(costs: readonly bigint[]): Tableau;
+  /** The same basis, with row 0 standing for costs · x. A number is the cost of every variable. */
+  withObjective(costs: readonly bigint[] | number): Tableau;
+  /** A copy of a first tableau, with the row Σx ≤ M unless M is null. */
+  withBoundingRow(M: bigint | null): Tableau;
 }

@@ -37,3 +37,13 @@ export function dot(a: readonly bigint[], b: readonly bigint[]): bigint {
   for (let j = 0; j < a.length; j++) if (a[j] !== 0n) sum += a[j] * b[j];
   return sum;
 }
+
+const WORD = new BigInt64Array(1);
+const HALVES = new Int32Array(WORD.buffer);
+const LOW = new Int32Array(BigInt64Array.of(1n).buffer).indexOf(1);
+
+/** `Number(value)`, at half the cost where the value fits in 64 bits. */
+export function toNumber(value: bigint): number {
+  WORD[0] = value;
+  return WORD[0] === value ? HALVES[1 - LOW] * 2 ** 32 + (HALVES[LOW] >>> 0) : Number(value);
+}

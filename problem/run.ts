@@ -43,6 +43,8 @@ export interface Run {
   /** With the bounding row, if a start cycle follows. */
   readonly first: ScaledTableau;
   readonly cycles: Iterator<Cycle, Stop>;
+  /** Lets the engine reuse the run's memory. After it, nothing of the run or of its cycles may be read. */
+  discard?(): void;
 }
 
 export interface Engine {

@@ -30,6 +30,10 @@ export class BigTableau implements Tableau {
     return rational(this.rows[i].entries[j], this.rows[i].denominator);
   }
 
+  floor(i: number): bigint {
+    return floorDivide(this.rows[i].entries[0], this.rows[i].denominator);
+  }
+
   scaledRow(i: number): ScaledRow {
     const { denominator } = this;
     return { entries: i === this.height ? this.spare : rescaled(this.rows[i], denominator), denominator };
@@ -92,10 +96,22 @@ export class BigTableau implements Tableau {
     return new BigTableau(rows, size, this.limit).narrow();
   }
 
-  withObjective(costs: readonly bigint[]): Tableau {
-    const { rows, denominator } = this.scaled();
-    const entries = rows[0].map((_, j) => costs.reduce((sum, cost, i) => sum + cost * rows[i + 1][j], 0n));
+  withObjective(costs: readonly bigint[] | number): Tableau {
+    const { denominator, width } = this;
+    const entries = new Array<bigint>(width).fill(0n);
+    for (let i = 1; i < width; i++) {
+      const cost = typeof costs === "number" ? BigInt(costs) : costs[i - 1];
+      const row = rescaled(this.rows[i], denominator);
+      for (let j = 0; j < width; j++) if (row[j] !== 0n) entries[j] += cost * row[j];
+    }
     return new BigTableau(this.rows.with(0, { entries, denominator }), denominator, this.limit);
+  }
+
+  withBoundingRow(M: bigint | null): Tableau {
+    const { rows, limit } = this;
+    if (M === null) return new BigTableau(rows, 1n, limit);
+    const entries = rows[0].entries.map((_, j) => (j === 0 ? M : 1n));
+    return new BigTableau([...rows, { entries, denominator: 1n }], 1n, limit);
   }
 
   /** Goes back only with room for the products of a pivot about the size of D, or it would return at once. */
@@ -103,10 +119,11 @@ export class BigTableau implements Tableau {
     const { rows, denominator, height, width, limit } = this;
     const size = Number(denominator);
     if (2 * size * size > limit) return this;
-    const bound = BigInt(Math.floor(limit / (2 * size)));
-    if (!rows.every((row) => isWithin(row, denominator, bound))) return this;
+    const bound = Math.floor(limit / (2 * size));
+    const bigBound = BigInt(bound);
+    if (!rows.every((row) => isWithin(row, denominator, bigBound))) return this;
 
-    const narrowed = new DoubleTableau(height, width, size, limit);
+    const narrowed = new DoubleTableau(height, width, size, bound, limit);
     let cell = narrowed.offset;
     for (const row of rows) for (const a of rescaled(row, denominator)) narrowed.cells[cell++] = Number(a);
     return narrowed;

@@ -1,30 +1,41 @@
 import { dot, gcd } from "../../problem/integer.js";
-import { floor } from "../../problem/rational.js";
 import { type DerivedBounds, lowerBound, type Relaxation } from "../../problem/run.js";
 import type { StandardForm } from "../../problem/standard-form.js";
-import { firstTableau } from "../first-tableau.js";
+import { claim, release } from "../doubles/slab.js";
+import { sharedTableau } from "../first-tableau.js";
 import { NONE, type Tableau } from "../tableau.js";
-import { Basis } from "./basis.js";
+import { type Basis, findVertex, maximise, type Search, weightsOf } from "./basis.js";
 
 /** Null if `expired` says yes first. */
 export function deriveBounds(form: StandardForm, limit: number, expired?: () => boolean): DerivedBounds | null {
-  const vertex = new Basis(firstTableau(form, null, limit).withObjective(form.c.map(() => -1n)), expired);
-  const stuckRow = vertex.findVertex();
-  if (stuckRow === null) return null;
-  if (stuckRow !== NONE) return withL(form, 0n, { kind: "empty", weights: vertex.weights(stuckRow) });
+  const first = sharedTableau(form, limit);
+  const search = { expired };
+  claim(search);
+  const bounds = derive(form, first, search);
+  release(search);
+  return bounds;
+}
 
-  const sum = vertex.withObjective(form.c.map(() => 1n));
-  const openColumn = sum.maximise();
+function derive(form: StandardForm, first: Tableau, search: Search): DerivedBounds | null {
+  const nonbasic = new Array<number>(first.width);
+  for (let j = 0; j < nonbasic.length; j++) nonbasic[j] = j;
+  const vertex: Basis = { tableau: first.withObjective(-1), nonbasic };
+  const stuckRow = findVertex(vertex, search);
+  if (stuckRow === null) return null;
+  if (stuckRow !== NONE) return withL(form, 0n, { kind: "empty", weights: weightsOf(vertex, stuckRow) });
+
+  const sum: Basis = { tableau: vertex.tableau.withObjective(1), nonbasic: nonbasic.slice() };
+  const openColumn = maximise(sum, search);
   if (openColumn === null) return null;
   if (openColumn === NONE) {
-    return withL(form, floor(sum.tableau.entry(0, 0)) + 1n, { kind: "bounded", weights: sum.weights(0) });
+    return withL(form, sum.tableau.floor(0) + 1n, { kind: "bounded", weights: weightsOf(sum, 0) });
   }
 
-  const best = vertex.withObjective(form.c);
-  const rayColumn = best.maximise();
+  const best: Basis = { tableau: vertex.tableau.withObjective(form.c), nonbasic };
+  const rayColumn = maximise(best, search);
   if (rayColumn === null) return null;
   const M = hadamardBound(form);
-  if (rayColumn === NONE) return withL(form, M, { kind: "open", weights: best.weights(0) });
+  if (rayColumn === NONE) return withL(form, M, { kind: "open", weights: weightsOf(best, 0) });
   return withL(form, M, { kind: "improving", ray: primitiveRay(best.tableau, rayColumn) });
 }
 

@@ -1,32 +1,55 @@
+import { floorQuotient } from "./exact.js";
 import type { DoubleTableau } from "./tableau.js";
 
-/** Fills `to` with the pivot of `from`. False as soon as a product or a sum might have been rounded. */
-export function pivotInto(to: DoubleTableau, from: DoubleTableau, r: number, s: number): boolean {
-  const { cells, width, denominator, limit } = from;
-  const { cells: target, denominator: size } = to;
-  const pivotRow = from.offset + r * width;
-  const direction = cells[pivotRow + s] < 0 ? 1 : -1;
-  const integral = size === 1 && denominator === 1;
-  const end = from.offset + to.height * width;
+/**
+ * The overflow guard. It gives a bound on the entries after the pivot, or Infinity if a product or a sum on the way
+ * might pass the limit. Such bounds grow looser with each pivot, so the entries are measured before it gives up.
+ */
+export function boundAfterPivot(tableau: DoubleTableau, r: number, s: number): number {
+  const { cells, offset, height, width, denominator, limit } = tableau;
+  const pivotRow = offset + r * width;
+  const size = Math.abs(cells[pivotRow + s]);
+  const inRow = largestOf(cells, pivotRow, pivotRow + width, 1);
+  let inColumn = tableau.bound > inRow ? tableau.bound : inRow;
+  let reach = inColumn * size + inColumn * inRow;
+  if (!(reach <= limit)) {
+    const end = offset + height * width;
+    inColumn = Math.max(size, largestOf(cells, offset + s, end, width));
+    reach = Math.max(inRow, largestOf(cells, offset, end, 1)) * size + inColumn * inRow;
+    if (!(reach <= limit)) return Number.POSITIVE_INFINITY;
+  }
+  const bound = floorQuotient(reach, denominator);
+  return bound > inColumn ? bound : inColumn;
+}
 
-  for (let row = from.offset, out = to.offset; row < end; row += width, out += width) {
-    const factor = direction * cells[row + s];
-    if (integral) {
-      for (let j = 0; j < width; j++) {
-        const kept = cells[row + j];
-        const added = factor * cells[pivotRow + j];
-        if (Math.abs(kept) + Math.abs(added) > limit) return false;
-        target[out + j] = kept + added;
-      }
+export function largestOf(cells: Float64Array, from: number, to: number, step: number): number {
+  let largest = 0;
+  for (let k = from; k < to; k += step) if (Math.abs(cells[k]) > largest) largest = Math.abs(cells[k]);
+  return largest;
+}
+
+/** Fills `to` with the pivot of `from`, a column at a time. `| 0` spares each index its overflow check. */
+export function pivotInto(to: DoubleTableau, from: DoubleTableau, r: number, s: number): void {
+  const { cells, offset, width, denominator } = from;
+  const { cells: target, denominator: size } = to;
+  const pivotRow = offset + r * width;
+  const direction = cells[pivotRow + s] < 0 ? 1 : -1;
+  const end = offset + to.height * width;
+  const shift = to.offset - offset;
+
+  for (let j = 0; j < width; j++) {
+    const factor = direction * cells[pivotRow + j];
+    const across = s - j;
+    let k = offset + j;
+    if (j === s || (factor === 0 && size === denominator)) {
+      const sign = j === s ? direction : 1;
+      for (; k < end; k = (k + width) | 0) target[(k + shift) | 0] = sign * cells[k];
+    } else if (denominator === 1) {
+      for (; k < end; k = (k + width) | 0) target[(k + shift) | 0] = cells[k] * size + factor * cells[(k + across) | 0];
     } else {
-      for (let j = 0; j < width; j++) {
-        const kept = cells[row + j] * size;
-        const added = factor * cells[pivotRow + j];
-        if (Math.abs(kept) + Math.abs(added) > limit) return false;
-        target[out + j] = (kept + added) / denominator;
+      for (; k < end; k = (k + width) | 0) {
+        target[(k + shift) | 0] = (cells[k] * size + factor * cells[(k + across) | 0]) / denominator;
       }
     }
-    target[out + s] = factor;
   }
-  return true;
 }

@@ -1,10 +1,11 @@
 import type { ScaledRow, ScaledTableau } from "../../problem/cycle.js";
+import { toNumber } from "../../problem/integer.js";
 import type { Rational } from "../../problem/rational.js";
 import { BigTableau } from "../big/tableau.js";
 import { NONE, type Tableau, type Threshold } from "../tableau.js";
 import { blockingRow, largestMultiple, leastColumn } from "./choices.js";
 import { compareProducts, floorQuotient, residue, toBigInt, toRational } from "./exact.js";
-import { pivotInto } from "./pivot.js";
+import { boundAfterPivot, pivotInto } from "./pivot.js";
 import { reserve, slab } from "./slab.js";
 
 /** a_ij = cells[offset + i · width + j] / denominator. What would pass `limit` is handed to a BigTableau. */
@@ -15,17 +16,20 @@ export class DoubleTableau implements Tableau {
   declare readonly height: number;
   declare readonly width: number;
   declare readonly denominator: number;
+  /** No entry is larger, the spare row aside. */
+  declare bound: number;
   declare readonly limit: number;
   declare lambdaNumerator: number;
   declare lambdaDenominator: number;
 
-  /** All zeros. */
-  constructor(height: number, width: number, denominator: number, limit: number) {
+  /** The entries are left for the caller to fill. */
+  constructor(height: number, width: number, denominator: number, bound: number, limit: number) {
     this.offset = reserve((height + 1) * width);
     this.cells = slab.cells;
     this.height = height;
     this.width = width;
     this.denominator = denominator;
+    this.bound = bound;
     this.limit = limit;
     this.lambdaNumerator = 0;
     this.lambdaDenominator = 1;
@@ -37,6 +41,10 @@ export class DoubleTableau implements Tableau {
 
   entry(i: number, j: number): Rational {
     return toRational(this.cells[this.offset + i * this.width + j], this.denominator);
+  }
+
+  floor(i: number): bigint {
+    return toBigInt(floorQuotient(this.cells[this.offset + i * this.width], this.denominator));
   }
 
   scaledRow(i: number): ScaledRow {
@@ -110,30 +118,56 @@ export class DoubleTableau implements Tableau {
 
   pivot(r: number, s: number, height: number): Tableau {
     const { cells, offset, width, limit } = this;
-    const after = new DoubleTableau(height, width, Math.abs(cells[offset + r * width + s]), limit);
-    return pivotInto(after, this, r, s) ? after : this.widen().pivot(r, s, height);
+    const bound = boundAfterPivot(this, r, s);
+    if (bound > limit) return this.widen(r === this.height).pivot(r, s, height);
+    const after = new DoubleTableau(height, width, Math.abs(cells[offset + r * width + s]), bound, limit);
+    pivotInto(after, this, r, s);
+    return after;
   }
 
-  withObjective(costs: readonly bigint[]): Tableau {
-    const { cells, offset, width, height, limit } = this;
-    const result = new DoubleTableau(height, width, this.denominator, limit);
+  withObjective(costs: readonly bigint[] | number): Tableau {
+    const { cells, offset, width, limit } = this;
+    const result = this.copy(this.height);
     const { cells: target, offset: out } = result;
-    for (let k = width; k < height * width; k++) target[out + k] = cells[offset + k];
+    let reach = 0;
+    for (let j = 0; j < width; j++) target[out + j] = 0;
     for (let i = 1; i < width; i++) {
-      const cost = Number(costs[i - 1]);
+      const cost = typeof costs === "number" ? costs : toNumber(costs[i - 1]);
       for (let j = 0; j < width; j++) {
-        const added = cost * cells[offset + i * width + j];
-        if (!(Math.abs(target[out + j]) + Math.abs(added) <= limit)) return this.widen().withObjective(costs);
-        target[out + j] += added;
+        const term = cost * cells[offset + i * width + j];
+        target[out + j] += term;
+        reach += Math.abs(term);
       }
     }
+    if (!(reach <= limit)) return this.widen().withObjective(costs);
+    if (reach > result.bound) result.bound = reach;
     return result;
   }
 
-  private widen(): BigTableau {
+  withBoundingRow(M: bigint | null): Tableau {
+    const { height, width, limit } = this;
+    if (M === null) return this.copy(height);
+    const constant = toNumber(M);
+    if (Math.abs(constant) > limit) return this.widen().withBoundingRow(M);
+    const result = this.copy(height + 1);
+    for (let j = 0; j < width; j++) result.cells[result.offset + height * width + j] = j === 0 ? constant : 1;
+    if (Math.abs(constant) > result.bound) result.bound = Math.abs(constant);
+    return result;
+  }
+
+  private copy(height: number): DoubleTableau {
+    const { cells, offset, width } = this;
+    const result = new DoubleTableau(height, width, this.denominator, this.bound, this.limit);
+    const end = offset + this.height * width;
+    if (result.cells === cells) cells.copyWithin(result.offset, offset, end);
+    else result.cells.set(cells.subarray(offset, end), result.offset);
+    return result;
+  }
+
+  private widen(hasCut = false): BigTableau {
     const { rows, denominator } = this.scaled();
     const scaledRows = rows.map((entries) => ({ entries, denominator }));
-    return new BigTableau(scaledRows, denominator, this.limit, this.bigRow(this.height));
+    return new BigTableau(scaledRows, denominator, this.limit, hasCut ? this.bigRow(this.height) : []);
   }
 
   private bigRow(i: number): bigint[] {

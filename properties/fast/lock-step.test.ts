@@ -3,9 +3,10 @@ import { describe, expect, test } from "vitest";
 import { DoubleTableau } from "../../engine/doubles/tableau.js";
 import { engineWithGuard, fastEngine } from "../../engine/engine.js";
 import { tableauText } from "../../problem/cycle.js";
+import { drive } from "../../problem/drive.js";
 import { form } from "../../problem/form.testkit.js";
 import { type Engine, lowerBound, VARIANTS } from "../../problem/run.js";
-import type { StandardForm } from "../../problem/standard-form.js";
+import { modelOf, type StandardForm } from "../../problem/standard-form.js";
 import { referenceEngine } from "../../reference/engine.js";
 import { BOUNDARY_FORMS, smallForms } from "./boundary.testkit.js";
 import { departure } from "./lock-step.js";
@@ -95,4 +96,25 @@ test("a cycle reads the same after its run, and others, have gone on", () => {
     return [...runs.map((run) => run.first), ...cycles.map((cycle) => cycle.tableau)].map(tableauText);
   });
   expect(late).toEqual(expected);
+});
+
+test("discarding a run leaves alone the runs that were under way beside it", () => {
+  const bounds = { M: 31n, L: 0n };
+  const triangle = form([1, 0], [1, -60, 0], [1, 60, 60]);
+  const disturbed: Engine = {
+    ...fastEngine,
+    run(...settings) {
+      const run = fastEngine.run(...settings);
+      const next = () => {
+        const other = fastEngine.run(form([3, 2], [2, 5, 17], [7, 1, 23]), bounds, "fractional/keep");
+        other.next();
+        const step = run.next();
+        other.discard();
+        drive(modelOf(form([5, 4, 3], [2, 3, 1, 5], [4, 1, 2, 11])), fastEngine, "fractional/drop");
+        return step;
+      };
+      return { first: run.first, cycles: { next } };
+    },
+  };
+  expect(VARIANTS.flatMap((variant) => departure(disturbed, triangle, bounds, variant, 100) ?? [])).toEqual([]);
 });
