@@ -1,7 +1,7 @@
 /** Between exact numbers and doubles, with nothing rounded on the way. */
 import { absolute, lcm } from "../../problem/integer.js";
 import type { Constraint, Model, Term, Variable } from "../../problem/model.js";
-import { ceil, floor, multiply, type Rational, rational } from "../../problem/rational.js";
+import { ceil, equal, floor, multiply, ONE, type Rational, rational } from "../../problem/rational.js";
 
 const LARGEST = 2n ** 53n;
 
@@ -44,24 +44,44 @@ export interface Scaled {
 
 /** Scales to integers each row that needs it, so that doubles hold every number. Null if they still do not. */
 export function forDoubles(model: Model): Scaled | null {
-  const { objective } = model;
-  const scale = scaleFor(objective.terms, [objective.constant]);
+  const scale = scaleFor(model.objective.terms, [model.objective.constant]);
   const variables = model.variables.map((variable) => (limitsFit(variable) ? variable : withWholeBounds(variable)));
-  const constraints = model.constraints.map(scaleRow);
-  if (scale === null || !variables.every(limitsFit) || !constraints.every((row) => row !== null)) return null;
-  const scaled = { ...objective, terms: times(objective.terms, scale), constant: multiply(objective.constant, scale) };
-  return { model: { ...model, objective: scaled, variables, constraints }, scale };
+  if (scale === null || !variables.every(limitsFit)) return null;
+  const constraints = [];
+  for (const row of model.constraints) {
+    const rowScale = scaleFor(row.terms, [row.lower, row.upper]);
+    if (rowScale === null) return null;
+    constraints.push(scaleRow(row, rowScale));
+  }
+  return { model: { ...scaleObjective(model, scale), variables, constraints }, scale };
 }
 
 function limitsFit({ lower, upper }: Variable): boolean {
   return fitsDouble(lower) && fitsDouble(upper);
 }
 
-function scaleRow(row: Constraint): Constraint | null {
+type Others = readonly (Rational | null)[];
+
+function numbersOf(terms: readonly Term[], others: Others): Rational[] {
+  return [...terms.map((term) => term.coefficient), ...others.filter((value) => value !== null)];
+}
+
+/** The least factor that makes all these numbers whole. */
+export function denominator(terms: readonly Term[], others: Others): Rational {
+  return rational(numbersOf(terms, others).reduce((common, value) => lcm(common, value.denominator), 1n));
+}
+
+function scaleFor(terms: readonly Term[], others: Others): Rational | null {
+  const numbers = numbersOf(terms, others);
+  if (numbers.every(fitsDouble)) return ONE;
+  const scale = denominator(terms, others);
+  return numbers.every((value) => fitsDouble(multiply(value, scale))) ? scale : null;
+}
+
+/** For a positive scale. */
+export function scaleRow(row: Constraint, scale: Rational): Constraint {
+  if (equal(scale, ONE)) return row;
   const { name, terms, lower, upper } = row;
-  const scale = scaleFor(terms, [lower, upper]);
-  if (scale === null) return null;
-  if (scale.numerator === 1n) return row;
   return {
     name,
     terms: times(terms, scale),
@@ -70,11 +90,10 @@ function scaleRow(row: Constraint): Constraint | null {
   };
 }
 
-function scaleFor(terms: readonly Term[], others: readonly (Rational | null)[]): Rational | null {
-  const numbers = [...terms.map((term) => term.coefficient), ...others.filter((value) => value !== null)];
-  if (numbers.every(fitsDouble)) return rational(1n);
-  const scale = rational(numbers.reduce((common, value) => lcm(common, value.denominator), 1n));
-  return numbers.every((value) => fitsDouble(multiply(value, scale))) ? scale : null;
+export function scaleObjective(model: Model, scale: Rational): Model {
+  if (equal(scale, ONE)) return model;
+  const { name, terms, constant } = model.objective;
+  return { ...model, objective: { name, terms: times(terms, scale), constant: multiply(constant, scale) } };
 }
 
 function times(terms: readonly Term[], scale: Rational): Term[] {

@@ -1,9 +1,9 @@
 /** The verdict on a solver's reply, in exact arithmetic. */
 import type { Decided } from "../../problem/answer.js";
 import { isBetter, objectiveAt, violation } from "../../problem/evaluate.js";
-import { lcm } from "../../problem/integer.js";
 import type { Model } from "../../problem/model.js";
 import { add, compare, equal, type Rational, rational } from "../../problem/rational.js";
+import { denominator } from "./doubles.js";
 import { activity, breach, distance, nearest, relative, show, showPoint } from "./point.js";
 import type { OptimalReply, Reply } from "./reply.js";
 
@@ -87,7 +87,7 @@ function roundedObjective(model: Model, reply: OptimalReply): Rational | null {
   const objective = objectiveAt(model, point);
   if (equal(objective, reply.objective)) return objective;
   // Rounding noise is a match, as long as it could not be taken for the objective of another integer point.
-  const steps = model.objective.terms.reduce((common, term) => lcm(common, term.coefficient.denominator), 1n);
+  const steps = denominator(model.objective.terms, []).numerator;
   const error = distance(objective, reply.objective);
   const noise = compare(error, relative(ROUNDING, objective)) <= 0 && compare(error, rational(1n, 2n * steps)) < 0;
   return noise ? objective : null;

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { createContext, Script } from "node:vm";
 
 const context = createContext({ work: null });
@@ -18,19 +17,5 @@ export function endsWithin(milliseconds: number, work: () => void): boolean {
     throw error;
   } finally {
     context.work = null;
-  }
-}
-
-const TICK_MS = 10;
-
-/** Milliseconds of processor time that this thread has had. Where the system does not tell, those on the clock. */
-export function threadTime(): number {
-  try {
-    const fields = readFileSync("/proc/thread-self/stat", "latin1")
-      .replace(/^.*\) /s, "")
-      .split(" ");
-    return (Number(fields[11]) + Number(fields[12])) * TICK_MS;
-  } catch {
-    return performance.now();
   }
 }

@@ -1,0 +1,32 @@
+import { readFileSync } from "node:fs";
+import type { Program } from "./installed.js";
+
+export const CBC: Program = {
+  name: "cbc",
+  install: "apt-get install coinor-cbc, or brew install cbc",
+  versionArguments: ["-quit"],
+  portable: {},
+
+  arguments({ lp, solution, extra }, limitMs) {
+    const settings = ["-ratioGap", "0", "-allowableGap", "0", "-timeMode", "elapsed", "-seconds", `${limitMs / 1000}`];
+    return [lp, ...settings, "-solve", "-saveSolution", extra, "-solution", solution];
+  },
+
+  /** The status is in the text file, but its numbers have 8 digits, so they are taken from the binary one. */
+  read({ solution, extra }) {
+    const status = readFileSync(solution, "latin1");
+    if (/^(Integer )?infeasible/i.test(status)) return { status: "infeasible" };
+    // It speaks of the relaxation.
+    if (status.startsWith("Unbounded")) return { status: "infeasible-or-unbounded" };
+    if (!status.startsWith("Optimal")) return { status: "undecided" };
+    // Two counts, then doubles: the objective, each row's activity, each row's dual, each column's value.
+    const { buffer } = new Uint8Array(readFileSync(extra));
+    const [rows, columns] = new Int32Array(buffer, 0, 2);
+    const numbers = new Float64Array(buffer, 8);
+    return {
+      status: "optimal",
+      objective: numbers[0],
+      values: [...numbers.slice(1 + 2 * rows, 1 + 2 * rows + columns)],
+    };
+  },
+};

@@ -1,0 +1,28 @@
+import { readFileSync } from "node:fs";
+import type { Program } from "./installed.js";
+
+export const GLPSOL: Program = {
+  name: "glpsol",
+  install: "apt-get install glpk-utils, or brew install glpk",
+  versionArguments: ["--version"],
+  portable: { wholeBounds: true },
+
+  arguments({ lp, solution }, limitMs) {
+    // It counts in whole seconds.
+    const limit = limitMs < 1000 ? [] : ["--tmlim", `${Math.min(Math.floor(limitMs / 1000), 2_000_000)}`];
+    return ["--lp", lp, "--mipgap", "0", ...limit, "--write", solution];
+  },
+
+  /** The file has `s mip ROWS COLUMNS STATUS OBJECTIVE`, and `j COLUMN VALUE` for each column. */
+  read({ solution }, log) {
+    const text = readFileSync(solution, "latin1");
+    const [, status, objective] = /^s mip \d+ \d+ (\w) (\S+)$/m.exec(text) ?? [];
+    if (status === "o") {
+      const values = Array.from(text.matchAll(/^j \d+ (\S+)$/gm), ([, value]) => Number(value));
+      return { status: "optimal", objective: Number(objective), values };
+    }
+    if (status === "n") return { status: "infeasible" };
+    // The file calls an unbounded relaxation "undefined", as it does the time limit.
+    return { status: /UNBOUNDED PRIMAL SOLUTION|NO DUAL FEASIBLE/.test(log) ? "infeasible-or-unbounded" : "undecided" };
+  },
+};

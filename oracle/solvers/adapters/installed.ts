@@ -1,0 +1,58 @@
+/** What glpsol and cbc have in common: an LP file in, a solution file out. */
+import { existsSync } from "node:fs";
+import { writeModel } from "../../../problem/formats/index.js";
+import { type PortableOptions, portable } from "../../../problem/formats/portable.js";
+import { InputError } from "../../../problem/input-error.js";
+import { type Driver, lastWords, ownLimitMs, unanswered } from "../isolation/attempt.js";
+import { didNotStart, runProgram, withFiles } from "../isolation/program.js";
+import type { Sandbox } from "../isolation/sandbox.js";
+import type { Allowance } from "../isolation/watch.js";
+import { fromNumeric, type NumericReply } from "../numeric.js";
+import { crash } from "../reply.js";
+import { restore } from "./presented.js";
+
+export interface RunFiles {
+  readonly lp: string;
+  readonly solution: string;
+  /** For a second file of results. */
+  readonly extra: string;
+}
+
+export interface Program {
+  readonly name: string;
+  readonly install: string;
+  /** Its first number with a dot in it is the version. */
+  readonly versionArguments: readonly string[];
+  readonly portable: PortableOptions;
+  arguments(files: RunFiles, limitMs: number): string[];
+  /** The values are in the order of the file's variables. */
+  read(files: RunFiles, log: string): NumericReply;
+}
+
+const VERSION_MS = 30_000;
+
+export async function openProgram(program: Program, sandbox: Sandbox, first: Allowance): Promise<Driver> {
+  const { name } = program;
+  const probe = await runProgram(sandbox, [name, ...program.versionArguments], { ...first, timeoutMs: VERSION_MS });
+  if (didNotStart(probe))
+    throw new InputError(`the solver ${name} is not on the PATH. Install it with: ${program.install}`);
+  return {
+    version: /\d+(\.\d+)+/.exec(probe.stdout)?.[0] ?? null,
+    capabilities: { exact: false, lacks: [] },
+    reset() {},
+    attempt(model, allowance) {
+      const plain = portable(model, program.portable);
+      return withFiles(sandbox, { "model.lp": writeModel(plain.model, "lp") }, async (path) => {
+        const files = { lp: path("model.lp"), solution: path("solution"), extra: path("extra") };
+        const run = await runProgram(sandbox, [name, ...program.arguments(files, ownLimitMs(allowance))], allowance);
+        if (run.event.kind !== "exit" || run.event.code !== 0) return unanswered(run);
+        if (!existsSync(files.solution)) return crash(`it wrote no solution: ${lastWords(run.stdout)}`);
+        const read = program.read(files, run.stdout);
+        // A model without variables is written with one.
+        const reply =
+          read.status === "optimal" ? { ...read, values: model.variables.map((_, j) => read.values[j]) } : read;
+        return restore(plain, fromNumeric(plain.model, reply));
+      });
+    },
+  };
+}

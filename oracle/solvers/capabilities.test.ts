@@ -1,0 +1,59 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { objectiveAt, violation } from "../../problem/evaluate.js";
+import { equal, isInteger, rational } from "../../problem/rational.js";
+import { arbitrate } from "../arbiter/arbiter.js";
+import { models } from "../arbiter/models.testkit.js";
+import { FEATURES, fit } from "./capabilities.js";
+import { exactly, fitsDouble, toDouble } from "./doubles.js";
+import { model } from "./solvers.testkit.js";
+
+const numbers = ({ objective, constraints, variables }) => [
+  objective.constant,
+  ...[objective, ...constraints].flatMap(({ terms }) => terms.map(({ coefficient }) => coefficient)),
+  ...[...variables, ...constraints].flatMap(({ lower, upper }) => [lower, upper].filter(Boolean)),
+];
+
+const HAS = {
+  "negative-variables": (one) => one.variables.some(({ lower }) => lower === null || lower.numerator < 0n),
+  "free-variables": (one) => one.variables.some(({ lower }) => lower === null),
+  "unbounded-variables": (one) => one.variables.some(({ lower, upper }) => !lower || !upper),
+  bounds: (one) => one.variables.some(({ lower, upper }) => upper || (lower && lower.numerator !== 0n)),
+  equations: (one) => one.constraints.some(({ lower, upper }) => lower && upper && equal(lower, upper)),
+  ranges: (one) => one.constraints.some(({ lower, upper }) => lower && upper && !equal(lower, upper)),
+  minimize: (one) => one.sense === "min",
+  maximize: (one) => one.sense === "max",
+  fractions: (one) => !numbers(one).every(isInteger),
+};
+
+test("a fitted model has nothing that the solver lacks, and keeps its optimal points", () => {
+  const property = fc.property(
+    fc.oneof(models(), models({ boxed: false })),
+    fc.subarray([...FEATURES], { maxLength: 4 }),
+    (original, lacks) => {
+      const fitted = fit(original, { exact: false, lacks });
+      fc.pre(fitted !== null);
+      expect(lacks.filter((feature) => HAS[feature](fitted))).toEqual([]);
+      expect(numbers(fitted).every(fitsDouble)).toBe(true);
+      const [before, after] = [arbitrate(original), arbitrate(fitted)];
+      expect(after.status).toBe(before.status);
+      if (before.status !== "optimal") return;
+      expect(violation(fitted, before.point)).toBeNull();
+      expect(objectiveAt(fitted, before.point)).toEqual(after.objective);
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 600 });
+});
+
+test("only an exact solver gets a number that a double cannot hold", () => {
+  const large = model("max x; x <= 9007199254740993");
+  expect(fit(large, { exact: true, lacks: [] })).toBe(large);
+  expect(fit(large, { exact: false, lacks: [] })).toBeNull();
+  expect(fit(model("max x; 0.1x <= 0.5"), { exact: false, lacks: [] })).toEqual(model("max x; x <= 5"));
+});
+
+test("a double's exact value is the double", () => {
+  expect(exactly(0.1)).toEqual(rational(3602879701896397n, 2n ** 55n));
+  expect(exactly(Number.MIN_VALUE)).toEqual(rational(1n, 2n ** 1074n));
+  expect([-2.5, 1e300, 123456.789].map((value) => toDouble(exactly(value)))).toEqual([-2.5, 1e300, 123456.789]);
+});

@@ -1,0 +1,54 @@
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { expect, onTestFinished, vi } from "vitest";
+import { parseModel } from "../../problem/formats/index.js";
+import { assumeInteger } from "../../problem/model.js";
+import { openSolver, type Solver } from "./solver.js";
+
+/** An integer model from `max x; x - y <= 3; …`. Parts after a `|` are bounds. */
+export function model(text: string) {
+  const [main, bounds = ""] = text.split("|");
+  const [objective, ...rows] = main.split(";");
+  const lines = [objective.replace(" ", "\n obj: "), "st", ...rows.map((row, i) => ` r${i + 1}: ${row}`)];
+  return assumeInteger(parseModel([...lines, "bounds", ...bounds.split(";"), "end"].join("\n")).model);
+}
+
+/** Problems on which solvers are known to fail. */
+export const KNOWN = {
+  glpkAborts: model("max x - y; -4x - 2y <= 3; -2x + 3y <= -1; 3x - y <= -2; 2y <= -3"),
+  glpkHangs: model("max y - z; -x + y <= 0; x - z <= -1; -y + z <= -1"),
+  glpkErrs: model("max x; 1000000x - y <= 0; y <= 999999"),
+  parity: model("min x + y; 2x - 2y = 1"),
+  glpsolHangs: model("min 0x; x - y >= 0.9; x - y <= 0.8"),
+  glpsolAborts: model("min 0x; x - 1.0001y >= 0.9; x - y <= 0.8"),
+  highsErrs: model("min x + y; x + y <= 1 | x >= 0.5; y >= 0.5"),
+  cbcErrs: model("min 9856x + 444y; x + y <= 5; 0.63x + 1.27y <= 1.28; 0.63x + 1.27y >= 0.65"),
+};
+
+/** For `test.skipIf`. Under CI a missing program fails the test instead. */
+export function lacksProgram(name: string): boolean {
+  return process.env.CI !== "true" && spawnSync("/bin/sh", ["-c", `command -v ${name}`]).status !== 0;
+}
+
+export async function open(source, megabytes = 2048): Promise<Solver> {
+  const solver = await openSolver({ source, capabilities: { exact: false, lacks: [] }, megabytes });
+  onTestFinished(() => solver.close());
+  return solver;
+}
+
+/** A process that has ended but is not yet reaped does not count. */
+export function isRunning(pid: number): boolean {
+  try {
+    process.kill(pid, 0);
+    return process.platform !== "linux" || !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, "latin1"));
+  } catch {
+    return false;
+  }
+}
+
+/** Waits for the processes whose ids are in the file to end. */
+export async function expectEnded(file: string): Promise<void> {
+  const pids = readFileSync(file, "utf8").trim().split(/\s+/).map(Number);
+  expect(pids[0]).toBeGreaterThan(1);
+  await vi.waitFor(() => expect(pids.filter(isRunning)).toEqual([]), { timeout: 20_000 });
+}
