@@ -63,8 +63,10 @@ test.each([
   ["the loose-guard mutant", looseGuardEngine],
   ["a guard that is loose by one bit", engineWithGuard(2 ** 54)],
 ])("%s is killed", (_, mutant) => {
-  const problems = fc.sample(fc.oneof(...Object.values(BOUNDARY_FORMS)), SAMPLING);
-  expect(problems.some((problem) => departures(mutant, problem).length > 0)).toBe(true);
+  const survives = (problem: StandardForm) => departures(mutant, problem).length === 0;
+  const property = fc.property(fc.oneof(...Object.values(BOUNDARY_FORMS)), survives);
+  const { failed, errorInstance } = fc.check(property, { ...SAMPLING, numRuns: 2000, endOnFailure: true });
+  expect([failed, String(errorInstance)]).toEqual([true, expect.stringContaining("returning false")]);
 });
 
 test.each([
