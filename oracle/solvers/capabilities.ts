@@ -34,7 +34,7 @@ export interface Capabilities {
 
 /** The model as this solver is to be given it, or null. Only the objective's value at a point may change. */
 export function fit(model: Model, { exact, lacks }: Capabilities): Model | null {
-  let fitted: Model | null = model;
+  let fitted = lacks.includes("minimize") && lacks.includes("maximize") ? null : model;
   for (const feature of FEATURES) if (fitted !== null && lacks.includes(feature)) fitted = WITHOUT[feature](fitted);
   return fitted === null || exact ? fitted : (forDoubles(fitted)?.model ?? null);
 }
