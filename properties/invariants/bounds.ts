@@ -1,0 +1,51 @@
+/** That M and L make a run's status true of the whole problem. The evidence comes with them, so no LP is solved here. */
+import { dot, lcm } from "../../problem/integer.js";
+import type { Rational } from "../../problem/rational.js";
+import type { DerivedBounds } from "../../problem/run.js";
+import type { StandardForm } from "../../problem/standard-form.js";
+
+export function invalidBounds(form: StandardForm, { M, L, relaxation }: DerivedBounds): string | null {
+  if (M < 0n) return `M = ${M} is negative`;
+  if (L > 0n || form.c.some((cost) => cost * M < L)) return `a point with Σx ≤ M = ${M} may lie below L = ${L}`;
+  if (relaxation.kind === "unexamined") return null;
+  if (relaxation.kind === "improving") {
+    const { ray } = relaxation;
+    const isRay = ray.every((entry) => entry >= 0n) && form.A.every((row) => dot(row, ray) <= 0n);
+    return isRay && dot(form.c, ray) > 0n ? belowHadamard(form, M) : `(${ray.join(", ")}) is no improving ray`;
+  }
+
+  const sum = combine(form, relaxation.weights);
+  if (sum === null) return "the relaxation's weights are not one nonnegative number for each row";
+  const { left, right, scale } = sum;
+  switch (relaxation.kind) {
+    case "empty":
+      return left.every((entry) => entry >= 0n) && right < 0n ? null : "the relaxation is not shown to be empty";
+    case "bounded":
+      return left.every((entry) => entry >= scale) && right < M * scale
+        ? null
+        : `Σx is not shown to stay below M = ${M}`;
+    case "open":
+      return left.every((entry, j) => entry >= form.c[j] * scale)
+        ? belowHadamard(form, M)
+        : "the objective is not shown to be bounded";
+  }
+}
+
+/** y A and y·b, both times `scale`. */
+function combine(
+  { c, A, b }: StandardForm,
+  weights: readonly Rational[],
+): { left: bigint[]; right: bigint; scale: bigint } | null {
+  if (weights.length !== b.length || weights.some((weight) => weight.numerator < 0n)) return null;
+  const scale = weights.reduce((multiple, weight) => lcm(multiple, weight.denominator), 1n);
+  const y = weights.map((weight) => weight.numerator * (scale / weight.denominator));
+  return { left: c.map((_, j) => A.reduce((sum, row, i) => sum + y[i] * row[j], 0n)), right: dot(y, b), scale };
+}
+
+/** M ≥ n(n+1)Δ, compared in squares, so that no root is taken. */
+function belowHadamard({ c, A, b }: StandardForm, M: bigint): string | null {
+  const n = BigInt(c.length);
+  let square = (n * (n + 1n)) ** 2n * (dot(b, b) || 1n);
+  for (let j = 0; j < c.length; j++) square *= A.reduce((sum, row) => sum + row[j] * row[j], 0n) || 1n;
+  return M * M >= square ? null : `M = ${M} is below Hadamard's bound for an unbounded region`;
+}

@@ -1,0 +1,124 @@
+/**
+ * The step that the textbook prescribes for a tableau, worked out afresh. Some faults show in nothing else: a run that
+ * never cuts from row 0 gives no wrong answer, it only goes on and on.
+ */
+import type { Cycle, ScaledRow, ScaledTableau, Stop } from "../../problem/cycle.js";
+import { floorDivide } from "../../problem/integer.js";
+import { compare, equal, formatRational, ONE, type Rational, rational } from "../../problem/rational.js";
+import type { Variant } from "../../problem/run.js";
+import { rowDifference } from "./arithmetic.js";
+import type { Setting } from "./invariant.js";
+
+type Rows = ScaledTableau["rows"];
+type Step = Pick<Cycle, "kind" | "source" | "lambda" | "pivotRow" | "pivotColumn">;
+
+export function unprescribedCycle(
+  setting: Setting,
+  variant: Variant,
+  before: ScaledTableau,
+  cycle: Cycle,
+): string | null {
+  if (cycle.kind === "start" && setting.form.c.every((cost) => cost < 0n)) {
+    return "a start cycle, although every column was lexicographically positive";
+  }
+  const step = cycle.kind === "start" ? startStep(setting, before) : nextStep(setting, variant, before);
+  if ("reason" in step) return `expected ${describeStop(step)}, found another cycle`;
+  const differs = (what: string, expected: unknown, found: unknown): string | null =>
+    expected === found ? null : `${what}: expected ${expected}, found ${found}`;
+  const lambdaOf = ({ lambda }: Step): string => (lambda === null ? "none" : formatRational(lambda));
+  const sameLambda = step.lambda && cycle.lambda ? equal(step.lambda, cycle.lambda) : step.lambda === cycle.lambda;
+  const cutDiffers = rowDifference(cycle.pivotRow, step.pivotRow);
+  const kept = variant === "fractional/keep" && step.kind === "cut" ? 1 : 0;
+  return (
+    differs("kind of cycle", step.kind, cycle.kind) ??
+    differs("source row", step.source, cycle.source) ??
+    (sameLambda ? null : differs("λ", lambdaOf(step), lambdaOf(cycle))) ??
+    (cutDiffers && `pivot row, ${cutDiffers}`) ??
+    differs("pivot column", step.pivotColumn, cycle.pivotColumn) ??
+    differs("number of rows", before.rows.length + kept, cycle.tableau.rows.length)
+  );
+}
+
+export function unprescribedStop(setting: Setting, variant: Variant, last: ScaledTableau, stop: Stop): string | null {
+  const step = nextStep(setting, variant, last);
+  const expected = "reason" in step ? describeStop(step) : `a cycle from row ${step.source}`;
+  return expected === describeStop(stop) ? null : `expected ${expected}, found ${describeStop(stop)}`;
+}
+
+function describeStop(stop: Stop): string {
+  if (stop.reason === "stuck-row") return `a stop at row ${stop.row}`;
+  return stop.reason === "optimal" ? "a stop at an optimum" : "a stop below L";
+}
+
+function startStep({ form }: Setting, { rows, denominator }: ScaledTableau): Step {
+  // The least column of the first tableau is the first with the greatest cost.
+  const greatest = form.c.reduce((best, cost, j) => (cost > form.c[best] ? j : best), 0);
+  const source = rows.length - 1;
+  return {
+    kind: "start",
+    source,
+    lambda: null,
+    pivotRow: { entries: rows[source], denominator },
+    pivotColumn: greatest + 1,
+  };
+}
+
+export function nextStep({ form, algorithm, L }: Setting, variant: Variant, tableau: ScaledTableau): Step | Stop {
+  const { rows, denominator } = tableau;
+  if (L !== null && rows[0][0] < L * denominator) return { reason: "below-bound" };
+  const negative = rows.findIndex((row, i) => i > 0 && row[0] < 0n);
+
+  if (algorithm === "all-integer") {
+    if (negative === -1) return { reason: "optimal" };
+    const a = rows[negative];
+    const s = leastColumn(rows, a, () => 1n);
+    if (s === 0) return { reason: "stuck-row", row: negative };
+    const lambda = lambdaFor(tableau, a, s, variant === "all-integer/smallest");
+    const entries = a.map((entry) => floorDivide(entry * lambda.denominator, denominator * lambda.numerator));
+    return { kind: "cut", source: negative, lambda, pivotRow: { entries, denominator: 1n }, pivotColumn: s };
+  }
+
+  const source =
+    negative !== -1 ? negative : rows.findIndex((row, i) => i <= form.c.length && row[0] % denominator !== 0n);
+  if (source === -1) return { reason: "optimal" };
+  const r = negative !== -1 ? rows[source] : rows[source].map((a) => floorDivide(a, denominator) * denominator - a);
+  const pivotColumn = leastColumn(rows, r, (j) => -r[j]);
+  if (pivotColumn === 0) return { reason: "stuck-row", row: source };
+  const pivotRow: ScaledRow = { entries: r, denominator };
+  return { kind: negative !== -1 ? "simplex" : "cut", source, lambda: null, pivotRow, pivotColumn };
+}
+
+/** Among the columns with r_j < 0, the one with the least α_j / divisor(j); 0 if there is none. */
+function leastColumn(rows: Rows, r: readonly bigint[], divisor: (j: number) => bigint): number {
+  let least = 0;
+  for (let j = 1; j < r.length; j++) {
+    if (r[j] < 0n && (least === 0 || leadingDifference(rows, divisor(least), j, divisor(j), least) < 0n)) least = j;
+  }
+  return least;
+}
+
+/** The first entry of p·α_j − q·α_k that is not zero. */
+function leadingDifference(rows: Rows, p: bigint, j: number, q: bigint, k: number): bigint {
+  for (const row of rows) {
+    const difference = p * row[j] - q * row[k];
+    if (difference !== 0n) return difference;
+  }
+  return 0n;
+}
+
+function lambdaFor({ rows, denominator }: ScaledTableau, a: readonly bigint[], s: number, smallest: boolean): Rational {
+  let lambda = ONE;
+  for (let j = 1; j < a.length; j++) {
+    if (a[j] >= 0n) continue;
+    let mu = 1n;
+    if (smallest && j !== s) {
+      const leading = rows.find((row) => row[j] !== 0n || row[s] !== 0n);
+      if (leading === undefined || leading[s] <= 0n) continue;
+      mu = leading[j] / leading[s];
+      if (leadingDifference(rows, 1n, j, mu, s) <= 0n) mu--;
+    }
+    const limit = rational(-a[j], denominator * (mu > 0n ? mu : 1n));
+    if (compare(limit, lambda) > 0) lambda = limit;
+  }
+  return lambda;
+}

@@ -1,0 +1,40 @@
+/**
+ * Invariants only watch. They work on plain integers over a common denominator and call nothing in reference/ or
+ * engine/, so they serve the reference, the engine, a variant and a stranger's trace alike.
+ */
+import type { Cycle, ScaledRow, ScaledTableau } from "../../problem/cycle.js";
+import type { Algorithm, Variant } from "../../problem/run.js";
+import type { StandardForm } from "../../problem/standard-form.js";
+
+/** What is known of a run from its beginning. */
+export interface Setting {
+  readonly form: StandardForm;
+  readonly algorithm: Algorithm;
+  /** The variant whose choices the run must make; null if any legal choice will do. */
+  readonly prescribed: Variant | null;
+  /** The constant of the bounding row; null if the run has none. */
+  readonly M: bigint | null;
+  readonly L: bigint | null;
+  /** The feasible points that matter, or null if there are too many. See feasible-points.ts. */
+  points(): readonly (readonly bigint[])[] | null;
+}
+
+/** One cycle, as an invariant sees it. */
+export interface Moment {
+  readonly setting: Setting;
+  readonly before: ScaledTableau;
+  readonly cycle: Cycle;
+  /** The pivot row in the original variables: g_0 − Σ g_j x_j. */
+  readonly inVariables: ScaledRow;
+}
+
+/** What is wrong, in words; `{ unproved }` if the check could not tell; null if all is well. */
+export type Finding = string | { readonly unproved: string } | null;
+
+export interface CycleInvariant {
+  /** The cycles that it is about. */
+  readonly on: "start" | "later" | "cut" | "every";
+  /** If it is about one algorithm only. */
+  readonly algorithm?: Algorithm;
+  check(moment: Moment): Finding;
+}

@@ -1,0 +1,32 @@
+import type { ScaledTableau } from "../../problem/cycle.js";
+import type { DerivedBounds } from "../../problem/run.js";
+import type { StandardForm } from "../../problem/standard-form.js";
+import { withinBoundingRow } from "./cuts.js";
+import { feasiblePoints } from "./feasible-points.js";
+import type { Setting } from "./invariant.js";
+
+type Points = ReturnType<Setting["points"]>;
+
+/** The variants of one problem share its points. */
+const enumerated = new WeakMap<StandardForm, { readonly M: bigint | null; readonly points: Points }>();
+
+/** The setting of a run that begins with this tableau, under bounds that have been checked. */
+export function settingOf(
+  form: StandardForm,
+  { M, L, relaxation }: Pick<DerivedBounds, "M" | "relaxation"> & Pick<Setting, "L">,
+  { algorithm, prescribed }: Pick<Setting, "algorithm" | "prescribed">,
+  first: ScaledTableau,
+): Setting {
+  const hasBoundingRow = first.rows.length > 1 + form.c.length + form.b.length;
+  // Over a bounded relaxation Σx ≤ M holds with or without the row, and it helps to enumerate.
+  const limit = hasBoundingRow || relaxation.kind === "bounded" || relaxation.kind === "empty" ? M : null;
+  const points = (): Points => {
+    let known = enumerated.get(form);
+    if (known?.M !== limit) {
+      known = { M: limit, points: feasiblePoints(withinBoundingRow({ form, M: limit })) };
+      enumerated.set(form, known);
+    }
+    return known.points;
+  };
+  return { form, algorithm, prescribed, M: hasBoundingRow ? M : null, L, points };
+}

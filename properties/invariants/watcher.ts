@@ -1,0 +1,122 @@
+/** Puts one run to the invariants, a cycle at a time. It keeps the latest tableau and nothing older. */
+import type { Cycle, ScaledRow, ScaledTableau, Stop } from "../../problem/cycle.js";
+import { isFirstTableau, permanentRows } from "./arithmetic.js";
+import { unprescribedCycle, unprescribedStop } from "./choices.js";
+import { CYCLE_INVARIANTS } from "./cycle-invariants.js";
+import { columnNotLexPositive } from "./entries.js";
+import type { CycleInvariant, Finding, Setting } from "./invariant.js";
+import type { Checks, InvariantId } from "./statements.js";
+import { unjustifiedStop } from "./stop.js";
+
+/** A rule that did not hold. `malformed` is a cycle of the wrong shape, about which nothing else can be asked. */
+export interface Breach {
+  readonly kind: InvariantId | "malformed";
+  readonly message: string;
+  /** The check could not tell. That is no failure, and no pass. */
+  readonly unproved?: true;
+}
+
+const INVARIANTS = Object.entries(CYCLE_INVARIANTS) as [InvariantId, CycleInvariant][];
+
+/** Each method returns every rule that is broken at that point. After one, the watcher is of no further use. */
+export class Watcher {
+  readonly #setting: Setting;
+  readonly #checks: Checks;
+  /** Each t_j in the original variables, as g_0 − Σ g_k x_k. Entry 0 is unused. */
+  readonly #nonbasic: bigint[][];
+  #tableau: ScaledTableau;
+  #t = 0;
+
+  constructor(setting: Setting, first: ScaledTableau, checks: Checks) {
+    this.#setting = setting;
+    this.#checks = checks;
+    this.#tableau = first;
+    const columns = [...Array(setting.form.c.length + 1).keys()];
+    this.#nonbasic = columns.map((j) => columns.map((k) => (j === k ? -1n : 0n)));
+  }
+
+  get tableau(): ScaledTableau {
+    return this.#tableau;
+  }
+
+  begin(): Breach[] {
+    const breaches = this.#note([], "first-tableau", isFirstTableau(this.#setting, this.#tableau));
+    if (breaches.length > 0 || this.#setting.M !== null) return breaches;
+    return this.#note(breaches, "start-is-dual-feasible", columnNotLexPositive(this.#tableau));
+  }
+
+  cycle(cycle: Cycle): Breach[] {
+    const setting = this.#setting;
+    const before = this.#tableau;
+    const malformed = this.#malformed(cycle);
+    if (malformed !== null) return [{ kind: "malformed", message: malformed }];
+
+    const inVariables = this.inVariables(cycle.pivotRow);
+    const moment = { setting, before, cycle, inVariables };
+    const breaches: Breach[] = [];
+    for (const [id, { on, algorithm = setting.algorithm, check }] of INVARIANTS) {
+      const applies = on === "every" || on === cycle.kind || (on === "later" && cycle.kind !== "start");
+      if (applies && algorithm === setting.algorithm) this.#note(breaches, id, check(moment));
+    }
+    if (setting.prescribed !== null) {
+      this.#note(breaches, "prescribed-choices", unprescribedCycle(setting, setting.prescribed, before, cycle));
+    }
+
+    this.#nonbasic[cycle.pivotColumn] = inVariables.entries.map((entry) => entry / inVariables.denominator);
+    this.#tableau = cycle.tableau;
+    this.#t++;
+    return breaches;
+  }
+
+  stop(stop: Stop): Breach[] {
+    const setting = this.#setting;
+    if (this.#t === 0 && setting.M !== null) {
+      return this.#note([], "start-is-dual-feasible", "the run stopped before its start cycle");
+    }
+    const breaches = this.#note([], "stop-is-justified", unjustifiedStop(setting, this.#tableau, stop));
+    if (setting.prescribed === null) return breaches;
+    return this.#note(
+      breaches,
+      "prescribed-choices",
+      unprescribedStop(setting, setting.prescribed, this.#tableau, stop),
+    );
+  }
+
+  /** A row over the current nonbasic variables, in the original ones: g_0 − Σ g_k x_k. */
+  inVariables({ entries, denominator }: ScaledRow): ScaledRow {
+    const sum = entries.map((entry, k) => (k === 0 ? entry : 0n));
+    for (let j = 1; j < entries.length; j++) {
+      if (entries[j] === 0n) continue;
+      const definition = this.#nonbasic[j];
+      for (let k = 0; k < sum.length; k++) if (definition[k] !== 0n) sum[k] -= entries[j] * definition[k];
+    }
+    return { entries: sum, denominator };
+  }
+
+  #note(breaches: Breach[], kind: InvariantId, finding: Finding): Breach[] {
+    this.#checks[kind]++;
+    if (typeof finding === "string") breaches.push({ kind, message: finding });
+    else if (finding !== null) breaches.push({ kind, message: finding.unproved, unproved: true });
+    return breaches;
+  }
+
+  #malformed({ kind, source, pivotRow, pivotColumn, tableau }: Cycle): string | null {
+    const n = this.#setting.form.c.length;
+    const permanent = permanentRows(this.#setting);
+    const within = (value: number, least: number, most: number): boolean =>
+      Number.isInteger(value) && value >= least && value <= most;
+    if ((kind === "start") !== (this.#t === 0 && this.#setting.M !== null)) {
+      return "a run has a start cycle, as its first, exactly when it has a bounding row";
+    }
+    // Row 0 may be negative at a feasible point, so it can be cut from but never pivoted on.
+    const [least, most] =
+      kind === "start" ? [permanent - 1, permanent - 1] : [kind === "cut" ? 0 : 1, this.#tableau.rows.length - 1];
+    if (!within(source, least, most)) return `source row: expected ${least}…${most}, found ${source}`;
+    if (!within(pivotColumn, 1, n)) return `pivot column: expected 1…${n}, found ${pivotColumn}`;
+    if (pivotRow.entries.length !== n + 1)
+      return `pivot row: expected ${n + 1} entries, found ${pivotRow.entries.length}`;
+    if (tableau.rows.length < permanent) return `expected at least ${permanent} rows, found ${tableau.rows.length}`;
+    const i = tableau.rows.findIndex((row) => row.length !== n + 1);
+    return i === -1 ? null : `row ${i}: expected ${n + 1} entries, found ${tableau.rows[i].length}`;
+  }
+}
