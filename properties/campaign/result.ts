@@ -1,0 +1,64 @@
+/** A shard's progress, which is its result once it is complete, and the form in which it is stored. */
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { z } from "zod";
+import { packageFile } from "../../problem/package-files.js";
+import type { Plan } from "./job.js";
+import type { Range } from "./ranges.js";
+import { emptyTally, naturalSchema, type Tally, tallySchema } from "./tally.js";
+
+export const SHARD_FORMAT = { format: "gomory-shard", version: 1 } as const;
+
+export interface Result<Settings = unknown> {
+  /** The package's version. Another may generate other problems from the same seed. */
+  readonly gomory: string;
+  readonly plan: Plan<Settings>;
+  /** `halted`: a problem that took its worker down ended the search, and is among the findings. */
+  state: "running" | "complete" | "halted";
+  /** The positions that `tally` counts, each once. */
+  covered: Range[];
+  seconds: number;
+  readonly tally: Tally;
+}
+
+export const VERSION: string = JSON.parse(readFileSync(packageFile("package.json"), "utf8")).version;
+
+export function freshResult<Settings>(plan: Plan<Settings>): Result<Settings> {
+  return { gomory: VERSION, plan, state: "running", covered: [], seconds: 0, tally: emptyTally() };
+}
+
+/** Independent of the order of keys, which depends on the order in which blocks came back. */
+export function digest(value: unknown): string {
+  const sorted = (_: string, entry: unknown): unknown => {
+    if (typeof entry === "bigint") return String(entry);
+    if (typeof entry !== "object" || entry === null || Array.isArray(entry)) return entry;
+    return Object.fromEntries(Object.entries(entry).sort(([a], [b]) => (a < b ? -1 : 1)));
+  };
+  return createHash("sha256").update(JSON.stringify(value, sorted)).digest("hex");
+}
+
+/** The checksum lets a reader trust the parts whose shape only the job knows. */
+export function toStored(result: Result): object {
+  return { format: `${SHARD_FORMAT.format}/${SHARD_FORMAT.version}`, result, sha256: digest(result) };
+}
+
+const resultSchema: z.ZodType<Result> = z.object({
+  gomory: z.string(),
+  plan: z.object({
+    job: z.string(),
+    settings: z.unknown(),
+    seed: z.int(),
+    from: naturalSchema,
+    runs: naturalSchema.nullable(),
+    seconds: z.number().nullable(),
+    shard: z.object({ index: z.int().positive(), count: z.int().positive() }),
+  }),
+  state: z.enum(["running", "complete", "halted"]),
+  covered: z.array(z.tuple([naturalSchema, naturalSchema])),
+  seconds: z.number(),
+  tally: tallySchema,
+});
+
+export const storedSchema: z.ZodType<{ result: Result }> = z
+  .object({ result: resultSchema, sha256: z.string() })
+  .refine(({ result, sha256 }) => digest(result) === sha256, "the checksum does not match: the file has been changed");

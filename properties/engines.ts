@@ -1,0 +1,9 @@
+import { fastEngine } from "../engine/engine.js";
+import type { Engine } from "../problem/run.js";
+import { referenceEngine } from "../reference/engine.js";
+
+export const ENGINES = { reference: referenceEngine, fast: fastEngine } satisfies Record<string, Engine>;
+
+export type EngineName = keyof typeof ENGINES;
+
+export const ENGINE_NAMES = Object.keys(ENGINES) as readonly EngineName[];

@@ -1,0 +1,26 @@
+import { pathToFileURL } from "node:url";
+import { atPlace, InputError } from "../../problem/input-error.js";
+import { referenceEngine, runProcedure } from "../../reference/engine.js";
+import { type Implementation, implementationOf } from "../verify/implementation.js";
+import { procedureOf } from "./define.js";
+
+/** The name of a researcher's variant in counts and failures. */
+export const OWN_VARIANT = "your variant";
+
+/** The module's variant, and after it the textbook's that it is based on, to be compared on the same problems. */
+export async function loadVariant(file: string): Promise<Implementation> {
+  const module = await import(pathToFileURL(file).href).catch((error: unknown) => {
+    throw new InputError(error instanceof InputError ? error.reason : `the module did not load: ${error}`, { file });
+  });
+  if (module.default === undefined) throw new InputError("the module has no default export", { file });
+  const procedure = atPlace({ file }, () => procedureOf(module.default));
+  const textbook = implementationOf(referenceEngine, [procedure.base]);
+  const { algorithm } = procedure;
+  return {
+    ...textbook,
+    contenders: [
+      { name: OWN_VARIANT, algorithm, prescribed: null, run: (form, bounds) => runProcedure(procedure, form, bounds) },
+      ...textbook.contenders,
+    ],
+  };
+}

@@ -1,0 +1,14 @@
+import type { Decided } from "../../problem/answer.js";
+import { equal, formatRational } from "../../problem/rational.js";
+
+/** The same status and objective. The points may differ, since an optimum need not be unique. */
+export function sameValue(a: Decided, b: Decided): boolean {
+  return a.status === "optimal" && b.status === "optimal" ? equal(a.objective, b.objective) : a.status === b.status;
+}
+
+export function describeAnswer(answer: Decided): string {
+  if (answer.status === "infeasible") return "infeasible";
+  const point = `(${answer.point.join(", ")})`;
+  if (answer.status === "unbounded") return `unbounded from ${point} along (${answer.ray.join(", ")})`;
+  return `optimal with ${formatRational(answer.objective)} at ${point}`;
+}

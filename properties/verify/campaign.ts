@@ -1,0 +1,31 @@
+import type { Model } from "../../problem/model.js";
+import { packageFile } from "../../problem/package-files.js";
+import type { CampaignOptions } from "../campaign/campaign.js";
+import type { Plan } from "../campaign/job.js";
+import { problemFrom } from "../generators/source.js";
+import { plainFailure } from "./failure.js";
+import { type Counterexample, showModel } from "./findings.js";
+import type { VerifySettings } from "./settings.js";
+
+/** How a campaign runs `verify`. Only a researcher's module is watched for stalls: all else is limited by cycles. */
+export function verifyJob(
+  { settings, seed }: Pick<Plan<VerifySettings>, "settings" | "seed">,
+  models: readonly Model[] = [],
+  stallSeconds = 10,
+): Omit<CampaignOptions<VerifySettings>, "workers"> {
+  return {
+    module: packageFile("dist/properties/verify/job.js"),
+    payload: models,
+    stallSeconds: settings.rules === null ? null : stallSeconds,
+    describeLoss({ cause, message }, k): Counterexample {
+      const { family, model } = problemFrom(settings.source, seed, k, models);
+      const what = cause === "hang" ? "a rule did not return" : "the worker died";
+      return {
+        ...plainFailure(cause, `${what} on this problem: ${message}`),
+        ...showModel(model),
+        family,
+        shrunk: false,
+      };
+    },
+  };
+}

@@ -1,0 +1,43 @@
+import type { Model } from "../../problem/model.js";
+import { shrink } from "../generators/shrink.js";
+import { noChecks } from "../invariants/statements.js";
+import { type Examination, examine } from "./examine.js";
+import type { Failure } from "./failure.js";
+import type { Implementation } from "./implementation.js";
+import { judge } from "./judge.js";
+
+export interface Inquiry {
+  readonly implementation: Implementation;
+  readonly maxCycles: number;
+  readonly beat?: () => void;
+  /** Failures that take more than the model to find, such as those of its twins. */
+  readonly further?: (model: Model, examination: Examination) => readonly Failure[];
+}
+
+/** Every failure on one model, with the arbiter as the judge of the answer. Deterministic: glpk.js is not asked. */
+export function failuresOn(model: Model, { implementation, maxCycles, beat, further }: Inquiry): Failure[] {
+  const examination = examine(model, implementation, { maxCycles, beat, checks: noChecks() });
+  const wrong = examination.answer && judge(model, examination.answer, null, true).failure;
+  return [...examination.failures, ...(wrong ? [wrong] : []), ...(further?.(model, examination) ?? [])];
+}
+
+/** Shrinks a model while it has a failure of the same kind. */
+export async function shrinkFailure(
+  model: Model,
+  failure: Failure,
+  inquiry: Inquiry,
+  expired?: () => boolean,
+): Promise<{ readonly model: Model; readonly failure: Failure }> {
+  const { implementation } = inquiry;
+  // A broken invariant needs no other variant to show it, and a smaller model needs no longer run.
+  const alone = implementation.contenders.filter(({ name }) => name === failure.variant);
+  const narrowed: Inquiry = {
+    ...inquiry,
+    implementation: alone.length === 0 ? implementation : { ...implementation, contenders: alone },
+    maxCycles: failure.scene === null ? inquiry.maxCycles : Math.min(inquiry.maxCycles, 50 + 2 * failure.scene.cycle),
+  };
+  const sameKind = (simpler: Model): Failure | null =>
+    failuresOn(simpler, narrowed).find(({ kind }) => kind === failure.kind) ?? null;
+  const shrunk = await shrink({ model, fault: failure }, sameKind, expired);
+  return { model: shrunk.model, failure: shrunk.fault };
+}

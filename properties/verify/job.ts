@@ -1,0 +1,156 @@
+/** `verify`, as the job of a campaign's worker. */
+import { openGlpk } from "../../oracle/glpk/oracle.js";
+import type { Reply } from "../../oracle/solvers/reply.js";
+import type { Model } from "../../problem/model.js";
+import type { Examined, Job } from "../campaign/job.js";
+import { LOADING, type Pulse } from "../campaign/pulse.js";
+import { addFinding, type Finding, type Tally } from "../campaign/tally.js";
+import { ENGINES } from "../engines.js";
+import { drawFor } from "../generators/draw.js";
+import type { Problem } from "../generators/problems.js";
+import { problemFrom } from "../generators/source.js";
+import { noChecks } from "../invariants/statements.js";
+import { loadVariant } from "../variants/load.js";
+import { shrinkFailure } from "./counterexample.js";
+import { countComparison, countProblem, countTwins, noCounts, type VerifyCounts } from "./counts.js";
+import { type Examination, examine } from "./examine.js";
+import type { Failure } from "./failure.js";
+import { type Counterexample, noteFile, ORACLE_PREFIX, type OracleFinding, showModel } from "./findings.js";
+import { type Implementation, implementationOf } from "./implementation.js";
+import { judge } from "./judge.js";
+import { checkTwins, type TwinVerdict } from "./metamorphic.js";
+import type { VerifySettings } from "./settings.js";
+
+type Settings = VerifySettings & { readonly seed: number };
+
+/** The streams of draws that problem k has besides its own. Twins take one each, from the last on. */
+const ORACLE_DRAWS = 1;
+const TWIN_DRAWS = 2;
+
+const GLPK_MS_FOR_A_FILE = 10_000;
+
+export async function openJob(settings: Settings, models: readonly Model[], pulse: Pulse): Promise<Job> {
+  pulse.enter(LOADING);
+  const implementation = await implementationFor(settings);
+  pulse.leave();
+  return new VerifyJob(settings, models, pulse, implementation);
+}
+
+async function implementationFor({ rules, engine, variants }: Settings): Promise<Implementation> {
+  return rules === null ? implementationOf(ENGINES[engine], variants) : loadVariant(rules.path);
+}
+
+/** A problem whose runs are done, and whose answer awaits the judges. */
+interface Case extends Problem {
+  readonly k: number;
+  readonly examination: Examination;
+}
+
+class VerifyJob implements Job {
+  readonly #settings: Settings;
+  readonly #models: readonly Model[];
+  readonly #pulse: Pulse;
+  readonly #implementation: Implementation;
+  readonly #beat = (): void => this.#pulse.beat();
+  #glpk: ReturnType<typeof openGlpk> | undefined;
+
+  constructor(settings: Settings, models: readonly Model[], pulse: Pulse, implementation: Implementation) {
+    this.#settings = settings;
+    this.#models = models;
+    this.#pulse = pulse;
+    this.#implementation = implementation;
+  }
+
+  async examine(numbers: readonly number[], expired: () => boolean): Promise<Examined> {
+    const { source, seed, maxCycles, rules, oracleRate } = this.#settings;
+    const counts = noCounts();
+    const tally = { counts, findings: {}, notes: {} };
+    const forGlpk: Case[] = [];
+    for (const k of numbers) {
+      if (expired()) break;
+      const { family, model } = problemFrom(source, seed, k, this.#models);
+      this.#pulse.enter(k);
+      const examination = examine(model, this.#implementation, { maxCycles, checks: counts.checks, beat: this.#beat });
+      const twins = this.#twins(k, model, examination);
+      this.#pulse.leave();
+
+      const examined = { k, family, model, examination };
+      countProblem(counts, family, examination);
+      countTwins(counts, twins);
+      if (rules !== null) countComparison(counts, family, examination);
+      recordFailures(tally, examined, [...examination.failures, ...failuresOfTwins(twins)]);
+      const ask =
+        oracleRate >= 1 || (oracleRate > 0 && drawFor(seed, k, ORACLE_DRAWS).count(0, 999_999_999) < oracleRate * 1e9);
+      if (ask) forGlpk.push(examined);
+      else this.#judge(tally, examined, null, false);
+    }
+
+    if (forGlpk.length > 0) {
+      this.#glpk ??= openGlpk(source.kind === "files" ? { timeoutMs: GLPK_MS_FOR_A_FILE } : {});
+      const replies = await this.#glpk.askAll(forGlpk.map(({ model }) => model));
+      // Where doubles cannot hold a problem, the arbiter stands in for glpk.js.
+      for (const [i, examined] of forGlpk.entries()) this.#judge(tally, examined, replies[i], replies[i] === null);
+    }
+    return { tally, examined: counts.problems };
+  }
+
+  async shrink(kind: string, { first: k, detail }: Finding, expired: () => boolean): Promise<unknown> {
+    if (kind.startsWith(ORACLE_PREFIX) || kind === "hang" || kind === "crash") return detail;
+    const { source, seed, maxCycles } = this.#settings;
+    const found = detail as Counterexample;
+    const further = (model: Model, examination: Examination): Failure[] =>
+      kind === "twin-disagrees" ? failuresOfTwins(this.#twins(k, model, examination)) : [];
+    const inquiry = { implementation: this.#implementation, maxCycles, beat: this.#beat, further };
+    this.#pulse.enter(k);
+    const { model, failure } = await shrinkFailure(
+      problemFrom(source, seed, k, this.#models).model,
+      found,
+      inquiry,
+      expired,
+    );
+    this.#pulse.leave();
+    return { ...failure, ...showModel(model), family: found.family, shrunk: true } satisfies Counterexample;
+  }
+
+  async close(): Promise<void> {
+    await this.#glpk?.close();
+  }
+
+  #twins(k: number, model: Model, { answer }: Examination): TwinVerdict[] {
+    const { metamorphic, seed, maxCycles } = this.#settings;
+    if (!metamorphic || answer === null) return [];
+    const options = { maxCycles, checks: noChecks(), beat: this.#beat };
+    const examineTwin = (twin: Model): Examination => examine(twin, this.#implementation, options);
+    return checkTwins(model, answer, examineTwin, (position) => drawFor(seed, k, TWIN_DRAWS + position));
+  }
+
+  #judge(tally: Tally & { counts: VerifyCounts }, examined: Case, reply: Reply | null, needsArbiter: boolean): void {
+    const { source, rules } = this.#settings;
+    const { k, family, model, examination } = examined;
+    const alwaysArbitrate = needsArbiter || source.kind === "exhaustive" || rules !== null;
+    const { oracle, evidence, arbiter, failure } = judge(model, examination.answer, reply, alwaysArbitrate);
+    tally.counts.oracle[oracle]++;
+    tally.counts.arbiter[arbiter]++;
+    if (failure !== null) recordFailures(tally, examined, [failure]);
+    if (evidence !== null)
+      record(tally, ORACLE_PREFIX + oracle, k, (): OracleFinding => ({ ...showModel(model), family, evidence }));
+    if (source.kind === "files") tally.notes[k] = noteFile(examination, oracle);
+  }
+}
+
+function failuresOfTwins(twins: readonly TwinVerdict[]): Failure[] {
+  return twins.flatMap(({ failure }) => failure ?? []);
+}
+
+/** A problem counts once for each kind, however many of its runs have it. */
+function recordFailures(tally: Tally, { k, family, model }: Case, failures: readonly Failure[]): void {
+  for (const [i, failure] of failures.entries()) {
+    if (failures.findIndex(({ kind }) => kind === failure.kind) < i) continue;
+    record(tally, failure.kind, k, (): Counterexample => ({ ...failure, ...showModel(model), family, shrunk: false }));
+  }
+}
+
+function record(tally: Tally, kind: string, k: number, describe: () => unknown): void {
+  const isFirst = (tally.findings[kind]?.first ?? Number.POSITIVE_INFINITY) > k;
+  addFinding(tally, kind, { count: 1, first: k, detail: isFirst ? describe() : null });
+}

@@ -1,0 +1,122 @@
+/** From a campaign's tally to its verdict. */
+import { algorithmOf } from "../../problem/run.js";
+import type { Result } from "../campaign/result.js";
+import { addTally, type Finding } from "../campaign/tally.js";
+import { DEFAULT_FAMILIES } from "../generators/families.js";
+import { CYCLE_INVARIANTS } from "../invariants/cycle-invariants.js";
+import { INVARIANT_IDS } from "../invariants/statements.js";
+import { noCounts, type VerifyCounts } from "./counts.js";
+import { type Counterexample, type FileNote, ORACLE_PREFIX, type OracleFinding } from "./findings.js";
+import type { VerifySettings } from "./settings.js";
+
+/** `problem` is the number of the first one that has it, and `count` how many do. */
+export type Found<Detail> = Detail & { readonly kind: string; readonly problem: number; readonly count: number };
+
+export interface Summary {
+  readonly verdict: "passed" | "failed" | "undecided";
+  /** Why a campaign with no failure is still no pass. */
+  readonly doubts: readonly string[];
+  readonly counts: VerifyCounts;
+  readonly failures: readonly Found<Counterexample>[];
+  readonly oracleFindings: readonly Found<OracleFinding>[];
+  readonly files: readonly (FileNote & { readonly file: string })[];
+}
+
+export function summarize(result: Result<VerifySettings>): Summary {
+  const { tally, plan } = result;
+  const counts = noCounts();
+  addTally({ counts, findings: {}, notes: {} }, tally);
+  const findings = Object.entries(tally.findings).sort(([a, x], [b, y]) => x.first - y.first || (a < b ? -1 : 1));
+  const found = <Detail>(kind: string, { detail, first, count }: Finding): Found<Detail> => ({
+    ...(detail as Detail),
+    kind,
+    problem: first,
+    count,
+  });
+  const failures = findings.flatMap(([kind, finding]) =>
+    kind.startsWith(ORACLE_PREFIX) ? [] : [found<Counterexample>(kind, finding)],
+  );
+  const oracleFindings = findings.flatMap(([kind, finding]) =>
+    kind.startsWith(ORACLE_PREFIX) ? [found<OracleFinding>(kind.slice(ORACLE_PREFIX.length), finding)] : [],
+  );
+  const { source } = plan.settings;
+  const files = (source.kind === "files" ? source.files : []).flatMap(({ name }, k) =>
+    tally.notes[k] === undefined ? [] : [{ file: name, ...(tally.notes[k] as FileNote) }],
+  );
+
+  const doubts = failures.length > 0 ? [] : doubtsAbout(result, counts, files);
+  const verdict = failures.length > 0 ? "failed" : doubts.length > 0 ? "undecided" : "passed";
+  return { verdict, doubts, counts, failures, oracleFindings, files };
+}
+
+/** The share of undecided runs above which a random campaign is no pass. */
+const UNDECIDED_PERCENT = 5;
+
+function doubtsAbout({ plan, state }: Result<VerifySettings>, counts: VerifyCounts, files: Summary["files"]): string[] {
+  const { source, maxCycles } = plan.settings;
+  const isWhole = plan.shard.count === 1;
+  const doubts: string[] = [];
+  const doubt = (applies: boolean, text: string): void => {
+    if (applies) doubts.push(text);
+  };
+  const atLimit = `at the limit of ${maxCycles} cycles`;
+  const tooMany = (part: number, whole: number): boolean => part * 100 > whole * UNDECIDED_PERCENT;
+
+  doubt(state === "running", "the campaign was interrupted");
+  doubt(isWhole && counts.problems === 0, "no problem was checked");
+  if (source.kind !== "random") {
+    const isShort = state !== "running" && isWhole && counts.problems < (plan.runs ?? 0);
+    doubt(isShort, `time ran out after ${counts.problems} of ${plan.runs} problems`);
+  }
+  for (const { file, runs, oracle } of files) {
+    doubt(
+      runs.every(({ status }) => status === "undecided"),
+      `no variant decided ${file} within ${maxCycles} cycles`,
+    );
+    const decided = runs.some(({ status }) => status !== "undecided");
+    doubt(decided && oracle === "unjudged", `glpk.js disagrees on ${file}, and nothing could settle it`);
+  }
+  if (source.kind === "exhaustive") {
+    doubt(counts.undecided > 0, `${counts.undecided} runs are undecided ${atLimit}`);
+    doubt(counts.arbiter.undecided > 0, `the arbiter left ${counts.arbiter.undecided} problems undecided`);
+  }
+  if (source.kind === "random") {
+    for (const [variant, runs, undecided] of runsToJudge(plan.settings, counts)) {
+      doubt(
+        tooMany(undecided, runs),
+        `${undecided} of ${runs} runs${variant} are undecided ${atLimit}, which is over ${UNDECIDED_PERCENT}%`,
+      );
+    }
+    doubt(
+      tooMany(counts.oracle.unjudged, counts.problems),
+      `${counts.oracle.unjudged} disagreements with glpk.js are unjudged`,
+    );
+    // One family, one shard or one replayed problem cannot be expected to reach every invariant.
+    const isDefault =
+      isWhole && plan.runs !== 1 && DEFAULT_FAMILIES.every((family) => source.families.includes(family));
+    const idle = isDefault && counts.problems > 0 ? unexercised(plan.settings, counts) : [];
+    doubt(idle.length > 0, `never exercised: ${idle.join(", ")}`);
+  }
+  return doubts;
+}
+
+/** The textbook's runs beside a researcher's variant must not dilute its share. */
+function runsToJudge(
+  { rules }: VerifySettings,
+  counts: VerifyCounts,
+): [variant: string, runs: number, undecided: number][] {
+  if (rules === null) return [["", counts.runs, counts.undecided]];
+  return Object.entries(counts.variants).map(([variant, families]) => {
+    const total = (key: "runs" | "undecided"): number =>
+      Object.values(families).reduce((sum, family) => sum + family[key], 0);
+    return [` of ${variant}`, total("runs"), total("undecided")];
+  });
+}
+
+function unexercised({ rules, variants }: VerifySettings, counts: VerifyCounts): string[] {
+  const algorithms = variants.filter((variant) => rules === null || variant in counts.variants).map(algorithmOf);
+  return INVARIANT_IDS.filter((id) => {
+    const algorithm = CYCLE_INVARIANTS[id]?.algorithm;
+    return counts.checks[id] === 0 && (algorithm === undefined || algorithms.includes(algorithm));
+  });
+}
