@@ -18,3 +18,8 @@ export function choose<T extends string>(what: string, text: string, choices: re
 export function oneOf<T extends string>(what: string, choices: readonly T[]): (text: string) => T {
   return (text) => choose(what, text, choices);
 }
+
+/** For a flag that may be repeated, or take a list with commas. */
+export function someOf<T extends string>(what: string, choices: readonly T[]): (text: string, earlier?: T[]) => T[] {
+  return (text, earlier = []) => [...earlier, ...text.split(",").map((part) => choose(what, part.trim(), choices))];
+}

@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import type { ExitCode } from "./exit.js";
+import { print, tell } from "./terminal/output.js";
 import { printable } from "./terminal/text.js";
 
 /** What a command ends with. Exactly one of the two forms is printed. */
@@ -18,10 +19,10 @@ export function command(name: string, description: string, examples: readonly st
 }
 
 export function finish({ json }: { readonly json?: boolean }, outcome: Outcome): void {
-  process.stdout.write(`${json ? JSON.stringify(outcome.json, null, 2) : outcome.text()}\n`);
+  print(json ? JSON.stringify(outcome.json, null, 2) : outcome.text());
   process.exitCode = outcome.exitCode;
 }
 
 export function warn(message: string): void {
-  process.stderr.write(`warning: ${printable(message)}\n`);
+  tell(`warning: ${printable(message)}`);
 }

@@ -5,6 +5,9 @@ import { packageFile } from "../problem/package-files.js";
 import { checkCertificateCommand } from "./commands/check-certificate.js";
 import { checkCutCommand } from "./commands/check-cut.js";
 import { convertCommand } from "./commands/convert.js";
+import { mergeCommand } from "./commands/merge.js";
+import { solveCommand } from "./commands/solve.js";
+import { verifyCommand } from "./commands/verify.js";
 import { EXIT } from "./exit.js";
 import { printable } from "./terminal/text.js";
 
@@ -14,7 +17,10 @@ function program(): Command {
   const root = new Command("gomory").description(description).version(version);
   check.addCommand(checkCertificateCommand());
   check.addCommand(checkCutCommand());
+  root.addCommand(verifyCommand());
+  root.addCommand(solveCommand());
   root.addCommand(check);
+  root.addCommand(mergeCommand());
   root.addCommand(convertCommand());
   return throwInsteadOfExiting(root);
 }

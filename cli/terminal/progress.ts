@@ -9,7 +9,7 @@ export interface Progress {
 const REDRAW_MS = 100;
 
 /** A bar with an estimate on standard error, if that is a terminal. */
-export function startProgress(): Progress {
+export function startProgress(qualifier = ""): Progress {
   if (!process.stderr.isTTY) return { update() {}, stop() {} };
   const bar = new SingleBar({
     format: "{bar} {percentage}%  {estimate}  {detail}",
@@ -29,7 +29,8 @@ export function startProgress(): Progress {
       const now = performance.now();
       if (now - drawn < REDRAW_MS) return;
       drawn = now;
-      const estimate = share > 0 ? `${duration(((now - started) / 1000 / share) * Math.max(0, 1 - share))} left` : "";
+      const estimate =
+        share > 0 ? `${qualifier}${duration(((now - started) / 1000 / share) * Math.max(0, 1 - share))} left` : "";
       bar.update(Math.min(share, 1), { estimate, detail: detail() });
     },
     stop: () => bar.stop(),

@@ -1,0 +1,45 @@
+/** Prints a campaign's result, and writes the files that the flags ask for. */
+import { join } from "node:path";
+import { checkOutputPath, ensureFolder, writeFileAtomic } from "../../problem/files/write.js";
+import { type Result, toStored } from "../../properties/campaign/result.js";
+import { finish, type Outcome } from "../command.js";
+import { EXIT } from "../exit.js";
+import type { OutputFlags } from "./flags.js";
+import { junitXml, type TestCase } from "./junit.js";
+
+/** A result in all its forms. It is made from the result alone, so that `merge` can make it too. */
+export interface Presentation extends Outcome {
+  readonly json: object;
+  readonly cases: readonly TestCase[];
+  /** For the --out folder, by name. */
+  readonly files: readonly { readonly name: string; readonly text: string }[];
+}
+
+/** Before the long work, so that none of it is lost to a bad path. */
+export function checkOutputs({ out, junit }: OutputFlags, inputs: readonly string[]): void {
+  if (out !== undefined) ensureFolder(out);
+  if (junit !== undefined) checkOutputPath(junit, [...inputs]);
+}
+
+export function deliver(
+  flags: OutputFlags & { readonly shard?: unknown },
+  result: Result,
+  presentation: Presentation,
+  inputs: readonly string[] = [],
+): void {
+  const { out, junit } = flags;
+  // The result is printed first: a full disk must not take it away.
+  finish(flags, {
+    exitCode: result.state === "running" ? EXIT.interrupted : presentation.exitCode,
+    // A shard's JSON output can be given to `merge`, just as its file in --out can.
+    json: flags.shard === undefined ? presentation.json : { ...presentation.json, ...toStored(result) },
+    text: presentation.text,
+  });
+  if (junit !== undefined)
+    writeFileAtomic(junit, junitXml(`gomory ${result.plan.job}`, result.seconds, presentation.cases));
+  if (out === undefined) return;
+  for (const { name, text } of presentation.files) {
+    checkOutputPath(join(out, name), [...inputs]);
+    writeFileAtomic(join(out, name), text);
+  }
+}

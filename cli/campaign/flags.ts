@@ -1,0 +1,49 @@
+/** The flags that every campaign takes. */
+import { type Command, InvalidArgumentError, Option } from "commander";
+import type { Shard } from "../../properties/campaign/job.js";
+import { FAMILY_NAMES, type FamilyName } from "../../properties/generators/families.js";
+import { seconds, wholeNumber } from "../arguments.js";
+import { someOf } from "../choices.js";
+
+/** Where a campaign's result goes. `merge` takes these too. */
+export interface OutputFlags {
+  readonly json?: boolean;
+  readonly out?: string;
+  readonly junit?: string;
+}
+
+export interface CampaignFlags extends OutputFlags {
+  readonly runs?: number;
+  readonly time?: number;
+  readonly seed?: number;
+  readonly family?: readonly FamilyName[];
+  readonly problem?: number;
+  readonly workers?: number;
+  readonly shard?: Shard;
+}
+
+export function addCampaignFlags(command: Command): Command {
+  command
+    .option("--runs <N>", "how many problems", wholeNumber(1))
+    .option("--time <S>", "stop after this many seconds", seconds)
+    .option("--seed <S>", "the seed (default: a fresh one)", wholeNumber(-Number.MAX_SAFE_INTEGER))
+    .option("--family <F>", `only these families: ${FAMILY_NAMES.join(", ")}`, someOf("family", FAMILY_NAMES))
+    .addOption(
+      new Option("--problem <K>", "replay problem K of the seed")
+        .argParser(wholeNumber(0))
+        .conflicts(["runs", "shard"]),
+    )
+    .option("--workers <N>", "how many threads (default: one for each core)", wholeNumber(1))
+    .option("--shard <I/N>", "do part I of N, counted from 1, for `gomory merge`", shard);
+  return addOutputFlags(command, "save progress and failures here, and resume from here");
+}
+
+export function addOutputFlags(command: Command, out: string): Command {
+  return command.option("--out <DIR>", out).option("--junit <F>", "write the result as JUnit XML");
+}
+
+function shard(text: string): Shard {
+  const [index, count] = (/^(\d{1,9})\/(\d{1,9})$/.exec(text) ?? []).slice(1).map(Number);
+  if (index >= 1 && index <= count) return { index, count };
+  throw new InvalidArgumentError("It must be I/N with I from 1 to N, such as 1/4.");
+}

@@ -1,0 +1,41 @@
+import { readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+import type { Command } from "commander";
+import { InputError } from "../../problem/input-error.js";
+import { mergeShards, type ShardFile } from "../../properties/campaign/merge.js";
+import type { Result } from "../../properties/campaign/result.js";
+import { readResult, SHARD_FILE } from "../../properties/campaign/store.js";
+import { VERIFY_JOB } from "../../properties/verify/settings.js";
+import { checkOutputs, deliver, type Presentation } from "../campaign/deliver.js";
+import { addOutputFlags, type OutputFlags } from "../campaign/flags.js";
+import { command } from "../command.js";
+import { presentVerify } from "../verify/present.js";
+
+const PRESENTERS = new Map<string, (result: Result<never>) => Presentation>([[VERIFY_JOB, presentVerify]]);
+
+export function mergeCommand(): Command {
+  const merge = command("merge", "add up the shards of one campaign", [
+    "gomory merge results",
+    "gomory merge 1.json 2.json",
+  ]);
+  return addOutputFlags(merge, "write the failures here")
+    .argument("<F...>", "shard files, or the --out folders that hold them")
+    .action(async (paths: string[], flags: OutputFlags) => {
+      const files = paths.flatMap(shardFilesAt);
+      checkOutputs(flags, files);
+      const shards: ShardFile[] = [];
+      for (const file of files) shards.push({ file, result: await readResult(file) });
+      const result = mergeShards(shards);
+      const present = PRESENTERS.get(result.plan.job);
+      if (present === undefined)
+        throw new InputError(`'${result.plan.job}' is no campaign of this version`, { file: files[0] });
+      deliver(flags, result, present(result as Result<never>), files);
+    });
+}
+
+function shardFilesAt(path: string): string[] {
+  if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
+  const names = readdirSync(path).filter((name) => SHARD_FILE.test(name));
+  if (names.length === 0) throw new InputError("the folder holds no shard files", { file: path });
+  return names.sort().map((name) => join(path, name));
+}

@@ -1,0 +1,94 @@
+import type { Command } from "commander";
+import { checkOutputPath } from "../../problem/files/write.js";
+import { atPlace, InputError } from "../../problem/input-error.js";
+import type { Model } from "../../problem/model.js";
+import type { Variant } from "../../problem/run.js";
+import { standardize } from "../../problem/standard-form.js";
+import { ENGINE_NAMES, ENGINES, type EngineName } from "../../properties/engines.js";
+import { naturalBigInt, seconds, wholeNumber } from "../arguments.js";
+import { oneOf } from "../choices.js";
+import { command, finish, warn } from "../command.js";
+import { EXIT } from "../exit.js";
+import { loadModel } from "../model-input.js";
+import { STYLES, type Style, showing } from "../show/show.js";
+import { answerJson, answerText, type Solved } from "../solve/answer.js";
+import { solveByBranching } from "../solve/by-branching.js";
+import { solveByCuts } from "../solve/by-cuts.js";
+import { print, tell } from "../terminal/output.js";
+
+const ALGORITHMS = ["fractional", "all-integer", "branch-and-bound"] as const;
+
+interface Flags {
+  readonly json?: boolean;
+  readonly algorithm: (typeof ALGORITHMS)[number];
+  readonly cutRows?: "drop" | "keep";
+  readonly lambda?: "smallest" | "largest";
+  readonly bound?: bigint;
+  readonly engine: EngineName;
+  readonly maxCycles?: number;
+  readonly maxNodes?: number;
+  readonly timeLimit: number;
+  readonly assumeInteger?: boolean;
+  readonly show?: Style;
+  readonly trace?: string;
+}
+
+export function solveCommand(): Command {
+  return command("solve", "solve one model exactly", [
+    "gomory solve model.lp",
+    "gomory solve model.mps --algorithm all-integer --show text --trace run.jsonl",
+  ])
+    .argument("<FILE>", "an LP, MPS or glpk.js JSON model; - for standard input")
+    .option("--algorithm <A>", ALGORITHMS.join(", "), oneOf("algorithm", ALGORITHMS), "fractional")
+    .option("--cut-rows <R>", "fractional: drop (default) or keep", oneOf("way with cut rows", ["drop", "keep"]))
+    .option("--lambda <L>", "all-integer: smallest (default) or largest", oneOf("rule for λ", ["smallest", "largest"]))
+    .option("--bound <M>", "use this M instead of deriving one; the answer then holds within Σx ≤ M", naturalBigInt)
+    .option("--engine <E>", "fast or reference, which make the same cycles", oneOf("engine", ENGINE_NAMES), "fast")
+    .option("--max-cycles <N>", "give up after this many cycles", wholeNumber(0))
+    .option("--max-nodes <N>", "branch-and-bound: give up after this many nodes", wholeNumber(0))
+    .option("--time-limit <S>", "give up after this many seconds", seconds, 300)
+    .option("--assume-integer", "treat continuous variables as integer")
+    .option("--show <STYLE>", `print every tableau: ${STYLES.join(", ")}`, oneOf("style", STYLES))
+    .option("--trace <F>", "write every cycle as JSON Lines")
+    .action(run);
+}
+
+async function run(file: string, flags: Flags): Promise<void> {
+  checkFlags(flags);
+  if (flags.trace !== undefined) checkOutputPath(flags.trace, [file]);
+  const model = await loadModel(file, flags);
+  atPlace({ file }, () => standardize(model));
+  const solved = solve(model, flags);
+  finish(flags, {
+    exitCode: solved.interrupted ? EXIT.interrupted : solved.answer.status === "undecided" ? EXIT.undecided : EXIT.done,
+    json: answerJson(model, solved),
+    text: () => answerText(model, solved, flags.show),
+  });
+}
+
+function solve(model: Model, flags: Flags): Solved {
+  const { algorithm, cutRows = "drop", lambda = "smallest", bound, maxCycles, trace, show } = flags;
+  const clock = { seconds: flags.timeLimit, showsProgress: show === undefined };
+  if (algorithm === "branch-and-bound") return solveByBranching(model, flags.maxNodes ?? maxCycles, clock);
+
+  const variant: Variant = algorithm === "fractional" ? `fractional/${cutRows}` : `all-integer/${lambda}`;
+  const shown = show === undefined ? [] : [showing(show, flags.json ? tell : print)];
+  const solved = solveByCuts(
+    model,
+    { engine: ENGINES[flags.engine], variant, bound, maxCycles, trace, observers: shown },
+    clock,
+  );
+  if (!solved.interrupted) shown[0]?.end();
+  return solved;
+}
+
+function checkFlags({ algorithm, cutRows, lambda, maxNodes, bound, show, trace }: Flags): void {
+  if (cutRows !== undefined && algorithm !== "fractional") warn("--cut-rows only affects --algorithm fractional");
+  if (lambda !== undefined && algorithm !== "all-integer") warn("--lambda only affects --algorithm all-integer");
+  if (maxNodes !== undefined && algorithm !== "branch-and-bound")
+    warn("--max-nodes only affects --algorithm branch-and-bound");
+  const [flag] = Object.entries({ bound, show, trace }).find(([, value]) => value !== undefined) ?? [];
+  if (algorithm === "branch-and-bound" && flag !== undefined) {
+    throw new InputError(`--${flag} is for the cutting-plane algorithms: branch and bound has no cycles and no M`);
+  }
+}

@@ -1,0 +1,86 @@
+import type { Answer, Status } from "../../problem/answer.js";
+import { leaveUndecided } from "../../problem/conclusion.js";
+import type { Cycle } from "../../problem/cycle.js";
+import { type DriveOptions, drive, type Observer, type Setup } from "../../problem/drive.js";
+import { openAtomic } from "../../problem/files/write.js";
+import type { Model } from "../../problem/model.js";
+import { formatRational } from "../../problem/rational.js";
+import type { Engine, Variant } from "../../problem/run.js";
+import { closingLine, cycleLine, openingLines } from "../../problem/trace.js";
+import { warn } from "../command.js";
+import { counted } from "../terminal/text.js";
+import type { Solved } from "./answer.js";
+import { type Clock, underClock } from "./clock.js";
+
+export interface CutOptions extends Omit<DriveOptions, "expired"> {
+  readonly engine: Engine;
+  readonly variant: Variant;
+  readonly trace?: string;
+}
+
+export function solveByCuts(model: Model, options: CutOptions, clock: Clock): Solved {
+  const { engine, variant, bound: within, maxCycles = Number.POSITIVE_INFINITY } = options;
+  let setup: Setup | undefined;
+  let last: Cycle | undefined;
+  let cuts = 0;
+  const reached = (): Answer =>
+    setup === undefined
+      ? { status: "undecided", limit: "time", bound: null }
+      : leaveUndecided(setup.standardized, setup.bounds.relaxation, "time", last?.tableau ?? null);
+  const detail = (): string => {
+    const answer = reached();
+    const bound = answer.status === "undecided" && answer.bound ? `, bound ${formatRational(answer.bound)}` : "";
+    return setup === undefined ? "deriving M" : `${counted(last?.t ?? 0, "cycle")}${bound}`;
+  };
+  const follower: Observer = {
+    begin(begun) {
+      setup = begun;
+    },
+    cycle(cycle) {
+      last = cycle;
+      if (cycle.kind === "cut") cuts++;
+    },
+  };
+
+  const trace = options.trace === undefined ? undefined : tracing(options.trace);
+  const observers = [follower, ...(options.observers ?? []), ...(trace ? [trace] : [])];
+  const solution = underClock(
+    clock,
+    detail,
+    () => (last?.t ?? 0) / maxCycles,
+    (expired) => drive(model, engine, variant, { ...options, observers, expired }),
+  );
+  const wasCutShort = typeof solution === "string";
+  const answer = wasCutShort ? reached() : solution.answer;
+  trace?.end(wasCutShort ? null : answer.status);
+  return {
+    answer,
+    method: variant,
+    work: { cycles: last?.t ?? 0, cuts },
+    within,
+    interrupted: solution === "interrupted",
+  };
+}
+
+/** A run that was ended from outside may have been halfway through a line, so it gets no trace. */
+function tracing(path: string): Observer & { end(status: Status | null): void } {
+  const file = openAtomic(path);
+  const write = (line: object): void => file.write(`${JSON.stringify(line)}\n`);
+  let setup: Setup | undefined;
+  return {
+    begin(begun) {
+      setup = begun;
+      openingLines(begun).forEach(write);
+    },
+    cycle: (cycle) => write(cycleLine(cycle)),
+    end(status) {
+      if (status === null || setup === undefined) {
+        file.discard();
+        warn(`${path} was not written, because the run was cut short`);
+        return;
+      }
+      write(closingLine(status, setup.bounds.relaxation));
+      file.commit();
+    },
+  };
+}

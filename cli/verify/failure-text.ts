@@ -1,0 +1,38 @@
+import { STATEMENTS } from "../../properties/invariants/statements.js";
+import { OTHER_FAILURES, type Scene } from "../../properties/verify/failure.js";
+import type { Counterexample } from "../../properties/verify/findings.js";
+import type { Found } from "../../properties/verify/summary.js";
+import { plainFrames } from "../show/frames.js";
+import { frameText } from "../show/text.js";
+import { table } from "../terminal/table.js";
+import { count, counted, indent, printable } from "../terminal/text.js";
+
+export type Replayable = Found<Counterexample> & { readonly replay: string };
+
+const RULES: Readonly<Record<string, string | undefined>> = { ...STATEMENTS, ...OTHER_FAILURES };
+
+/** The broken rule, the model, the cycle with the tableau before and after, and the command that replays it. */
+export function failureText(failure: Replayable): string {
+  const { kind, message, also, variant, scene, problem, family, shrunk, variables, constraints } = failure;
+  const where = [
+    variant,
+    scene && (scene.step ? `cycle ${scene.cycle}` : `after ${counted(scene.cycle, "cycle")}`),
+  ].filter(Boolean);
+  const [found, ...more] = printable(message).trimEnd().split("\n");
+  const facts = [
+    ["Rule", RULES[kind] ?? kind],
+    ["Found", found],
+    ...more.map((line) => ["", line]),
+    ...(also.length > 0 ? [["Also broken", also.join(", ")]] : []),
+    ...(where.length > 0 ? [["Where", where.join(", ")]] : []),
+    ["Seen in", `${counted(failure.count, "problem")}, first in number ${count(problem)} (${family})`],
+    ["Replay", printable(failure.replay)],
+  ];
+  const size = `${counted(variables, "variable")} and ${counted(constraints, "row")}`;
+  const model = `${shrunk ? "Shrunk to" : "Not shrunk:"} ${size}\n${indent(printable(failure.lp.trimEnd()))}`;
+  return indent([table(facts, "ll"), model, ...(scene === null ? [] : [sceneText(scene)])].join("\n\n"));
+}
+
+export function sceneText(scene: Scene): string {
+  return plainFrames(scene).map(frameText).join("\n\n");
+}

@@ -1,0 +1,137 @@
+/** What a campaign covered, and its verdict, for the terminal. */
+import type { Result } from "../../properties/campaign/result.js";
+import { FAMILY_NAMES } from "../../properties/generators/families.js";
+import { INVARIANT_IDS } from "../../properties/invariants/statements.js";
+import type { VerifyCounts } from "../../properties/verify/counts.js";
+import { ORACLE_OUTCOMES } from "../../properties/verify/judge.js";
+import type { VerifySettings } from "../../properties/verify/settings.js";
+import type { Summary } from "../../properties/verify/summary.js";
+import { duration } from "../terminal/progress.js";
+import { table } from "../terminal/table.js";
+import { colour, count, counted, indent, printable } from "../terminal/text.js";
+
+export function coverageText(result: Result<VerifySettings>, summary: Summary): string {
+  const { counts, files } = summary;
+  const checks = INVARIANT_IDS.map((id) => [id, count(counts.checks[id])]);
+  const sections = [
+    ...(files.length > 0 ? [fileTable(files)] : [familyTable(counts), variantTable(counts)]),
+    titled(["Invariant", "checks"], checks),
+    countTable("Twin", counts.twins, { held: "held", undecided: "undecided", failed: "failed" }),
+    comparisonText(counts),
+    oracleText(result, summary),
+  ];
+  return sections.filter((section) => section !== "").join("\n\n");
+}
+
+export function verdictText(
+  { plan, state, seconds }: Result<VerifySettings>,
+  { verdict, doubts, counts, failures }: Summary,
+): string {
+  const { source, engine } = plan.settings;
+  const headline = {
+    passed: colour.green("PASSED: no invariant broke, and no answer was refuted."),
+    failed: colour.red(`FAILED: ${failures.map(({ kind }) => kind).join(", ")}.`),
+    undecided: colour.yellow(`UNDECIDED: no failure, but ${printable(doubts.join("; "))}.`),
+  }[verdict];
+  const undecided = `${count(counts.undecided)} undecided`;
+  const covered = `${counted(counts.problems, "problem")}, ${counted(counts.runs, "run")} (${undecided}), ${counted(counts.cycles, "cycle")}`;
+  const scope = source.kind === "exhaustive" ? source.scope : null;
+  const facts = [
+    ...(source.kind === "random" ? [`seed ${plan.seed}`] : []),
+    ...(scope
+      ? [
+          `${counted(scope.variables, "variable")}, ${counted(scope.rows, "row")}, entries from -${scope.entries} to ${scope.entries}`,
+        ]
+      : []),
+    ...(plan.shard.count > 1 ? [`shard ${plan.shard.index}/${plan.shard.count}`] : []),
+    `${engine} engine`,
+    `${state === "running" ? "interrupted after " : ""}${duration(seconds)}`,
+  ];
+  return `${colour.bold(headline)}\n${covered}; ${facts.join(", ")}`;
+}
+
+function titled(header: readonly string[], rows: readonly (readonly string[])[], alignment?: string): string {
+  return rows.length === 0 ? "" : table([header.map(colour.bold), ...rows], alignment);
+}
+
+/** One row for each name, families in their usual order, and a total if there are several. */
+function countTable<Key extends string>(
+  title: string,
+  byName: Readonly<Record<string, Readonly<Record<Key, number>>>>,
+  columns: Readonly<Partial<Record<Key, string>>>,
+  withTotal = true,
+): string {
+  const keys = Object.keys(columns) as Key[];
+  const order = (name: string): number => (FAMILY_NAMES as readonly string[]).indexOf(name);
+  const names = Object.keys(byName).sort((a, b) => order(a) - order(b) || (a < b ? -1 : 1));
+  const rows = names.map((name) => [name, ...keys.map((key) => count(byName[name][key]))]);
+  const total = ["all", ...keys.map((key) => count(names.reduce((sum, name) => sum + byName[name][key], 0)))];
+  return titled(
+    [title, ...keys.map((key) => columns[key] ?? key)],
+    withTotal && rows.length > 1 ? [...rows, total] : rows,
+  );
+}
+
+function familyTable({ families }: VerifyCounts): string {
+  const statuses = { optimal: "optimal", infeasible: "infeasible", unbounded: "unbounded", undecided: "undecided" };
+  return countTable("Family", families, { problems: "problems", ...statuses, needCut: "need a cut" });
+}
+
+function variantTable({ variants }: VerifyCounts): string {
+  const totals = Object.entries(variants).map(([variant, families]) => {
+    const sum = (key: "runs" | "cycles" | "undecided"): number =>
+      Object.values(families).reduce((total, family) => total + family[key], 0);
+    return [variant, { runs: sum("runs"), cycles: sum("cycles"), undecided: sum("undecided") }] as const;
+  });
+  return countTable(
+    "Variant",
+    Object.fromEntries(totals),
+    { runs: "runs", cycles: "cycles", undecided: "undecided" },
+    false,
+  );
+}
+
+function fileTable(files: Summary["files"]): string {
+  const rows = files.flatMap(({ file, runs }) =>
+    runs.map(({ variant, status, objective, cycles, cuts }, i) => [
+      i === 0 ? printable(file) : "",
+      variant,
+      status,
+      objective ?? "",
+      count(cycles),
+      count(cuts),
+    ]),
+  );
+  return titled(["File", "variant", "status", "objective", "cycles", "cuts"], rows, "lllr");
+}
+
+function comparisonText({ comparison }: VerifyCounts): string {
+  const columns = {
+    fewer: "fewer",
+    same: "same",
+    more: "more",
+    ownCycles: "your cycles",
+    textbookCycles: "textbook's",
+  };
+  const text = countTable("Against the textbook", comparison, columns);
+  return (
+    text &&
+    `${text}\nProblems on which your variant took fewer, as many or more cycles; totals are over those that both decided.`
+  );
+}
+
+function oracleText({ plan }: Result<VerifySettings>, { counts, oracleFindings }: Summary): string {
+  const record = ORACLE_OUTCOMES.map(
+    (outcome) => `${count(counts.oracle[outcome])} ${outcome.replace("noAnswer", "no answer")}`,
+  );
+  const lines = [
+    `${colour.bold("glpk.js")}  ${record.join(", ")}`,
+    `${colour.bold("Arbiter")}  ${count(counts.arbiter.decided)} decided, ${count(counts.arbiter.undecided)} undecided`,
+  ];
+  const wrong = oracleFindings.find(({ kind }) => kind === "wrong");
+  if (wrong === undefined) return lines.join("\n");
+  const { source } = plan.settings;
+  const where = source.kind === "files" ? source.files[wrong.problem].name : `problem ${wrong.problem}`;
+  const model = source.kind === "files" ? "" : `\n${wrong.lp.trimEnd()}`;
+  return `${lines.join("\n")}\n\nglpk.js is wrong on ${printable(where)}, which is no failure of what was checked:\n${indent(printable(wrong.evidence + model))}`;
+}
