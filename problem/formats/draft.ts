@@ -61,8 +61,11 @@ export function termsIn(sum: Sum): Term[] {
   return terms.sort((a, b) => a.variable - b.variable);
 }
 
-/** Two names that differ only in lost bytes would become one. */
-export function requireDecoded(name: string): string {
+export function checkedName(name: string): string {
+  if (name.length > LIMITS.nameCharacters) {
+    throw new InputError(`the name ${quoted(name)} is past the limit of ${LIMITS.nameCharacters} characters`);
+  }
+  // Two names that differ only in lost bytes would become one.
   if (!name.includes("\ufffd")) return name;
   throw new InputError(`${quoted(name)} is in an encoding other than UTF-8 or UTF-16; save the file as UTF-8`);
 }
@@ -85,7 +88,7 @@ export class Draft {
     const known = this.positions.get(name);
     if (known !== undefined) return known;
     this.count("variables");
-    this.positions.set(requireDecoded(name), this.variables.length);
+    this.positions.set(checkedName(name), this.variables.length);
     return this.variables.push({ name, integer: false }) - 1;
   }
 
@@ -133,7 +136,7 @@ export class Draft {
       }
       return { name, lower: lower === undefined ? ZERO : lower, upper, integer };
     });
-    const taken = new Set(rows.map(({ name }) => requireDecoded(name)));
+    const taken = new Set(rows.map(({ name }) => checkedName(name)));
     const constraints = rows.map((row, i) => (row.name === "" ? { ...row, name: freshName(`r${i + 1}`, taken) } : row));
     const objective = { ...head.objective, name: head.objective.name || freshName("obj", taken) };
     const warnings = [...this.doubts].map(([message, names]) => `${message}: ${listed([...names])}`);

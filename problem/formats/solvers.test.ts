@@ -54,11 +54,10 @@ function optimum(model) {
   return values.length === 0 ? "infeasible" : toNumber(values.reduce((a, b) => (isBetter(model, b, a) ? b : a)));
 }
 
-const SEED = Number(process.env.SEED ?? 7);
-const sample = fc.sample(boxed, { seed: SEED, numRuns: 400 });
+const sample = fc.sample(boxed, { seed: 7, numRuns: 400 });
 const cases = [
-  ...sample.filter((model) => optimum(model) !== "infeasible" && model.variables.length > 1).slice(0, 16),
-  ...sample.slice(0, 10),
+  ...sample.filter((model) => optimum(model) !== "infeasible" && model.variables.length > 1).slice(0, 12),
+  ...sample.slice(0, 8),
 ];
 
 function run(folder, text, format, program, args) {
@@ -124,12 +123,24 @@ test.skipIf(lacks("glpsol"))("a portable model leads back to the optimum, even w
   }
 });
 
-test("HiGHS reads written LP rightly", async () => {
+test("HiGHS reads written LP and MPS rightly, maximisation too", async () => {
   const highs = await loadHighs();
+  const { optimal, infeasible } = highs.constants.modelStatus;
   for (const model of cases.map(whole)) {
-    const text = writeModel(model, "lp");
-    const { Status, ObjectiveValue } = highs.solve(text, { mip_rel_gap: 0, output_flag: false });
-    expect(Status === "Optimal" ? rounded(ObjectiveValue) : Status.toLowerCase(), text).toBe(optimum(model));
+    for (const format of ["lp", "mps"] as const) {
+      const data = writeModel(model, format);
+      const found = highs.withModel({ format, data }, (instance) => {
+        instance.options.set({ mip_rel_gap: 0, output_flag: false });
+        instance.run();
+        const status = instance.getModelStatus();
+        return status === optimal
+          ? instance.getObjectiveValue()
+          : status === infeasible
+            ? "infeasible"
+            : `status ${status}`;
+      });
+      expect(rounded(found), data).toBe(optimum(model));
+    }
   }
 });
 

@@ -1,6 +1,6 @@
 /** The object that glpk.js solves, as JSON. Its numbers are read from their text, never through a float. */
 import { z } from "zod";
-import { checkShape, parseJson } from "../../files/json.js";
+import { checkShape, parseJson, parseJsonExactly } from "../../files/json.js";
 import { InputError } from "../../input-error.js";
 import type { Term } from "../../model.js";
 import { ONE, type Rational, ZERO } from "../../rational.js";
@@ -45,7 +45,6 @@ function readTerms(draft: Draft, entries: z.infer<typeof vars>): Term[] {
   for (const { name, coef } of entries) {
     const variable = draft.variable(name);
     if (sum.has(variable)) draft.warn("a variable is listed twice in one sum, and its coefficients are added up", name);
-    draft.count("coefficients");
     addTo(sum, variable, draft.number(coef.text));
   }
   return termsIn(sum);
@@ -63,13 +62,31 @@ function readLimits(draft: Draft, owner: string, bounds: z.infer<z.ZodObject<typ
   return { lower, upper: type === GLP.FX ? lower : type === GLP.FR || type === GLP.LO ? null : side("ub") };
 }
 
+/** Counts from a quick reading, so that a model past a limit is refused before the exact one, which is slow. */
+function requireRoom(text: string): void {
+  const field = (owner: unknown, key: string): unknown => (owner as Record<string, unknown> | null)?.[key];
+  const list = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
+  const data = parseJson(text);
+  const draft = new Draft();
+  const rows = list(field(data, "subjectTo"));
+  draft.count("rows", rows.length);
+  for (const owner of [field(data, "objective"), ...rows]) {
+    const entries = list(field(owner, "vars"));
+    draft.count("coefficients", entries.length);
+    for (const entry of entries) {
+      const name = field(entry, "name");
+      if (typeof name === "string") draft.variable(name);
+    }
+  }
+}
+
 export function readGlpkJson(text: string): ParsedModel {
+  requireRoom(text);
   const data = checkShape(
     schema,
-    parseJson(text, (digits) => new NumberText(digits)),
+    parseJsonExactly(text, (digits) => new NumberText(digits)),
   );
   const draft = new Draft();
-  draft.count("rows", data.subjectTo.length);
   const objective = { name: data.objective.name ?? "", terms: readTerms(draft, data.objective.vars), constant: ZERO };
   const rows = data.subjectTo.map(({ name = "", vars, bnds }, i) => ({
     name,

@@ -26,7 +26,8 @@ function variableFollows(reader: Reader, withinLine: boolean): boolean {
   const { tokens } = reader;
   if (tokens.peek().kind !== "name" || tokens.peek(1).kind === "colon") return false;
   if (tokens.onSameLine() === null) return !withinLine && headingAhead(reader) === null;
-  return !withinLine || headingAhead(reader)?.section !== "end";
+  const heading = withinLine ? headingAhead(reader) : null;
+  return heading === null || (heading.section !== "end" && tokens.onSameLine(1) === null);
 }
 
 function readTerm(reader: Reader, into: Expression, withinLine: boolean): void {

@@ -56,6 +56,10 @@ function readSections(reader: Reader): Constraint[] {
       enter(reader, heading);
     } else if (reader.section === "rows") {
       const row = readRow(reader);
+      // Otherwise `x <= 3 and y >= 1` would be two rows, with a variable called `and`.
+      if (tokens.onSameLine() !== null && tokens.peek(1).kind !== "colon" && !atSectionEnd(reader)) {
+        throw tokens.expected("the end of the line after a row");
+      }
       draft.count("rows");
       if (row.name !== "" && names.has(row.name)) draft.warn("several rows have one name, and all are kept", row.name);
       rows.push(names.has(row.name) ? { ...row, name: "" } : row);

@@ -1,5 +1,6 @@
 import { InputError } from "../../input-error.js";
-import { quoted, requireDecoded, unsupported } from "../draft.js";
+import { LIMITS } from "../../limits.js";
+import { checkedName, quoted, unsupported } from "../draft.js";
 
 export interface Token {
   readonly kind: "name" | "number" | "sign" | "relation" | "colon" | "times" | "end";
@@ -11,6 +12,8 @@ export interface Token {
 }
 
 const SYMBOLS = "!\"#$%&()?@_`'{}|~";
+/** One more than a name may have, with its first character. */
+const NAME_LENGTH = `{0,${LIMITS.nameCharacters}}`;
 const BLANK = /[^\S\n]+|[\u200b\u2060\cZ]+|\\[^\n]*/y;
 const PATTERNS: readonly (readonly [Token["kind"], RegExp])[] = [
   ["sign", /[+−–](?!>)|-(?!>)/y],
@@ -18,7 +21,10 @@ const PATTERNS: readonly (readonly [Token["kind"], RegExp])[] = [
   ["number", /\d+\/\d+(?![.\d])|[.,]?\d[\d.,]*(?:[eE][+\-−]?\d+)?/y],
   [
     "name",
-    new RegExp(`∞|[\\p{L}\\p{So}${SYMBOLS}](?:[\\p{L}\\p{M}\\p{N}\\p{So}${SYMBOLS}.,/[\\]′’]|;(?=\\w+[)\\]]))*`, "uy"),
+    new RegExp(
+      `∞|[\\p{L}\\p{So}${SYMBOLS}](?:[\\p{L}\\p{M}\\p{N}\\p{So}${SYMBOLS}.,/[\\]′’]|;(?=\\w+[)\\]]))${NAME_LENGTH}`,
+      "uy",
+    ),
   ],
   ["relation", /<(?!-+>)=?|>=?|=[<>=]?|[≤≥≦≧⩽⩾]/y],
   ["colon", /:(?!:)/y],
@@ -30,7 +36,10 @@ function spelling(kind: Token["kind"], text: string): string {
   if (kind === "relation") return /[<≤≦⩽]/.test(text) ? "<=" : /[>≥≧⩾]/.test(text) ? ">=" : "=";
   if (kind === "number") return text.replace("−", "-");
   if (/[²³]$/.test(text)) throw unsupported("quadratic terms");
-  return requireDecoded(text);
+  // GLPK would take either for a new variable, which the writer hardly meant.
+  if (/^[^/]+\/[\d.]+$/.test(text)) throw new InputError(`${quoted(text)} looks like a division; write it as in 1/2 x`);
+  if (text.endsWith(",")) throw new InputError(`${quoted(text)} ends in a comma; blanks separate names, not commas`);
+  return checkedName(text);
 }
 
 export function lpSolveDialect(): InputError {

@@ -8,7 +8,7 @@ import { isReserved } from "./keywords.js";
 
 const LINE_WIDTH = 100;
 const NAMES: NameRules = {
-  allows: (name) => /^[a-z_][\w.,#$%&@(){}~!?']*$/i.test(name) && !isReserved(name),
+  allows: (name) => /^[a-z_][\w.,#$%&@(){}~!?']*$/i.test(name) && !name.endsWith(",") && !isReserved(name),
   maxLength: 100,
 };
 

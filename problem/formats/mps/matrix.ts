@@ -4,10 +4,10 @@ import type { Constraint } from "../../model.js";
 import { add, negate, type Rational, sign, subtract, ZERO } from "../../rational.js";
 import {
   addTo,
+  checkedName,
   type Draft,
   type DraftVariable,
   quoted,
-  requireDecoded,
   type Sum,
   termsIn,
   unsupported,
@@ -38,7 +38,7 @@ export class Matrix {
     if (this.rows.has(name)) throw new InputError(`there are two rows called ${quoted(name)}`);
     // The objective is no row of the model.
     if (this.rows.size > 0) this.draft.count("rows");
-    this.rows.set(requireDecoded(name), { name, type, sum: new Map() });
+    this.rows.set(checkedName(name), { name, type, sum: new Map() });
   }
 
   readColumn(fields: Fields): void {

@@ -39,8 +39,8 @@ class Reading {
       const refused = REFUSED.find(([heading]) => heading.test(line));
       if (refused !== undefined) throw unsupported(refused[1]);
       if (this.section === "ENDATA") {
-        // CPLEX once put a quadratic part after ENDATA, under a NAME of its own.
-        if (!/^NAME/.test(line)) throw new InputError(`${quoted(line.trim())} comes after ENDATA`);
+        // Reading goes on, because some writers put a quadratic part after ENDATA.
+        this.draft.warn("what comes after ENDATA is left out, as in GLPK", line.trim());
       } else if (end === text.length && !/ENDATA/i.test(line)) break;
       else this.readLine(line);
     }
