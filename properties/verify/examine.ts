@@ -40,8 +40,10 @@ export function examine(model: Model, implementation: Implementation, options: W
   const invalid = invalidBounds(form, bounds);
   if (invalid !== null) return failed(plainFailure("bounds-are-valid", invalid));
 
+  const { watch = watchRun } = implementation;
+  let witnessed: Decided | null = null;
   const runs = implementation.contenders.map((contender): RunRecord => {
-    const { cycles, cuts, end, failure } = watchRun(contender, form, bounds, options);
+    const { cycles, cuts, end, failure } = watch(contender, form, bounds, options);
     const record = (answer: Decided | null, failure: Failure | null): RunRecord => ({
       contender: contender.name,
       cycles,
@@ -52,8 +54,11 @@ export function examine(model: Model, implementation: Implementation, options: W
     if (end === null) return record(null, failure);
     const answer = implementation.conclude(standardized, bounds.relaxation, end.stop, end.last);
     options.checks["answer-is-witnessed"]++;
-    const fault = witnessFault(model, answer);
-    if (fault === null) return record(answer, null);
+    const fault = witnessed !== null && isIdentical(witnessed, answer) ? null : witnessFault(model, answer);
+    if (fault === null) {
+      witnessed = answer;
+      return record(answer, null);
+    }
     return record(null, plainFailure("answer-is-witnessed", `${describeAnswer(answer)}, but ${fault}`, contender.name));
   });
 
@@ -71,6 +76,12 @@ export function examine(model: Model, implementation: Implementation, options: W
   return { runs, answer: first?.answer ?? null, failures };
 }
 
+/** The variants mostly end alike, and one answer needs witnessing only once. */
+function isIdentical(a: Decided, b: Decided): boolean {
+  return a.status === "optimal" && sameValue(a, b) && samePoint(a, b);
+}
+
 function samePoint(a: Decided, b: Decided): boolean {
-  return a.status === "infeasible" || b.status === "infeasible" || a.point.every((value, j) => value === b.point[j]);
+  if (a.status === "infeasible" || b.status === "infeasible") return true;
+  return a.point.length === b.point.length && a.point.every((value, j) => value === b.point[j]);
 }

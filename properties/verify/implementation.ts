@@ -9,6 +9,7 @@ import {
   type Variant,
 } from "../../problem/run.js";
 import { type StandardForm, standardize } from "../../problem/standard-form.js";
+import type { watchRun } from "./watch-run.js";
 
 /** One way to run a problem. */
 export interface Contender {
@@ -25,6 +26,8 @@ export interface Implementation {
   readonly deriveBounds: Engine["deriveBounds"];
   readonly contenders: readonly Contender[];
   readonly conclude: typeof conclude;
+  /** A quicker way to what `watchRun` would find. */
+  readonly watch?: typeof watchRun;
 }
 
 export function implementationOf(engine: Engine, variants: readonly Variant[] = VARIANTS): Implementation {

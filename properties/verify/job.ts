@@ -6,12 +6,13 @@ import type { Examined, Job } from "../campaign/job.js";
 import { LOADING, type Pulse } from "../campaign/pulse.js";
 import { addFinding, type Finding, type Tally } from "../campaign/tally.js";
 import { ENGINES } from "../engines.js";
+import { replayed, screenedImplementation } from "../fast/implementation.js";
 import { drawFor } from "../generators/draw.js";
 import type { Problem } from "../generators/problems.js";
 import { problemFrom } from "../generators/source.js";
 import { noChecks } from "../invariants/statements.js";
 import { loadVariant } from "../variants/load.js";
-import { shrinkFailure } from "./counterexample.js";
+import { type Inquiry, shrinkFailure } from "./counterexample.js";
 import { countComparison, countProblem, countTwins, noCounts, type VerifyCounts } from "./counts.js";
 import { type Examination, examine } from "./examine.js";
 import type { Failure } from "./failure.js";
@@ -37,7 +38,8 @@ export async function openJob(settings: Settings, models: readonly Model[], puls
 }
 
 async function implementationFor({ rules, engine, variants }: Settings): Promise<Implementation> {
-  return rules === null ? implementationOf(ENGINES[engine], variants) : loadVariant(rules.path);
+  if (rules !== null) return loadVariant(rules.path);
+  return (engine === "fast" ? screenedImplementation : implementationOf)(ENGINES[engine], variants);
 }
 
 /** A problem whose runs are done, and whose answer awaits the judges. */
@@ -96,31 +98,35 @@ class VerifyJob implements Job {
 
   async shrink(kind: string, { first: k, detail }: Finding, expired: () => boolean): Promise<unknown> {
     if (kind.startsWith(ORACLE_PREFIX) || kind === "hang" || kind === "crash") return detail;
-    const { source, seed, maxCycles } = this.#settings;
+    const { source, seed, maxCycles, engine, variants, rules } = this.#settings;
     const found = detail as Counterexample;
-    const further = (model: Model, examination: Examination): Failure[] =>
-      kind === "twin-disagrees" ? failuresOfTwins(this.#twins(k, model, examination)) : [];
-    const inquiry = { implementation: this.#implementation, maxCycles, beat: this.#beat, further };
+    const inquiryInto = (implementation: Implementation): Inquiry => ({
+      implementation,
+      maxCycles,
+      beat: this.#beat,
+      further: (model, examination) =>
+        kind === "twin-disagrees" ? failuresOfTwins(this.#twins(k, model, examination, implementation)) : [],
+    });
     this.#pulse.enter(k);
-    const { model, failure } = await shrinkFailure(
-      problemFrom(source, seed, k, this.#models).model,
-      found,
-      inquiry,
-      expired,
-    );
+    const original = problemFrom(source, seed, k, this.#models).model;
+    const { model, failure } = await shrinkFailure(original, found, inquiryInto(this.#implementation), expired);
+    const reported =
+      engine === "fast" && rules === null
+        ? replayed(failure, model, inquiryInto(implementationOf(ENGINES.reference, variants)))
+        : failure;
     this.#pulse.leave();
-    return { ...failure, ...showModel(model), family: found.family, shrunk: true } satisfies Counterexample;
+    return { ...reported, ...showModel(model), family: found.family, shrunk: true } satisfies Counterexample;
   }
 
   async close(): Promise<void> {
     await this.#glpk?.close();
   }
 
-  #twins(k: number, model: Model, { answer }: Examination): TwinVerdict[] {
+  #twins(k: number, model: Model, { answer }: Examination, implementation = this.#implementation): TwinVerdict[] {
     const { metamorphic, seed, maxCycles } = this.#settings;
     if (!metamorphic || answer === null) return [];
     const options = { maxCycles, checks: noChecks(), beat: this.#beat };
-    const examineTwin = (twin: Model): Examination => examine(twin, this.#implementation, options);
+    const examineTwin = (twin: Model): Examination => examine(twin, implementation, options);
     return checkTwins(model, answer, examineTwin, (position) => drawFor(seed, k, TWIN_DRAWS + position));
   }
 

@@ -13,6 +13,8 @@ export interface WatchOptions {
   readonly checks: Checks;
   /** Called before each cycle, as a sign of life. */
   readonly beat?: () => void;
+  /** Proves each cut by its derivation, even where the feasible points are few enough to try. */
+  readonly byDerivation?: boolean;
 }
 
 export interface Watched {
@@ -39,7 +41,9 @@ export function watchRun(
 
   const run = attempt(() => contender.run(form, bounds));
   if (run instanceof Thrown) return unfinished(run.asFailure(contender.name));
-  const watcher = new Watcher(settingOf(form, bounds, contender, run.first), run.first, options.checks);
+  const setting = settingOf(form, bounds, contender, run.first);
+  if (options.byDerivation) setting.points = noPoints;
+  const watcher = new Watcher(setting, run.first, options.checks);
   const opening = watcher.begin();
   if (opening.length > 0) return broken(opening, sceneAt(run.first, 0));
 
@@ -61,6 +65,8 @@ export function watchRun(
     if (breaches.length > 0) return broken(breaches, sceneOf(before, step.value));
   }
 }
+
+const noPoints = (): null => null;
 
 /** Reads the parts that are built on first use, so that whatever they throw is blamed on the run and not on its judge. */
 function built(step: IteratorResult<Cycle, Stop>): IteratorResult<Cycle, Stop> {
