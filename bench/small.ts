@@ -1,0 +1,60 @@
+/** An exact solve of a small problem, from the model to the answer, against the solvers that work in doubles. */
+import { Bench } from "tinybench";
+import { fastEngine } from "../engine/engine.js";
+import { toNumeric } from "../oracle/solvers/numeric.js";
+import { drive } from "../problem/drive.js";
+import type { Model } from "../problem/model.js";
+import { drawFor, times } from "../properties/generators/draw.js";
+import { plantedModel } from "../properties/generators/families.js";
+import { isolated } from "./isolated.js";
+import { figure, type Measurement, processorMilliseconds } from "./measurement.js";
+import { PEERS } from "./peers.js";
+
+const PROBLEMS = 500;
+const OURS = "gomory";
+const TARGET = 3;
+
+function solveExactly(model: Model): number {
+  const { answer } = drive(model, fastEngine, "fractional/drop");
+  if (answer.status !== "optimal") throw new Error(`a planted problem came out ${answer.status}`);
+  return Number(answer.objective.numerator);
+}
+
+/** The mean time of one solver, and how many of its optima are not ours. */
+export async function timeOne(name: string): Promise<{ microseconds: number; wrong: number }> {
+  const models = times(PROBLEMS, (k) => plantedModel(drawFor(1, k), 4, 4));
+  const solves =
+    name === OURS ? models.map((model) => () => solveExactly(model)) : models.map(toNumeric).map(await PEERS[name]());
+  const wrong = solves.filter((solve, k) => !(Math.abs(solve() - solveExactly(models[k])) < 1e-4)).length;
+  const bench = new Bench({
+    now: processorMilliseconds,
+    time: 2000,
+    iterations: 1,
+    warmupTime: 1500,
+    warmupIterations: 0,
+  });
+  bench.add(name, () => {
+    for (const solve of solves) solve();
+  });
+  const [{ result }] = bench.runSync();
+  if (result.state !== "completed") throw new Error(`${name} did not finish`);
+  return { microseconds: (1000 * result.latency.mean) / PROBLEMS, wrong };
+}
+
+export async function measure(): Promise<Measurement[]> {
+  const timings = [OURS, ...Object.keys(PEERS)].map((name) => {
+    const { microseconds, wrong } = isolated<Awaited<ReturnType<typeof timeOne>>>("small.js", "timeOne", name);
+    return { microseconds, text: `${name} ${figure(microseconds)} µs${wrong === 0 ? "" : ` (${wrong} wrong)`}` };
+  });
+  const [ours, ...peers] = timings.map(({ microseconds }) => microseconds);
+  const ratio = Math.min(...peers) / ours;
+  const each = timings.map(({ text }) => text).join(", ");
+  return [
+    {
+      measure: "Exact solve of planted 4 × 4 problems, against the fastest peer",
+      value: `${figure(ratio)} times faster: ${each}`,
+      target: `${TARGET} times faster`,
+      met: ratio >= TARGET,
+    },
+  ];
+}
