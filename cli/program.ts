@@ -4,9 +4,11 @@ import { InputError } from "../problem/input-error.js";
 import { packageFile } from "../problem/package-files.js";
 import { checkCertificateCommand } from "./commands/check-certificate.js";
 import { checkCutCommand } from "./commands/check-cut.js";
+import { checkTraceCommand } from "./commands/check-trace.js";
 import { convertCommand } from "./commands/convert.js";
 import { mergeCommand } from "./commands/merge.js";
 import { solveCommand } from "./commands/solve.js";
+import { submitCommand } from "./commands/submit.js";
 import { verifyCommand } from "./commands/verify.js";
 import { EXIT } from "./exit.js";
 import { printable } from "./terminal/text.js";
@@ -15,12 +17,14 @@ function program(): Command {
   const { version, description } = JSON.parse(readFileSync(packageFile("package.json"), "utf8"));
   const check = new Command("check").description("check a solver, a trace, a certificate or a cut");
   const root = new Command("gomory").description(description).version(version);
+  check.addCommand(checkTraceCommand());
   check.addCommand(checkCertificateCommand());
   check.addCommand(checkCutCommand());
   root.addCommand(verifyCommand());
   root.addCommand(solveCommand());
   root.addCommand(check);
   root.addCommand(mergeCommand());
+  root.addCommand(submitCommand());
   root.addCommand(convertCommand());
   return throwInsteadOfExiting(root);
 }

@@ -1,7 +1,8 @@
 import fc from "fast-check";
+import { InputError } from "../../problem/input-error.js";
 import type { Model } from "../../problem/model.js";
 import { Draw, drawFor } from "./draw.js";
-import { DEFAULT_FAMILIES, FAMILIES, type FamilyName } from "./families.js";
+import { DEFAULT_FAMILIES, FAMILIES, FAMILY_NAMES, type FamilyName } from "./families.js";
 import { simplerModels } from "./simpler.js";
 
 export interface Problem {
@@ -18,6 +19,9 @@ export function problemAt(seed: number, k: number, families: readonly FamilyName
 
 /** A fast-check arbitrary over these families. */
 export function problems(families: readonly FamilyName[] = DEFAULT_FAMILIES): fc.Arbitrary<Model> {
+  if (families.length === 0 || !families.every((name) => FAMILY_NAMES.includes(name))) {
+    throw new InputError(`problems takes a list of families, from ${FAMILY_NAMES.join(", ")}`);
+  }
   return modelsFrom((draw) => FAMILIES[draw.pick(families)].generate(draw));
 }
 

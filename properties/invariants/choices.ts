@@ -74,18 +74,29 @@ export function nextStep({ form, algorithm, L }: Setting, variant: Variant, tabl
     const s = leastColumn(rows, a, () => 1n);
     if (s === 0) return { reason: "stuck-row", row: negative };
     const lambda = lambdaFor(tableau, a, s, variant === "all-integer/smallest");
-    const entries = a.map((entry) => floorDivide(entry * lambda.denominator, denominator * lambda.numerator));
-    return { kind: "cut", source: negative, lambda, pivotRow: { entries, denominator: 1n }, pivotColumn: s };
+    const pivotRow = cutFrom({ entries: a, denominator }, lambda);
+    return { kind: "cut", source: negative, lambda, pivotRow, pivotColumn: s };
   }
 
   const source =
     negative !== -1 ? negative : rows.findIndex((row, i) => i <= form.c.length && row[0] % denominator !== 0n);
   if (source === -1) return { reason: "optimal" };
-  const r = negative !== -1 ? rows[source] : rows[source].map((a) => floorDivide(a, denominator) * denominator - a);
+  const row = { entries: rows[source], denominator };
+  const pivotRow = negative !== -1 ? row : cutFrom(row, null);
+  const r = pivotRow.entries;
   const pivotColumn = leastColumn(rows, r, (j) => -r[j]);
   if (pivotColumn === 0) return { reason: "stuck-row", row: source };
-  const pivotRow: ScaledRow = { entries: r, denominator };
   return { kind: negative !== -1 ? "simplex" : "cut", source, lambda: null, pivotRow, pivotColumn };
+}
+
+/** The all-integer cut ⌊a_j / λ⌋, or without a λ the fractional cut ⌊a_j⌋ − a_j. */
+export function cutFrom({ entries, denominator }: ScaledRow, lambda: Rational | null): ScaledRow {
+  if (lambda === null)
+    return { entries: entries.map((a) => floorDivide(a, denominator) * denominator - a), denominator };
+  return {
+    entries: entries.map((a) => floorDivide(a * lambda.denominator, denominator * lambda.numerator)),
+    denominator: 1n,
+  };
 }
 
 /** Among the columns with r_j < 0, the one with the least α_j / divisor(j); 0 if there is none. */

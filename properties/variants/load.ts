@@ -7,13 +7,16 @@ import { procedureOf } from "./define.js";
 /** The name of a researcher's variant in counts and failures. */
 export const OWN_VARIANT = "your variant";
 
-/** The module's variant, and after it the textbook's that it is based on, to be compared on the same problems. */
 export async function loadVariant(file: string): Promise<Implementation> {
   const module = await import(pathToFileURL(file).href).catch((error: unknown) => {
     throw new InputError(error instanceof InputError ? error.reason : `the module did not load: ${error}`, { file });
   });
   if (module.default === undefined) throw new InputError("the module has no default export", { file });
-  const procedure = atPlace({ file }, () => procedureOf(module.default));
+  return implementationWith(atPlace({ file }, () => procedureOf(module.default)));
+}
+
+/** A researcher's variant, and after it the textbook's that it is based on, to be compared on the same problems. */
+export function implementationWith(procedure: ReturnType<typeof procedureOf>): Implementation {
   const textbook = implementationOf(referenceEngine, [procedure.base]);
   const { algorithm } = procedure;
   return {

@@ -6,7 +6,9 @@ import type { StandardForm } from "../../problem/standard-form.js";
 import { toRational } from "../fractions.js";
 import { findVertex, maximise } from "./linear-program.js";
 
+export function deriveBounds(form: StandardForm): DerivedBounds;
 /** Null if `expired` says yes first. */
+export function deriveBounds(form: StandardForm, expired?: () => boolean): DerivedBounds | null;
 export function deriveBounds(form: StandardForm, expired: () => boolean = () => false): DerivedBounds | null {
   const bounds = (M: bigint, relaxation: Relaxation): DerivedBounds => ({ M, L: lowerBound(form, M), relaxation });
 

@@ -1,0 +1,60 @@
+import type { Command } from "commander";
+import { inputName, readLines } from "../../problem/files/read.js";
+import { checkTrace } from "../../properties/traces/check.js";
+import type { TraceVerdict } from "../../properties/traces/traced-run.js";
+import { describeAnswer } from "../../properties/verify/answers.js";
+import { command, finish, type Outcome } from "../command.js";
+import { EXIT } from "../exit.js";
+import { table } from "../terminal/table.js";
+import { colour, counted, indent, printable } from "../terminal/text.js";
+import { sceneText } from "../verify/failure-text.js";
+
+export function checkTraceCommand(): Command {
+  return command("trace", "check a run, cycle by cycle, from its trace", [
+    "gomory check trace run.jsonl",
+    "gomory check trace run.jsonl --textbook",
+  ])
+    .argument("<F>", "the trace, or - for standard input")
+    .option("--textbook", "also demand the textbook's choice of each row, column and λ")
+    .action(async (path: string, flags: { readonly json?: boolean; readonly textbook?: boolean }) => {
+      const file = inputName(path);
+      finish(flags, outcomeOf(await checkTrace(readLines(path), { file, textbook: flags.textbook }), file));
+    });
+}
+
+function outcomeOf(result: TraceVerdict, file: string): Outcome {
+  if (result.verdict === "failed") {
+    const { faults, line, scene } = result;
+    const where = scene.step !== null ? `cycle ${scene.cycle}` : `after ${counted(scene.cycle, "cycle")}`;
+    const broken = table(
+      faults.map(({ kind, message }) => [kind, message]),
+      "ll",
+    );
+    return {
+      exitCode: EXIT.fault,
+      json: { ok: false, failures: faults.map(({ kind, message }) => ({ kind, cycle: scene.cycle, line, message })) },
+      text: () =>
+        `${colour.red("rejected")}  ${printable(file)}:${line}: ${where}\n${indent(`${broken}\n\n${sceneText(scene)}`)}`,
+    };
+  }
+  const { cycles } = result;
+  if (result.verdict === "undecided") {
+    return {
+      exitCode: EXIT.undecided,
+      json: { ok: false, failures: [], cycles, status: "undecided", reason: result.reason },
+      text: () => `${colour.yellow("undecided")}  no fault in ${counted(cycles, "cycle")}, but ${result.reason}`,
+    };
+  }
+  const { status, withinBound } = result;
+  const otherwise = withinBound?.otherwise;
+  const beyond =
+    otherwise && otherwise.status !== "undecided"
+      ? ` Without that row the problem is ${describeAnswer(otherwise)}.`
+      : "";
+  const caveat = withinBound ? `\nThat holds only within its bounding row, Σx ≤ ${withinBound.M}.${beyond}` : "";
+  return {
+    exitCode: EXIT.done,
+    json: { ok: true, failures: [], cycles, status, ...(withinBound && { withinBound: `${withinBound.M}` }) },
+    text: () => `${colour.green("accepted")}  ${counted(cycles, "cycle")}, which prove the status ${status}${caveat}`,
+  };
+}

@@ -1,0 +1,71 @@
+/** What a trace's closing status is worth. Its cycles take M and L as given, and a stranger's may be too tight. */
+import { fastEngine } from "../../engine/engine.js";
+import { arbitrate } from "../../oracle/arbiter/arbiter.js";
+import type { Answer } from "../../problem/answer.js";
+import type { ScaledTableau, Stop } from "../../problem/cycle.js";
+import { rayFault } from "../../problem/evaluate.js";
+import { type DerivedBounds, lowerBound } from "../../problem/run.js";
+import { modelOf, type StandardForm } from "../../problem/standard-form.js";
+import { invalidBounds } from "../invariants/bounds.js";
+import { withinBoundingRow } from "../invariants/cuts.js";
+import type { Setting } from "../invariants/invariant.js";
+import type { Breach } from "../invariants/watcher.js";
+import { describeAnswer } from "../verify/answers.js";
+import type { Closing } from "./read.js";
+
+export interface Standing {
+  /** Set if the status is proved only within Σx ≤ M. */
+  readonly withinBound?: { readonly M: bigint; readonly otherwise: Answer };
+}
+
+export function judgeStatus(
+  setting: Setting,
+  { status, ray }: Closing,
+  stop: Stop,
+  last: ScaledTableau,
+): { readonly fault?: Breach; readonly standing?: Standing } {
+  const { form, M, L } = setting;
+  if (status === "unbounded") {
+    const fault =
+      ray === undefined
+        ? provedBounds(form).relaxation.kind === "improving"
+          ? null
+          : "no ray improves the objective"
+        : rayFault(modelOf(form), ray);
+    return fault === null ? {} : { fault: { kind: "answer-is-witnessed", message: `called unbounded, but ${fault}` } };
+  }
+  if (M === null && stop.reason !== "below-bound") return {};
+
+  const safe = provedBounds(form);
+  if (stop.reason === "below-bound" && L !== null && L > lowerBound(form, M ?? safe.M)) {
+    const truth = arbitrate(modelOf(withinBoundingRow(setting)));
+    const doubt = `the run stopped below L = ${L}`;
+    if (truth.status === "undecided") {
+      return {
+        fault: {
+          kind: "bounds-are-valid",
+          message: `${doubt}, which is not shown to be a lower bound`,
+          unproved: true,
+        },
+      };
+    }
+    if (truth.status !== "infeasible") {
+      return { fault: { kind: "bounds-are-valid", message: `${doubt}, but the problem is ${describeAnswer(truth)}` } };
+    }
+  }
+
+  const isOnlyBestWithin = status === "optimal" && safe.relaxation.kind === "improving";
+  if (M === null || (M >= safe.M && !isOnlyBestWithin)) return {};
+  const otherwise = arbitrate(modelOf(form));
+  const isSame =
+    otherwise.status === "optimal" ? otherwise.objective.numerator * last.denominator === last.rows[0][0] : true;
+  return otherwise.status === status && isSame ? {} : { standing: { withinBound: { M, otherwise } } };
+}
+
+/** The engine may have written the trace, so its bounds count only by their evidence. */
+function provedBounds(form: StandardForm): DerivedBounds {
+  const bounds = fastEngine.deriveBounds(form) as DerivedBounds;
+  const invalid = invalidBounds(form, bounds);
+  if (invalid !== null) throw new Error(`the derived bounds are invalid: ${invalid}`);
+  return bounds;
+}

@@ -1,0 +1,125 @@
+/** The invariants, and what only a trace needs beside them. Each method gives a verdict once there is one. */
+import type { Cycle, ScaledTableau, Stop } from "../../problem/cycle.js";
+import { sign } from "../../problem/rational.js";
+import type { Variant } from "../../problem/run.js";
+import { rowDifference } from "../invariants/arithmetic.js";
+import { cutFrom, nextStep, unprescribedCycle, unprescribedStop } from "../invariants/choices.js";
+import type { Setting } from "../invariants/invariant.js";
+import { settingOf } from "../invariants/setting.js";
+import { noChecks } from "../invariants/statements.js";
+import { isStuck } from "../invariants/stop.js";
+import { type Breach, Watcher } from "../invariants/watcher.js";
+import { type Scene, sceneAt, sceneOf } from "../verify/failure.js";
+import type { Closing, Header } from "./read.js";
+import { judgeStatus, type Standing } from "./status.js";
+
+export interface TraceFault {
+  readonly kind: Breach["kind"] | "cut-arithmetic";
+  readonly message: string;
+  readonly unproved?: true;
+}
+
+export type TraceVerdict =
+  | ({ readonly verdict: "passed"; readonly cycles: number; readonly status: Closing["status"] } & Standing)
+  | { readonly verdict: "undecided"; readonly cycles: number; readonly reason: string }
+  | {
+      readonly verdict: "failed";
+      readonly line: number;
+      readonly faults: readonly TraceFault[];
+      readonly scene: Scene;
+    };
+
+export class TracedRun {
+  cycles = 0;
+  readonly #setting: Setting;
+  readonly #watcher: Watcher;
+  /** The variants whose choices the run has made so far; null if that is not asked. */
+  #candidates: readonly Variant[] | null;
+
+  constructor({ form, algorithm, variants, M, L }: Header, first: ScaledTableau, textbook: boolean) {
+    const bounds = {
+      M: M ?? (first.rows.at(-1)?.[0] ?? 0n) / first.denominator,
+      L,
+      relaxation: { kind: "unexamined" },
+    } as const;
+    this.#setting = settingOf(form, bounds, { algorithm, prescribed: null }, first);
+    this.#watcher = new Watcher(this.#setting, first, noChecks());
+    this.#candidates = textbook ? variants : null;
+  }
+
+  begin(line: number): TraceVerdict | undefined {
+    return this.#verdict(this.#watcher.begin(), line, () => sceneAt(this.#watcher.tableau, 0));
+  }
+
+  cycle(cycle: Cycle, line: number): TraceVerdict | undefined {
+    const before = this.#watcher.tableau;
+    const breaches = this.#watcher.cycle(cycle);
+    this.cycles++;
+    const faults =
+      breaches[0]?.kind === "malformed"
+        ? breaches
+        : [
+            ...wrongCut(before, cycle),
+            ...breaches,
+            ...this.#unprescribed((variant) => unprescribedCycle(this.#setting, variant, before, cycle)),
+          ];
+    return this.#verdict(faults, line, () => sceneOf(before, cycle));
+  }
+
+  close({ status, ray }: Closing, line: number): TraceVerdict {
+    const { cycles } = this;
+    if (status === "undecided") return { verdict: "undecided", cycles, reason: "the run gave up without an answer" };
+    const last = this.#watcher.tableau;
+    const scene = (): Scene => sceneAt(last, cycles);
+    const stop = status === "infeasible" ? this.#whyInfeasible(last) : ({ reason: "optimal" } as const);
+    const faults: TraceFault[] =
+      stop === null
+        ? [
+            {
+              kind: "stop-is-justified",
+              message: "called infeasible, but no row is stuck and a00 is not below an L in the header",
+            },
+          ]
+        : [
+            ...this.#watcher.stop(stop),
+            ...this.#unprescribed((variant) => unprescribedStop(this.#setting, variant, last, stop)),
+          ];
+    const broken = this.#verdict(faults, line, scene);
+    if (broken !== undefined) return broken;
+    const { fault, standing } = judgeStatus(this.#setting, { status, ray }, stop as Stop, last);
+    return this.#verdict(fault ? [fault] : [], line, scene) ?? { verdict: "passed", cycles, status, ...standing };
+  }
+
+  /** A trace does not say why it stopped. The textbook's reason comes first, so that it passes as prescribed. */
+  #whyInfeasible(last: ScaledTableau): Stop | null {
+    const { algorithm } = this.#setting;
+    const step = nextStep(this.#setting, algorithm === "fractional" ? "fractional/drop" : "all-integer/largest", last);
+    const prescribed = "reason" in step && step.reason !== "optimal" ? step : null;
+    const row = last.rows.findIndex((_, i) => isStuck(last, i));
+    // A stuck row needs no L, and so no trust in one.
+    if (row !== -1 && (prescribed === null || this.#candidates === null)) return { reason: "stuck-row", row };
+    return prescribed;
+  }
+
+  #unprescribed(fault: (variant: Variant) => string | null): TraceFault[] {
+    if (this.#candidates === null) return [];
+    const faults = this.#candidates.map(fault);
+    const [variant] = this.#candidates;
+    this.#candidates = this.#candidates.filter((_, i) => faults[i] === null);
+    return this.#candidates.length > 0 ? [] : [{ kind: "prescribed-choices", message: `${faults[0]} (${variant})` }];
+  }
+
+  #verdict(faults: readonly TraceFault[], line: number, scene: () => Scene): TraceVerdict | undefined {
+    const proved = faults.filter((fault) => !fault.unproved);
+    if (proved.length > 0) return { verdict: "failed", line, faults: proved, scene: scene() };
+    return faults.length > 0 ? { verdict: "undecided", cycles: this.cycles, reason: faults[0].message } : undefined;
+  }
+}
+
+/** The row, the column and λ are choices. The cut that follows from them is not. */
+function wrongCut({ rows, denominator }: ScaledTableau, { kind, source, lambda, pivotRow }: Cycle): TraceFault[] {
+  if (kind !== "cut") return [];
+  if (lambda !== null && sign(lambda) <= 0) return [{ kind: "cut-arithmetic", message: "λ is not positive" }];
+  const differs = rowDifference(pivotRow, cutFrom({ entries: rows[source], denominator }, lambda));
+  return differs === null ? [] : [{ kind: "cut-arithmetic", message: `the cut from row ${source}, ${differs}` }];
+}
