@@ -115,7 +115,9 @@ function ratioTest(
   while (candidates.length > 0) {
     let best = 0;
     for (let k = 1; k < candidates.length; k++) {
-      if (candidates[k].cost * candidates[best].rate < candidates[best].cost * candidates[k].rate) best = k;
+      const lead = candidates[best].cost * candidates[k].rate - candidates[k].cost * candidates[best].rate;
+      // Among equal ratios, the largest rate disturbs the other forms least.
+      if (lead > 0n || (lead === 0n && !careful && candidates[k].rate > candidates[best].rate)) best = k;
     }
     const [{ form, rate, limit }] = candidates.splice(best, 1);
     if (careful || limit === null) return form;
