@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import type { Command } from "commander";
 import { checkOutputPath } from "../../problem/files/write.js";
 import { atPlace, InputError } from "../../problem/input-error.js";
@@ -14,6 +15,7 @@ import { STYLES, type Style, showing } from "../show/show.js";
 import { answerJson, answerText, type Solved } from "../solve/answer.js";
 import { solveByBranching } from "../solve/by-branching.js";
 import { solveByCuts } from "../solve/by-cuts.js";
+import { type CertificateReport, writeCertificate } from "../solve/certificate.js";
 import { print, tell } from "../terminal/output.js";
 
 const ALGORITHMS = ["fractional", "all-integer", "branch-and-bound"] as const;
@@ -31,6 +33,7 @@ interface Flags {
   readonly assumeInteger?: boolean;
   readonly show?: Style;
   readonly trace?: string;
+  readonly certificate?: string;
 }
 
 export function solveCommand(): Command {
@@ -50,20 +53,42 @@ export function solveCommand(): Command {
     .option("--assume-integer", "treat continuous variables as integer")
     .option("--show <STYLE>", `print every tableau: ${STYLES.join(", ")}`, oneOf("style", STYLES))
     .option("--trace <F>", "write every cycle as JSON Lines")
+    .option("--certificate <F>", "write a VIPR proof of an optimal or infeasible answer")
     .action(run);
 }
 
 async function run(file: string, flags: Flags): Promise<void> {
   checkFlags(flags);
   if (flags.trace !== undefined) checkOutputPath(flags.trace, [file]);
+  if (flags.certificate !== undefined) checkOutputPath(flags.certificate, [file]);
   const model = await loadModel(file, flags);
   atPlace({ file }, () => standardize(model));
   const solved = solve(model, flags);
+  const proof = prove(model, solved, flags);
+  // A document in Markdown or LaTeX is no place for a file's name.
+  const isDocument = flags.show !== undefined && flags.show !== "text";
+  if (proof !== null && isDocument) tell(proof.text);
   finish(flags, {
-    exitCode: solved.interrupted ? EXIT.interrupted : solved.answer.status === "undecided" ? EXIT.undecided : EXIT.done,
-    json: answerJson(model, solved),
-    text: () => answerText(model, solved, flags.show),
+    exitCode: solved.interrupted
+      ? EXIT.interrupted
+      : solved.answer.status === "undecided"
+        ? EXIT.undecided
+        : (proof?.exitCode ?? EXIT.done),
+    json: { ...answerJson(model, solved), certificate: proof?.json },
+    text: () => answerText(model, solved, flags.show) + (proof === null || isDocument ? "" : `\n${proof.text}`),
   });
+}
+
+function prove(model: Model, solved: Solved, flags: Flags): CertificateReport | null {
+  const {
+    certificate,
+    algorithm,
+    maxCycles,
+    maxNodes = algorithm === "branch-and-bound" ? maxCycles : undefined,
+  } = flags;
+  if (certificate === undefined) return null;
+  const clock = { seconds: flags.timeLimit, showsProgress: true };
+  return writeCertificate(certificate, model, solved, { engine: ENGINES[flags.engine], maxCycles, maxNodes }, clock);
 }
 
 function solve(model: Model, flags: Flags): Solved {
@@ -82,10 +107,13 @@ function solve(model: Model, flags: Flags): Solved {
   return solved;
 }
 
-function checkFlags({ algorithm, cutRows, lambda, maxNodes, bound, show, trace }: Flags): void {
+function checkFlags({ algorithm, cutRows, lambda, maxNodes, bound, show, trace, certificate }: Flags): void {
+  if (trace !== undefined && certificate !== undefined && resolve(trace) === resolve(certificate)) {
+    throw new InputError("--trace and --certificate name the same file");
+  }
   if (cutRows !== undefined && algorithm !== "fractional") warn("--cut-rows only affects --algorithm fractional");
   if (lambda !== undefined && algorithm !== "all-integer") warn("--lambda only affects --algorithm all-integer");
-  if (maxNodes !== undefined && algorithm !== "branch-and-bound")
+  if (maxNodes !== undefined && algorithm !== "branch-and-bound" && certificate === undefined)
     warn("--max-nodes only affects --algorithm branch-and-bound");
   const [flag] = Object.entries({ bound, show, trace }).find(([, value]) => value !== undefined) ?? [];
   if (algorithm === "branch-and-bound" && flag !== undefined) {

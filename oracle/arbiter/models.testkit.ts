@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { isBetter, objectiveAt, violation } from "../../problem/evaluate.js";
-import type { Model } from "../../problem/model.js";
+import { parseModel } from "../../problem/formats/index.js";
+import { assumeInteger, type Model } from "../../problem/model.js";
 import { ceil, floor, rational } from "../../problem/rational.js";
 
 const fraction = (size) =>
@@ -54,4 +55,17 @@ export function bestByEnumeration(model: Model, reach = 4n) {
   };
   visit([]);
   return best;
+}
+
+/** A pure integer model from LP text, which needs no `Generals` and no `End`. */
+export function lp(text: string): Model {
+  return assumeInteger(parseModel(`${text}\nEnd`).model);
+}
+
+/** Jeroslow's problem: branching on its variables takes about 2^(n/2) nodes. */
+export function jeroslow(n: number): Model {
+  const names = Array.from({ length: n }, (_, j) => `x${j}`);
+  return lp(
+    `Minimize\n y\nSubject To\n ${names.map((x) => `2 ${x} + `).join("")} y = ${n}\nBinary\n y ${names.join(" ")}`,
+  );
 }

@@ -122,7 +122,8 @@ function* readSteps(
   );
   const context = { ...problem, best, rows };
   const expiring = new Map<number, number[]>();
-  let shortfall = goal === null ? null : "no step derives the claim";
+  let proved = goal === null;
+  let openAssumption: number | undefined;
 
   yield* readWord("DER");
   const steps = yield* readCount("the number of steps");
@@ -133,10 +134,9 @@ function* readSteps(
     const lastUse = yield* readLastUse();
     const assumptions = checkStep(context, index, stated, reason);
     rows.set(index, { left: stated.left, sense: stated.sense, right: stated.right, assumptions });
-    if (goal !== null && shortfall !== null && dominates(stated, goal)) {
-      shortfall =
-        assumptions.length === 0 ? null : `the claim is derived only under the assumption in row ${assumptions[0]}`;
-    }
+    const reachesGoal = goal !== null && dominates(stated, goal);
+    proved ||= reachesGoal && assumptions.length === 0;
+    openAssumption = reachesGoal ? assumptions[0] : undefined;
     if (lastUse !== null) {
       const when = Math.max(lastUse, index);
       if (expiring.get(when)?.push(index) === undefined) expiring.set(when, [index]);
@@ -145,6 +145,10 @@ function* readSteps(
     expiring.delete(index);
   }
   enter("RTP");
-  if (shortfall !== null) throw new Rejection(shortfall);
-  return steps;
+  if (proved) return steps;
+  throw new Rejection(
+    openAssumption === undefined
+      ? "no step derives the claim"
+      : `the last step holds only under the assumption in row ${openAssumption}`,
+  );
 }

@@ -36,6 +36,8 @@ interface Attempt {
   readonly derivation: Derivation;
 }
 
+export const WHY_NOT_UNBOUNDED = "VIPR cannot state unboundedness, which the point and the ray prove";
+
 /** Nodes times variables in a tree that is kept for a proof: about 500 MB. */
 const MAX_TREE_CELLS = 30_000_000;
 
@@ -72,8 +74,7 @@ export function certifyRun(model: Model, engine: Engine, variant: Variant, optio
 
 function certifiedBy(model: Model, method: Method, { answer, derivation }: Attempt): Certified {
   const without = (whyNone: string): Certified => ({ answer, certificate: null, method, whyNone });
-  if (answer.status === "unbounded")
-    return without("VIPR cannot state unboundedness, which the point and the ray prove");
+  if (answer.status === "unbounded") return without(WHY_NOT_UNBOUNDED);
   if ("whyNone" in derivation) return without(derivation.whyNone);
   return { answer, certificate: viprLines(model, answer as Provable, derivation, method), method };
 }
