@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -15,3 +16,8 @@ export function scratch(files: Record<string, string | Uint8Array> = {}): string
 /** Other people's models, which lie beside the checkout or are absent. Tests that need them use `test.skipIf`. */
 export const SHARED_MODELS = packageFile("../shared/models");
 export const hasSharedModels = existsSync(SHARED_MODELS);
+
+/** Under CI a missing program fails its tests instead of skipping them. */
+export function lacksProgram(program: string): boolean {
+  return process.env.CI !== "true" && spawnSync("sh", ["-c", `command -v ${program}`]).status !== 0;
+}

@@ -25,6 +25,7 @@ test.each([
   ],
   ["coefficients", () => json(repeat(LIMITS.coefficients + 1, () => "0", ",")), "coefficients"],
   ["a name", () => `max ${"x".repeat(LIMITS.nameCharacters + 1)}`, "nameCharacters"],
+  ["a JSON name", () => `{"name": "${"x".repeat(LIMITS.nameCharacters + 1)}"}`, "nameCharacters"],
   ["digits", () => `max ${"1".repeat(LIMITS.digits + 1)} x`, "digits"],
   ["an exponent", () => json('{"name": "x", "coef": 1e999999999}'), "exponent"],
   ["digits in all", () => `max ${"+0e9999 x".repeat(2100)}`, "digitsInAll"],

@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { expect, onTestFinished, vi } from "vitest";
 import { parseModel } from "../../problem/formats/index.js";
@@ -25,10 +24,7 @@ export const KNOWN = {
   cbcErrs: model("min 9856x + 444y; x + y <= 5; 0.63x + 1.27y <= 1.28; 0.63x + 1.27y >= 0.65"),
 };
 
-/** For `test.skipIf`. Under CI a missing program fails the test instead. */
-export function lacksProgram(name: string): boolean {
-  return process.env.CI !== "true" && spawnSync("/bin/sh", ["-c", `command -v ${name}`]).status !== 0;
-}
+export { lacksProgram } from "../../problem/files.testkit.js";
 
 export async function open(source, megabytes = 2048): Promise<Solver> {
   const solver = await openSolver({ source, capabilities: { exact: false, lacks: [] }, megabytes });

@@ -61,10 +61,13 @@ export function termsIn(sum: Sum): Term[] {
   return terms.sort((a, b) => a.variable - b.variable);
 }
 
+export function requireShort(name: string): void {
+  if (name.length <= LIMITS.nameCharacters) return;
+  throw new InputError(`the name ${quoted(name)} is past the limit of ${LIMITS.nameCharacters} characters`);
+}
+
 export function checkedName(name: string): string {
-  if (name.length > LIMITS.nameCharacters) {
-    throw new InputError(`the name ${quoted(name)} is past the limit of ${LIMITS.nameCharacters} characters`);
-  }
+  requireShort(name);
   // Two names that differ only in lost bytes would become one.
   if (!name.includes("\ufffd")) return name;
   throw new InputError(`${quoted(name)} is in an encoding other than UTF-8 or UTF-16; save the file as UTF-8`);

@@ -1,12 +1,6 @@
-import { spawnSync } from "node:child_process";
 import type { Model, Term } from "../model.js";
 import { formatRational, type Rational } from "../rational.js";
 import { parseModel } from "./index.js";
-
-/** Under CI a missing program fails its tests instead of skipping them. */
-export function lacks(program: string): boolean {
-  return process.env.CI !== "true" && spawnSync("sh", ["-c", `command -v ${program}`]).status !== 0;
-}
 
 /** A model in a few lines, written without the writers that are under test. */
 export function sketch({ sense, objective, variables, constraints }: Model): string[] {

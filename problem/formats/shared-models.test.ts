@@ -3,8 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { readModelFile } from "../files/read.js";
-import { hasSharedModels, SHARED_MODELS, scratch } from "../files.testkit.js";
-import { lacks } from "./formats.testkit.js";
+import { hasSharedModels, lacksProgram, SHARED_MODELS, scratch } from "../files.testkit.js";
 
 const toNumber = (value) => value && Number(value.numerator) / Number(value.denominator);
 
@@ -67,16 +66,20 @@ describe.skipIf(!hasSharedModels)("other people's models", () => {
     }
   });
 
-  test.skipIf(lacks("glpsol"))("where glpsol reads one too, the two agree coefficient by coefficient", async () => {
-    const output = join(scratch(), "model.glp");
-    let compared = 0;
-    for (const [file] of entries()) {
-      const path = join(SHARED_MODELS, file);
-      const flags = file.endsWith(".lp") ? ["--lp"] : ["--mps", "--freemps"];
-      if (!flags.some((flag) => spawnSync("glpsol", [flag, path, "--check", "--wglp", output]).status === 0)) continue;
-      expect(numbersOf((await readModelFile(path)).model), file).toEqual(glpkNumbers(readFileSync(output, "utf8")));
-      compared++;
-    }
-    expect(compared).toBeGreaterThanOrEqual(40);
-  });
+  test.skipIf(lacksProgram("glpsol"))(
+    "where glpsol reads one too, the two agree coefficient by coefficient",
+    async () => {
+      const output = join(scratch(), "model.glp");
+      let compared = 0;
+      for (const [file] of entries()) {
+        const path = join(SHARED_MODELS, file);
+        const flags = file.endsWith(".lp") ? ["--lp"] : ["--mps", "--freemps"];
+        if (!flags.some((flag) => spawnSync("glpsol", [flag, path, "--check", "--wglp", output]).status === 0))
+          continue;
+        expect(numbersOf((await readModelFile(path)).model), file).toEqual(glpkNumbers(readFileSync(output, "utf8")));
+        compared++;
+      }
+      expect(compared).toBeGreaterThanOrEqual(40);
+    },
+  );
 });

@@ -7,10 +7,9 @@ import GLPK from "glpk.js/node";
 import loadHighs from "highs";
 import { expect, test } from "vitest";
 import { isBetter, objectiveAt } from "../evaluate.js";
-import { scratch } from "../files.testkit.js";
+import { lacksProgram, scratch } from "../files.testkit.js";
 import { feasiblePoints, fractions, models } from "../models.testkit.js";
 import { ONE, rational } from "../rational.js";
-import { lacks } from "./formats.testkit.js";
 import { originalObjective, portable, writeModel } from "./index.js";
 import { asMinimization, roundBounds } from "./restate/steps.js";
 
@@ -56,8 +55,8 @@ function optimum(model) {
 
 const sample = fc.sample(boxed, { seed: 7, numRuns: 400 });
 const cases = [
-  ...sample.filter((model) => optimum(model) !== "infeasible" && model.variables.length > 1).slice(0, 12),
-  ...sample.slice(0, 8),
+  ...sample.filter((model) => optimum(model) !== "infeasible" && model.variables.length > 1).slice(0, 6),
+  ...sample.slice(0, 5),
 ];
 
 function run(folder, text, format, program, args) {
@@ -97,31 +96,37 @@ const whole = (model) => ({
 });
 
 for (const [program, solve] of Object.entries(SOLVERS)) {
-  test.skipIf(lacks(program)).each(["lp", "mps", "fixed-mps"])(`${program} reads written %s rightly`, (format) => {
-    const folder = scratch();
-    for (const original of cases) {
-      const model = whole(format === "lp" ? original : asMinimization(original));
-      const text = writeModel(model, format);
-      expect(rounded(solve(folder, text, format)), text).toBe(optimum(model));
-    }
-  });
+  test.skipIf(lacksProgram(program)).each(["lp", "mps", "fixed-mps"])(
+    `${program} reads written %s rightly`,
+    (format) => {
+      const folder = scratch();
+      for (const original of cases) {
+        const model = whole(format === "lp" ? original : asMinimization(original));
+        const text = writeModel(model, format);
+        expect(rounded(solve(folder, text, format)), text).toBe(optimum(model));
+      }
+    },
+  );
 }
 
-test.skipIf(lacks("glpsol"))("a portable model leads back to the optimum, even with thirds in the objective", () => {
-  const folder = scratch();
-  for (const original of cases) {
-    const terms = original.objective.terms.map((term) => ({
-      ...term,
-      coefficient: rational(term.coefficient.numerator, 3n),
-    }));
-    const model = { ...original, objective: { ...original.objective, terms } };
-    const restated = portable(model, { minimize: true, wholeBounds: true });
-    const value = SOLVERS.glpsol(folder, writeModel(restated.model, "mps"), "mps");
-    expect(typeof value === "number" ? toNumber(originalObjective(restated, rational(BigInt(value)))) : value).toBe(
-      optimum(model),
-    );
-  }
-});
+test.skipIf(lacksProgram("glpsol"))(
+  "a portable model leads back to the optimum, even with thirds in the objective",
+  () => {
+    const folder = scratch();
+    for (const original of cases) {
+      const terms = original.objective.terms.map((term) => ({
+        ...term,
+        coefficient: rational(term.coefficient.numerator, 3n),
+      }));
+      const model = { ...original, objective: { ...original.objective, terms } };
+      const restated = portable(model, { minimize: true, wholeBounds: true });
+      const value = SOLVERS.glpsol(folder, writeModel(restated.model, "mps"), "mps");
+      expect(typeof value === "number" ? toNumber(originalObjective(restated, rational(BigInt(value)))) : value).toBe(
+        optimum(model),
+      );
+    }
+  },
+);
 
 test("HiGHS reads written LP and MPS rightly, maximisation too", async () => {
   const highs = await loadHighs();

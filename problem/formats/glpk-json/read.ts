@@ -4,7 +4,7 @@ import { checkShape, parseJson, parseJsonExactly } from "../../files/json.js";
 import { InputError } from "../../input-error.js";
 import type { Term } from "../../model.js";
 import { ONE, type Rational, ZERO } from "../../rational.js";
-import { addTo, Draft, type Limits, type ParsedModel, quoted, type Sum, termsIn } from "../draft.js";
+import { addTo, Draft, type Limits, type ParsedModel, quoted, requireShort, type Sum, termsIn } from "../draft.js";
 import { restoreFrom } from "../restate/notes.js";
 import { GLP } from "./constants.js";
 
@@ -70,7 +70,9 @@ function requireRoom(text: string): void {
   const draft = new Draft();
   const rows = list(field(data, "subjectTo"));
   draft.count("rows", rows.length);
-  for (const owner of [field(data, "objective"), ...rows]) {
+  for (const owner of [data, field(data, "objective"), ...rows]) {
+    const title = field(owner, "name");
+    if (typeof title === "string") requireShort(title);
     const entries = list(field(owner, "vars"));
     draft.count("coefficients", entries.length);
     for (const entry of entries) {

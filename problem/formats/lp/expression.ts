@@ -133,8 +133,7 @@ export function readRow(reader: Reader): Constraint {
   if (typeof left !== "string" && !isConstant(left)) {
     return row(left, against(left, relation, readInfinity(reader, false) ?? readExpression(reader, true)));
   }
-  const numberAlone = tokens.peek().kind === "number" && tokens.onSameLine(1) === null;
-  const body = readExpression(reader, numberAlone);
+  const body = readExpression(reader);
   if (isConstant(body) && typeof left !== "string" && tokens.peek().kind !== "relation") {
     return row(left, against(left, relation, body));
   }

@@ -95,7 +95,7 @@ test("decimals and large numbers are exact", () => {
 });
 
 test("a row with no name may start with a sign", () => {
-  expect(rows("x + y >= 2\n- x + y <= 3\n0 <= 1\n-y = -1")).toEqual([
+  expect(rows("x + y >= 2\n- x + y <= 3\n0 <= 1\nr4: -y = -1")).toEqual([
     "r1: 1 x, 1 y in 2..",
     "r2: -1 x, 1 y in ..3",
     "r3:  in ..1",
@@ -189,6 +189,7 @@ test("an inequality is read over a model's own variables", () => {
 
 test.each([
   ["x/2 + y <= 3", /:3: 'x\/2' looks like a division/],
+  ["0 <= 1\n- y <= 5", /:4: this may be one range/],
   ["x + y <= 3,", /:3: /],
   ["x + y <= 3 and y >= 1", /:3: /],
 ])("does not guess at %j", (text, message) => {
