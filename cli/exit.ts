@@ -11,3 +11,5 @@ export const EXIT = {
 } as const;
 
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
+
+export const VERDICT_EXITS = { passed: EXIT.done, failed: EXIT.fault, undecided: EXIT.undecided } as const;

@@ -5,13 +5,18 @@ import { InputError } from "../../problem/input-error.js";
 import { mergeShards, type ShardFile } from "../../properties/campaign/merge.js";
 import type { Result } from "../../properties/campaign/result.js";
 import { readResult, SHARD_FILE } from "../../properties/campaign/store.js";
+import { SOLVER_JOB } from "../../properties/solvers/settings.js";
 import { VERIFY_JOB } from "../../properties/verify/settings.js";
 import { checkOutputs, deliver, type Presentation } from "../campaign/deliver.js";
 import { addOutputFlags, type OutputFlags } from "../campaign/flags.js";
 import { command } from "../command.js";
+import { presentSolver } from "../solvers/present.js";
 import { presentVerify } from "../verify/present.js";
 
-const PRESENTERS = new Map<string, (result: Result<never>) => Presentation>([[VERIFY_JOB, presentVerify]]);
+const PRESENTERS = new Map<string, (result: Result<never>, flags: OutputFlags) => Presentation>([
+  [SOLVER_JOB, presentSolver],
+  [VERIFY_JOB, presentVerify],
+]);
 
 export function mergeCommand(): Command {
   const merge = command("merge", "add up the shards of one campaign", [
@@ -29,7 +34,7 @@ export function mergeCommand(): Command {
       const present = PRESENTERS.get(result.plan.job);
       if (present === undefined)
         throw new InputError(`'${result.plan.job}' is no campaign of this version`, { file: files[0] });
-      deliver(flags, result, present(result as Result<never>), files);
+      deliver(flags, result, present(result as Result<never>, flags), files);
     });
 }
 

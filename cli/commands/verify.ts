@@ -6,8 +6,6 @@ import { VARIANTS } from "../../problem/run.js";
 import { standardize } from "../../problem/standard-form.js";
 import { digest } from "../../properties/campaign/result.js";
 import { ENGINE_NAMES, type EngineName } from "../../properties/engines.js";
-import { DEFAULT_FAMILIES, FAMILY_NAMES } from "../../properties/generators/families.js";
-import { type Scope, scopeSize } from "../../properties/generators/scope.js";
 import type { Source } from "../../properties/generators/source.js";
 import { verifyJob } from "../../properties/verify/campaign.js";
 import { CAMPAIGN_CYCLES, THOROUGH_CYCLES, VERIFY_JOB, type VerifySettings } from "../../properties/verify/settings.js";
@@ -15,17 +13,17 @@ import { seconds, share, wholeNumber } from "../arguments.js";
 import { deliver } from "../campaign/deliver.js";
 import { addCampaignFlags, type CampaignFlags } from "../campaign/flags.js";
 import { hostCampaign } from "../campaign/host.js";
+import { addScopeFlags, type SourceFlags, sourceOf, sourceSize } from "../campaign/source.js";
 import { oneOf, someOf } from "../choices.js";
 import { command } from "../command.js";
 import { loadModel } from "../model-input.js";
 import { presentVerify } from "../verify/present.js";
 
-interface Flags extends CampaignFlags, Partial<Scope> {
+interface Flags extends CampaignFlags, SourceFlags {
   readonly algorithm?: readonly string[];
   readonly engine?: EngineName;
   readonly rules?: string;
   readonly timeout?: number;
-  readonly exhaustive?: boolean;
   readonly metamorphic?: boolean;
   readonly oracleRate?: number;
   readonly maxCycles?: number;
@@ -46,11 +44,7 @@ export function verifyCommand(): Command {
       "gomory verify --exhaustive --variables 2 --rows 2 --entries 2 --engine fast",
     ],
   ).argument("[FILE...]", `models to check; without any, ${DEFAULT_RUNS} random problems`);
-  const ofScope = (flag: string, text: string, least: number): Option =>
-    new Option(flag, `with --exhaustive: ${text} (default: 2)`)
-      .argParser(wholeNumber(least))
-      .implies({ exhaustive: true });
-  return addCampaignFlags(verify)
+  return addScopeFlags(addCampaignFlags(verify), "check every problem of one size against the exact arbiter")
     .option("--algorithm <A>", `only these: ${ALGORITHMS.join(", ")}`, someOf("algorithm", ALGORITHMS))
     .option("--engine <E>", "reference (default) or fast", oneOf("engine", ENGINE_NAMES))
     .option(
@@ -66,10 +60,6 @@ export function verifyCommand(): Command {
       ),
     )
     .option("--timeout <S>", "with --rules: how long one cycle may take (default: 10)", seconds)
-    .option("--exhaustive", "check every problem of one size against the exact arbiter")
-    .addOption(ofScope("--variables <N>", "how many variables", 1))
-    .addOption(ofScope("--rows <M>", "how many rows", 0))
-    .addOption(ofScope("--entries <K>", "entries run from -K to K", 1))
     .option("--assume-integer", "treat the files' continuous variables as integer")
     .action(run);
 }
@@ -88,7 +78,7 @@ async function run(files: string[], flags: Flags): Promise<void> {
     {
       job: VERIFY_JOB,
       settings,
-      size: source.kind === "random" ? null : source.kind === "files" ? files.length : scopeSize(source.scope),
+      size: sourceSize(source),
       defaultRuns: DEFAULT_RUNS,
       inputs,
       isRepeatable: settings.rules === null,
@@ -97,19 +87,6 @@ async function run(files: string[], flags: Flags): Promise<void> {
     flags,
   );
   deliver(flags, result, presentVerify(result), inputs);
-}
-
-function sourceOf(files: readonly string[], models: readonly Model[], flags: Flags): Source {
-  if (flags.exhaustive) {
-    if (files.length > 0) throw new InputError("--exhaustive takes no files");
-    const { variables = 2, rows = 2, entries = 2 } = flags;
-    const scope = { variables, rows, entries };
-    if (!Number.isSafeInteger(scopeSize(scope))) throw new InputError("that scope holds more than 2^53 problems");
-    return { kind: "exhaustive", scope };
-  }
-  if (files.length > 0) return { kind: "files", files: files.map((name, k) => ({ name, sha256: digest(models[k]) })) };
-  const { family = DEFAULT_FAMILIES } = flags;
-  return { kind: "random", families: FAMILY_NAMES.filter((name) => family.includes(name)) };
 }
 
 function settingsOf(source: Source, flags: Flags): VerifySettings {

@@ -4,13 +4,11 @@ import type { VerifySettings } from "../../properties/verify/settings.js";
 import { type Summary, summarize } from "../../properties/verify/summary.js";
 import type { Presentation } from "../campaign/deliver.js";
 import type { TestCase } from "../campaign/junit.js";
-import { EXIT } from "../exit.js";
+import { VERDICT_EXITS } from "../exit.js";
 import { colour, printable } from "../terminal/text.js";
 import { failureText, type Replayable } from "./failure-text.js";
 import { replayCommand } from "./replay.js";
 import { coverageText, verdictText } from "./summary-text.js";
-
-const EXIT_CODES = { passed: EXIT.done, failed: EXIT.fault, undecided: EXIT.undecided } as const;
 
 export function presentVerify(result: Result<VerifySettings>): Presentation {
   const { plan } = result;
@@ -20,7 +18,7 @@ export function presentVerify(result: Result<VerifySettings>): Presentation {
     (found): Replayable => ({ ...found, replay: replayCommand(plan, found.problem) }),
   );
   return {
-    exitCode: EXIT_CODES[verdict],
+    exitCode: VERDICT_EXITS[verdict],
     json: {
       ok: verdict === "passed",
       verdict,

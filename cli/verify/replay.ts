@@ -1,21 +1,17 @@
 import { VARIANTS } from "../../problem/run.js";
 import type { Plan } from "../../properties/campaign/job.js";
-import { DEFAULT_FAMILIES } from "../../properties/generators/families.js";
 import { CAMPAIGN_CYCLES, THOROUGH_CYCLES, type VerifySettings } from "../../properties/verify/settings.js";
-import { shellCommand } from "../shell.js";
+import { sourceWords } from "../campaign/source.js";
+import { pathWord, shellCommand } from "../shell.js";
 
 /** The command that checks problem k of a campaign again, and shrinks its failure the same way. */
 export function replayCommand({ settings, seed }: Plan<VerifySettings>, k: number): string {
   const { source, variants, engine, rules, maxCycles, metamorphic, assumeInteger } = settings;
   const words: (string | number)[] = ["gomory", "verify"];
-  if (source.kind === "files") words.push(source.files[k].name.replace(/^-(?=.)/, "./-"));
-  if (source.kind === "exhaustive") {
-    words.push("--exhaustive", ...Object.entries(source.scope).flatMap(([name, value]) => [`--${name}`, value]));
-  }
+  if (source.kind === "files") words.push(pathWord(source.files[k].name));
   if (source.kind === "random" || metamorphic) words.push("--seed", seed);
   if (source.kind !== "files") words.push("--problem", k);
-  if (source.kind === "random" && `${source.families}` !== `${DEFAULT_FAMILIES}`)
-    words.push("--family", `${source.families}`);
+  words.push(...sourceWords(source));
   if (variants.length < VARIANTS.length) words.push("--algorithm", `${variants}`);
   if (engine !== "reference") words.push("--engine", engine);
   if (rules !== null) words.push("--rules", rules.path);

@@ -50,8 +50,19 @@ export async function runCampaign<S>(plan: Plan<S>, options: CampaignOptions<S>)
   const stopped = (): boolean => failed.signal.aborted || signal?.aborted === true;
   signal?.addEventListener("abort", closeLanes);
   try {
-    const searchEnd = started + limit * (1 - (shrinkingShare ?? 0));
-    const halted = await search({ result, lanes, searchEnd, stopped, progress, describeLoss: options.describeLoss });
+    // While nothing is found, less is held back: only what a late finding would need.
+    const heldBack = (): number => (shrinkingShare ?? 0) / (Object.keys(result.tally.findings).length > 0 ? 1 : 3);
+    const searchEnd = (): number => started + limit * (1 - heldBack());
+    const blockEnd = (): number => searchEnd() + Math.min(GRACE_MS, shrinkingShare ? limit * heldBack() : GRACE_MS);
+    const halted = await search({
+      result,
+      lanes,
+      searchEnd,
+      blockEnd,
+      stopped,
+      progress,
+      describeLoss: options.describeLoss,
+    });
     const bounded = shrinkingShare !== undefined && plan.seconds !== null;
     await shrinkFindings(result, lanes, bounded ? started + limit : null, stopped);
     if (!stopped()) result.state = halted ? "halted" : "complete";
@@ -67,14 +78,23 @@ export async function runCampaign<S>(plan: Plan<S>, options: CampaignOptions<S>)
 interface Search {
   readonly result: Result;
   readonly lanes: readonly Lane[];
-  readonly searchEnd: number;
+  readonly searchEnd: () => number;
+  readonly blockEnd: () => number;
   readonly stopped: () => boolean;
   readonly progress: () => void;
   readonly describeLoss: (loss: Loss, problem: number) => unknown;
 }
 
 /** True if a problem that takes a worker down ended the search: the next such problem would do so too. */
-async function search({ result, lanes, searchEnd, stopped, progress, describeLoss }: Search): Promise<boolean> {
+async function search({
+  result,
+  lanes,
+  searchEnd,
+  blockEnd,
+  stopped,
+  progress,
+  describeLoss,
+}: Search): Promise<boolean> {
   const { plan } = result;
   const end = positionsIn(plan);
   const inHand = new Set<Range>();
@@ -93,7 +113,7 @@ async function search({ result, lanes, searchEnd, stopped, progress, describeLos
 
   const work = async (lane: Lane): Promise<void> => {
     let size = 1;
-    while (!halted && !stopped() && Date.now() < searchEnd) {
+    while (!halted && !stopped() && Date.now() < searchEnd()) {
       const taken = [...inHand].reduce(withRange, result.covered);
       const fairShare = Math.ceil((end - sizeOf(taken)) / (2 * lanes.length));
       const block = firstGap(taken, end, Math.min(size, fairShare));
@@ -101,7 +121,7 @@ async function search({ result, lanes, searchEnd, stopped, progress, describeLos
       const numbers = Array.from({ length: block[1] - block[0] }, (_, i) => numberAt(plan, block[0] + i));
       const sent = Date.now();
       inHand.add(block);
-      const outcome = await lane.run<Examined>({ task: "examine", numbers, deadline: searchEnd + GRACE_MS });
+      const outcome = await lane.run<Examined>({ task: "examine", numbers, deadline: blockEnd() });
       inHand.delete(block);
       if ("loss" in outcome) {
         if (!stopped()) blame(outcome.loss, block);
@@ -125,7 +145,8 @@ async function shrinkFindings(
   end: number | null,
   stopped: () => boolean,
 ): Promise<void> {
-  const waiting = Object.entries(result.tally.findings);
+  // A hang is the slowest to shrink, so it goes last, and has all the time that the others leave.
+  const waiting = Object.entries(result.tally.findings).sort(([a], [b]) => Number(a === "hang") - Number(b === "hang"));
   const work = async (lane: Lane): Promise<void> => {
     for (let next = waiting.shift(); next !== undefined && !stopped(); next = waiting.shift()) {
       const [kind, finding] = next;

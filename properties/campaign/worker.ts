@@ -40,7 +40,7 @@ async function perform(task: Task): Promise<unknown> {
   const opened = await job;
   return task.task === "examine"
     ? opened.examine(task.numbers, expired)
-    : opened.shrink(task.kind, task.finding, expired);
+    : opened.shrink(task.kind, task.finding, expired, task.deadline);
 }
 
 export default async function run(task: Task): Promise<TaskResult> {

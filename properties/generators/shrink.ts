@@ -13,10 +13,11 @@ export async function shrink<Fault>(
   start: { readonly model: Model; readonly fault: Fault },
   faultOf: (model: Model) => Fault | null | Promise<Fault | null>,
   exhausted: () => boolean = () => false,
+  simpler: (best: typeof start) => Iterable<Model> = ({ model }) => simplerModels(model),
 ): Promise<Shrunk<Fault>> {
   let best = start;
   search: for (;;) {
-    for (const model of simplerModels(best.model)) {
+    for (const model of simpler(best)) {
       if (exhausted()) return { ...best, minimal: false };
       const fault = await faultOf(model);
       if (fault === null) continue;

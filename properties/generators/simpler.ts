@@ -28,7 +28,7 @@ export function* simplerModels(model: Model): Generator<Model> {
 }
 
 /** All, halves, quarters and so on down to single positions, so that a large model sheds its padding in few steps. */
-function* chunks(length: number): Generator<number[]> {
+export function* chunks(length: number): Generator<number[]> {
   const positions = [...Array(length).keys()];
   for (let size = length; size >= 1; size = size === 1 ? 0 : Math.ceil(size / 2)) {
     for (let from = 0; from < length; from += size) yield positions.slice(from, from + size);

@@ -2,8 +2,9 @@
 import { MODEL_FORMATS, writeModel } from "../../../problem/formats/index.js";
 import { InputError } from "../../../problem/input-error.js";
 import type { Model } from "../../../problem/model.js";
+import { shellWord } from "../../../problem/shell-word.js";
 import { type Attempt, type Driver, lastWords, unanswered } from "../isolation/attempt.js";
-import { didNotStart, runProgram, shellWord, withFiles } from "../isolation/program.js";
+import { didNotStart, runProgram, withFiles } from "../isolation/program.js";
 import type { Sandbox } from "../isolation/sandbox.js";
 import type { Allowance } from "../isolation/watch.js";
 import { crash } from "../reply.js";

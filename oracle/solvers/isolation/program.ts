@@ -34,8 +34,3 @@ export async function withFiles<T>(
 export function didNotStart({ event }: Watched): boolean {
   return event.kind === "exit" && (event.code === 126 || event.code === 127);
 }
-
-/** One word of a POSIX shell. */
-export function shellWord(text: string): string {
-  return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
-}

@@ -1,0 +1,53 @@
+/** From the flags to the source of a campaign's problems, and back. */
+import { type Command, Option } from "commander";
+import { InputError } from "../../problem/input-error.js";
+import type { Model } from "../../problem/model.js";
+import { digest } from "../../properties/campaign/result.js";
+import { DEFAULT_FAMILIES, FAMILY_NAMES } from "../../properties/generators/families.js";
+import { type Scope, scopeSize } from "../../properties/generators/scope.js";
+import type { Source } from "../../properties/generators/source.js";
+import { wholeNumber } from "../arguments.js";
+import type { CampaignFlags } from "./flags.js";
+
+export interface SourceFlags extends Partial<Scope>, Pick<CampaignFlags, "family"> {
+  readonly exhaustive?: boolean;
+}
+
+export function addScopeFlags(command: Command, exhaustive: string): Command {
+  const ofScope = (flag: string, text: string, least: number): Option =>
+    new Option(flag, `with --exhaustive: ${text} (default: 2)`)
+      .argParser(wholeNumber(least))
+      .implies({ exhaustive: true });
+  return command
+    .option("--exhaustive", exhaustive)
+    .addOption(ofScope("--variables <N>", "how many variables", 1))
+    .addOption(ofScope("--rows <M>", "how many rows", 0))
+    .addOption(ofScope("--entries <K>", "entries run from -K to K", 1));
+}
+
+export function sourceOf(files: readonly string[], models: readonly Model[], flags: SourceFlags): Source {
+  if (flags.exhaustive) {
+    if (files.length > 0) throw new InputError("--exhaustive takes no files");
+    const { variables = 2, rows = 2, entries = 2 } = flags;
+    const scope = { variables, rows, entries };
+    if (!Number.isSafeInteger(scopeSize(scope))) throw new InputError("that scope holds more than 2^53 problems");
+    return { kind: "exhaustive", scope };
+  }
+  if (files.length > 0) return { kind: "files", files: files.map((name, k) => ({ name, sha256: digest(models[k]) })) };
+  const { family = DEFAULT_FAMILIES } = flags;
+  return { kind: "random", families: FAMILY_NAMES.filter((name) => family.includes(name)) };
+}
+
+/** Null if it has no end. */
+export function sourceSize(source: Source): number | null {
+  return source.kind === "random" ? null : source.kind === "files" ? source.files.length : scopeSize(source.scope);
+}
+
+/** The flags that choose this source again, other than its files. */
+export function sourceWords(source: Source): (string | number)[] {
+  if (source.kind === "exhaustive") {
+    return ["--exhaustive", ...Object.entries(source.scope).flatMap(([name, value]) => [`--${name}`, value])];
+  }
+  const isChosen = source.kind === "random" && `${source.families}` !== `${DEFAULT_FAMILIES}`;
+  return isChosen ? ["--family", `${source.families}`] : [];
+}

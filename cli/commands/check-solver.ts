@@ -1,0 +1,110 @@
+import type { Command } from "commander";
+import { openSolver, SOLVER_NAMES } from "../../oracle/solvers/solver.js";
+import { checkOutputPath, writeFileAtomic } from "../../problem/files/write.js";
+import { InputError } from "../../problem/input-error.js";
+import { digest, type Result } from "../../properties/campaign/result.js";
+import { baselineText, readBaseline } from "../../properties/solvers/baseline.js";
+import { solverJob } from "../../properties/solvers/campaign.js";
+import { type Listed, SOLVER_JOB, type SolverSettings } from "../../properties/solvers/settings.js";
+import { summarizeSolver } from "../../properties/solvers/summary.js";
+import { wholeNumber } from "../arguments.js";
+import { deliver } from "../campaign/deliver.js";
+import { addCampaignFlags, type CampaignFlags } from "../campaign/flags.js";
+import { hostCampaign } from "../campaign/host.js";
+import { addScopeFlags, type SourceFlags, sourceOf, sourceSize } from "../campaign/source.js";
+import { command } from "../command.js";
+import { loadModel } from "../model-input.js";
+import { addSolverFlags, type SolverFlags, termsOf } from "../solvers/flags.js";
+import { presentSolver } from "../solvers/present.js";
+import { tell } from "../terminal/output.js";
+import { printable } from "../terminal/text.js";
+
+interface Flags extends CampaignFlags, SolverFlags, SourceFlags {
+  readonly twins?: number;
+  readonly baseline?: string;
+  readonly updateBaseline?: boolean;
+}
+
+const DEFAULT_RUNS = 1000;
+const DEFAULT_TWINS = 3;
+
+export function checkSolverCommand(): Command {
+  const check = command("solver", "give a solver problems, judge its answers exactly, and shrink its failures", [
+    "gomory check solver glpk.js --time 30 --out failures",
+    "gomory check solver cbc model.lp",
+    "gomory check solver --module ./solver.mjs --seed 1 --junit solver.xml",
+    "gomory check solver --command 'python3 solver.py {json}' --baseline known.json",
+  ])
+    .argument("[NAME]", `${SOLVER_NAMES.join(", ")}; left out with --module or --command`)
+    .argument("[FILE...]", `models to give it; without any, ${DEFAULT_RUNS} random problems`);
+  addSolverFlags(check, "; on random problems, less for built-in solvers or a short --time")
+    .option("--twins <N>", `how many variations of each file to add (default: ${DEFAULT_TWINS})`, wholeNumber(0))
+    .option("--baseline <F>", "let the failures that this file knows pass")
+    .option("--update-baseline", "write this run's failures to the --baseline file");
+  return addScopeFlags(addCampaignFlags(check), "give it every problem of one size").action(run);
+}
+
+async function run(name: string | undefined, rest: string[], given: Flags): Promise<void> {
+  const isNamed =
+    (given.solver ?? given.module ?? given.command) === undefined || SOLVER_NAMES.some((one) => one === name);
+  if (isNamed && name !== undefined && given.solver !== undefined) throw new InputError("name only one solver");
+  const flags = isNamed ? { solver: name, ...given } : given;
+  const files = isNamed || name === undefined ? rest : [name, ...rest];
+  const terms = termsOf(flags, files.length === 0);
+  const inputs = [...files, ...(flags.module === undefined ? [] : [flags.module])];
+  const remember = wantsNewBaseline(flags, inputs);
+  if (flags.twins !== undefined && files.length === 0) throw new InputError("--twins is only for files");
+
+  const listed: Listed[] = [];
+  for (const file of files) listed.push({ model: await loadModel(file, flags) });
+  const source = sourceOf(
+    files,
+    listed.map(({ model }) => model),
+    flags,
+  );
+  const baseline = flags.baseline === undefined || remember ? null : await readBaseline(flags.baseline);
+  // A solver that is missing is reported before any worker starts.
+  const probe = await openSolver(terms.solver);
+  await probe?.close();
+
+  const settings: SolverSettings = {
+    ...terms,
+    version: probe?.version ?? null,
+    source,
+    assumeInteger: flags.assumeInteger ?? false,
+    baseline: baseline && digest(baseline),
+    remember,
+  };
+  const size = source.kind === "files" ? files.length * (1 + (flags.twins ?? DEFAULT_TWINS)) : sourceSize(source);
+  if (flags.baseline !== undefined) inputs.push(flags.baseline);
+  const result = await hostCampaign(
+    {
+      job: SOLVER_JOB,
+      settings,
+      size,
+      defaultRuns: DEFAULT_RUNS,
+      inputs,
+      isRepeatable: false,
+      options: () => solverJob({ listed, baseline }),
+    },
+    flags,
+  );
+  deliver(flags, result, presentSolver(result, flags), inputs);
+  if (remember) saveBaseline(flags.baseline as string, result);
+}
+
+function wantsNewBaseline({ baseline, updateBaseline, shard }: Flags, inputs: readonly string[]): boolean {
+  if (!updateBaseline) return false;
+  if (baseline === undefined) throw new InputError("--update-baseline needs --baseline, the file to write");
+  if (shard !== undefined) throw new InputError("--update-baseline needs a whole campaign, not a shard");
+  checkOutputPath(baseline, inputs);
+  return true;
+}
+
+/** Only a run that passes may replace what is known. */
+function saveBaseline(file: string, result: Result<SolverSettings>): void {
+  const { verdict, signatures } = summarizeSolver(result);
+  const passed = Object.values(result.tally.notes) as string[];
+  if (verdict === "passed") writeFileAtomic(file, baselineText({ known: Object.keys(signatures), passed }));
+  tell(`${verdict === "passed" ? "wrote" : "did not write"} the baseline ${printable(file)}`);
+}

@@ -1,0 +1,137 @@
+import { basename } from "node:path";
+import type { Command } from "commander";
+import { openSolver } from "../../oracle/solvers/solver.js";
+import { inputName } from "../../problem/files/read.js";
+import { InputError } from "../../problem/input-error.js";
+import type { Model } from "../../problem/model.js";
+import { LISTED_PROOF_MS } from "../../properties/solvers/problems.js";
+import { reduceFault } from "../../properties/solvers/reduce.js";
+import { type FailureReport, reportFailure } from "../../properties/solvers/report.js";
+import { examinerOf, type Failed, type Trial, tryModel } from "../../properties/solvers/trial.js";
+import { seconds } from "../arguments.js";
+import { command, finish, type Outcome } from "../command.js";
+import { EXIT } from "../exit.js";
+import { withInterrupt } from "../interrupt.js";
+import { loadModel } from "../model-input.js";
+import { factsOf, reportText, sizeText } from "../solvers/bug-report.js";
+import { addSolverFlags, type SolverFlags, termsOf } from "../solvers/flags.js";
+import { readPoint } from "../solvers/point-file.js";
+import { reducedFile, type Saved } from "../solvers/reduced-file.js";
+import { startProgress } from "../terminal/progress.js";
+import { colour, counted } from "../terminal/text.js";
+
+interface Flags extends SolverFlags {
+  readonly out?: string;
+  readonly point?: string;
+  readonly time?: number;
+  readonly json?: boolean;
+}
+
+/** With a point in hand, the arbiter only gets long enough for a model that is small after all. */
+const BRIEF_PROOF_MS = 1000;
+
+export function reduceCommand(): Command {
+  const reduce = command("reduce", "shrink a model on which a solver fails, while it fails in the same way", [
+    "gomory reduce model.lp --solver cbc --out small.lp",
+    "gomory reduce big.mps --command './solver {mps}' --point better.sol --timeout 60",
+  ]).argument("<FILE>", "the model, or - for standard input");
+  return addSolverFlags(reduce)
+    .option("--point <F>", "a feasible point, as evidence for a model that is too large to solve exactly")
+    .option("--out <F>", "where to keep the best result so far (default: NAME.reduced.lp, in this folder)")
+    .option("--time <S>", "stop after this many seconds", seconds)
+    .action(async (file: string, flags: Flags) =>
+      finish(flags, await withInterrupt((signal) => run(file, flags, signal))),
+    );
+}
+
+async function run(file: string, flags: Flags, signal: AbortSignal): Promise<Outcome> {
+  const deadline = Date.now() + 1000 * (flags.time ?? Number.POSITIVE_INFINITY);
+  const interrupted = (): boolean => signal.aborted;
+  const cancelled = (): boolean => signal.aborted || Date.now() > deadline;
+  const terms = termsOf(flags);
+  const model = await loadModel(file, flags);
+  const point = flags.point === undefined ? null : await readPoint(flags.point, model);
+  const out = flags.out ?? `${file === "-" ? "model" : basename(file).replace(/\.\w+(\.gz)?$/, "")}.reduced.lp`;
+  const inputs = [file, flags.point, flags.module].filter((path) => path !== undefined);
+
+  const solver = await openSolver(terms.solver, cancelled);
+  if (solver === null) return nothingToReduce(null, signal.aborted);
+  const bar = startProgress();
+  try {
+    const save = reducedFile(out, { ...terms, version: solver.version }, inputs, point !== null);
+    const examiner = examinerOf(solver, terms);
+    const proofMs = point === null ? LISTED_PROOF_MS : BRIEF_PROOF_MS;
+    const start = await tryModel(examiner, model, { point, proofMs }, { cancelled });
+    if (start?.verdict === "skipped") {
+      throw new InputError(
+        "the solver cannot take this model: it has a feature that the solver lacks, or numbers that need --exact",
+        { file: inputName(file) },
+      );
+    }
+    if (start?.verdict !== "failure") return nothingToReduce(start, signal.aborted);
+    const onBetter = (failed: Failed): void => {
+      const report = reportFailure(failed);
+      save(failed, report);
+      bar.update(1 - entries(failed.model) / entries(start.model), () => sizeText(report));
+    };
+    onBetter(start);
+    const { failed, minimal, trials } = await reduceFault(examiner, start, { deadline, interrupted, onBetter });
+    const report = reportFailure(failed, cancelled() ? 0 : BRIEF_PROOF_MS);
+    return reduced(model, report, { ...save(failed, report), out, minimal, trials, interrupted: signal.aborted });
+  } finally {
+    bar.stop();
+    await solver.close();
+  }
+}
+
+function entries({ variables, constraints }: Model): number {
+  return constraints.reduce((sum, { terms }) => sum + 1 + terms.length, 1 + variables.length);
+}
+
+const NO_FAULT = {
+  right: "the solver's answer is right",
+  tolerated: "the solver's answer is wrong only within the tolerance. To reduce that, pass --tolerance 0",
+  "no-answer": "the solver gave no answer, which is no fault. A longer --timeout gives it more time",
+  unjudged: "the model could not be solved exactly, and the answer shows no fault. Pass a better point with --point",
+};
+
+function nothingToReduce(trial: Trial | null, interrupted: boolean): Outcome {
+  const outcome = trial?.verdict as keyof typeof NO_FAULT | undefined;
+  const why = outcome
+    ? NO_FAULT[outcome]
+    : `${interrupted ? "it was interrupted" : "time ran out"} before the first verdict`;
+  const ok = outcome === "right" || outcome === "tolerated";
+  return {
+    exitCode: interrupted ? EXIT.interrupted : ok ? EXIT.done : EXIT.undecided,
+    json: { ok, outcome: outcome ?? "unjudged", kind: null },
+    text: () => `Nothing to reduce: ${why}.`,
+  };
+}
+
+interface Progress extends Saved {
+  readonly out: string;
+  readonly minimal: boolean;
+  readonly trials: number;
+  readonly interrupted: boolean;
+}
+
+function reduced(model: Model, report: FailureReport, progress: Progress): Outcome {
+  const { out, point, replay, minimal, trials, interrupted } = progress;
+  const original = { variables: model.variables.length, constraints: model.constraints.length };
+  const { json, ...shown } = report;
+  const facts = [
+    ...factsOf(report),
+    ["Saved as", point === null ? out : `${out}, with ${point}`],
+    ["Replay", replay],
+  ] as const;
+  const end = minimal
+    ? "It is minimal: no single step keeps the fault."
+    : "It was stopped early, and may shrink further.";
+  return {
+    exitCode: interrupted ? EXIT.interrupted : EXIT.done,
+    json: { ok: true, outcome: "reduced", ...shown, original, ...progress },
+    text: () =>
+      `${colour.bold(`Fault: ${report.kind}`)}\n${reportText(report, facts, `Reduced to ${sizeText(report)}`)}\n\n` +
+      `From ${sizeText(original)}, in ${counted(trials, "run")} of the solver. ${end}`,
+  };
+}

@@ -1,0 +1,91 @@
+/** How a solver is named on the command line, and the terms on which it is judged. */
+import { type Command, InvalidArgumentError } from "commander";
+import { FEATURES, type Feature } from "../../oracle/solvers/capabilities.js";
+import { SOLVER_NAMES, type SolverSource } from "../../oracle/solvers/solver.js";
+import { InputError } from "../../problem/input-error.js";
+import { parseRational } from "../../problem/number-text.js";
+import { sign } from "../../problem/rational.js";
+import type { Terms } from "../../properties/solvers/settings.js";
+import { seconds, wholeNumber } from "../arguments.js";
+import { choose, someOf } from "../choices.js";
+
+export interface SolverFlags {
+  readonly solver?: string;
+  readonly module?: string;
+  readonly command?: string;
+  readonly exact?: boolean;
+  readonly lacks?: readonly Feature[];
+  readonly tolerance?: string;
+  readonly timeout?: number;
+  readonly time?: number;
+  readonly memory?: number;
+  readonly assumeInteger?: boolean;
+}
+
+const TOLERANCE = "1e-6";
+const MEGABYTES = 2048;
+const TIMEOUT_SECONDS = 10;
+
+export function addSolverFlags(command: Command, timeouts = ""): Command {
+  return command
+    .option("--solver <NAME>", `a built-in one: ${SOLVER_NAMES.join(", ")}`)
+    .option("--module <F>", "a JavaScript or TypeScript module that exports solve(problem)")
+    .option("--command <CMD>", "a program, run once for each problem; {lp}, {mps} or {json} is the problem's file")
+    .option("--exact", "the solver takes numbers that a double cannot hold")
+    .option("--lacks <LIST>", `what the solver cannot take: ${FEATURES.join(", ")}`, someOf("feature", FEATURES))
+    .option("--tolerance <T>", `a wrong answer within this is counted apart (default: ${TOLERANCE})`, tolerance)
+    .option("--timeout <S>", `seconds until silence is a hang (default: ${TIMEOUT_SECONDS}${timeouts})`, seconds)
+    .option("--memory <MB>", `more than this is a crash (default: ${MEGABYTES})`, wholeNumber(1))
+    .option("--assume-integer", "treat continuous variables as integer");
+}
+
+function tolerance(text: string): string {
+  const value = parseRational(text);
+  if (value !== null && sign(value) >= 0) return text;
+  throw new InvalidArgumentError("It must be a number that is not negative, such as 0 or 1e-6.");
+}
+
+export function termsOf(flags: SolverFlags, areTiny = false): Terms {
+  const source = sourceOf(flags);
+  const capabilities = { exact: flags.exact ?? false, lacks: FEATURES.filter((one) => flags.lacks?.includes(one)) };
+  const usual = areTiny ? tinyTimeout(source) : TIMEOUT_SECONDS;
+  // A hang has to be found, confirmed and shrunk within --time.
+  const share = areTiny && flags.time !== undefined ? Math.max(2, Math.floor(flags.time / 10)) : usual;
+  return {
+    solver: { source, capabilities, megabytes: flags.memory ?? MEGABYTES },
+    tolerance: flags.tolerance ?? TOLERANCE,
+    timeoutMs: 1000 * (flags.timeout ?? (source.kind === "built-in" ? usual : Math.min(usual, share))),
+  };
+}
+
+/** Nothing is known of how long a user's solver takes to start. glpsol takes no time limit of its own below a second. */
+function tinyTimeout(source: SolverSource): number {
+  if (source.kind !== "built-in") return TIMEOUT_SECONDS;
+  return source.name === "glpsol" || source.name === "cbc" ? 3 : 1;
+}
+
+function sourceOf({ solver, module, command }: SolverFlags): SolverSource {
+  const given = [solver, module, command].filter((one) => one !== undefined).length;
+  if (given > 1) throw new InputError("name only one solver: a built-in one, --module or --command");
+  if (module !== undefined) return { kind: "module", path: module };
+  if (command !== undefined) return { kind: "command", command };
+  if (solver !== undefined) return { kind: "built-in", name: choose("solver", solver, SOLVER_NAMES) };
+  throw new InputError(`name a solver (${SOLVER_NAMES.join(", ")}), or give your own with --module or --command`);
+}
+
+/** The flags that give these terms again. */
+export function termsWords({ solver, tolerance, timeoutMs }: Terms): (string | number)[] {
+  const { source, capabilities, megabytes } = solver;
+  return [
+    ...(source.kind === "built-in" ? ["--solver", source.name] : [`--${source.kind}`, solverName(source)]),
+    ...(capabilities.exact ? ["--exact"] : []),
+    ...(capabilities.lacks.length > 0 ? ["--lacks", capabilities.lacks.join()] : []),
+    ...(tolerance === TOLERANCE ? [] : ["--tolerance", tolerance]),
+    ...(timeoutMs === TIMEOUT_SECONDS * 1000 ? [] : ["--timeout", timeoutMs / 1000]),
+    ...(megabytes === MEGABYTES ? [] : ["--memory", megabytes]),
+  ];
+}
+
+export function solverName(source: SolverSource): string {
+  return source.kind === "built-in" ? source.name : source.kind === "module" ? source.path : source.command;
+}

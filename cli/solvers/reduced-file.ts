@@ -1,0 +1,46 @@
+/** The file in which `reduce` keeps its best result so far. */
+import { checkOutputPath, writeFileAtomic } from "../../problem/files/write.js";
+import { formatOfPath, writeModel } from "../../problem/formats/index.js";
+import { type FailureReport, namedValues } from "../../properties/solvers/report.js";
+import type { SolverSettings } from "../../properties/solvers/settings.js";
+import type { Failed } from "../../properties/solvers/trial.js";
+import { pathWord, shellCommand } from "../shell.js";
+import { annotated, factsOf } from "./bug-report.js";
+import { termsWords } from "./flags.js";
+import { replayFile } from "./replay.js";
+import { solverTitle } from "./summary-text.js";
+
+export interface Saved {
+  readonly replay: string;
+  /** The file of the feasible point, if the model is not solved and that point is the evidence. */
+  readonly point: string | null;
+}
+
+type Subject = Pick<SolverSettings, "solver" | "tolerance" | "timeoutMs" | "version">;
+
+export function reducedFile(
+  out: string,
+  subject: Subject,
+  inputs: readonly string[],
+  hasPoint: boolean,
+): (failed: Failed, report: FailureReport) => Saved {
+  const pointFile = `${out.replace(/\.\w+$/, "")}.point.json`;
+  for (const path of hasPoint ? [out, pointFile] : [out]) checkOutputPath(path, inputs);
+  const format = formatOfPath(out) ?? "lp";
+  return ({ model, point }, report) => {
+    const needsPoint = hasPoint && point !== null && report.answer === null;
+    const replay = needsPoint
+      ? shellCommand(["gomory", "reduce", pathWord(out), ...termsWords(subject), "--point", pointFile])
+      : replayFile(subject, out);
+    const facts = [
+      ["Solver", solverTitle(subject)],
+      ["Fault", report.kind],
+      ...factsOf(report),
+      ["Replay", replay],
+    ] as const;
+    const text = writeModel(model, format);
+    if (needsPoint) writeFileAtomic(pointFile, `${JSON.stringify({ values: namedValues(model, point) }, null, 2)}\n`);
+    writeFileAtomic(out, format === "json" ? text : annotated(text, facts, format === "lp" ? "\\" : "*"));
+    return { replay, point: needsPoint ? pointFile : null };
+  };
+}

@@ -1,0 +1,25 @@
+import type { Plan } from "../../properties/campaign/job.js";
+import type { SolverSettings, Terms } from "../../properties/solvers/settings.js";
+import { sourceWords } from "../campaign/source.js";
+import { pathWord, shellCommand } from "../shell.js";
+import { termsWords } from "./flags.js";
+
+function checkSolver(terms: Terms, words: readonly (string | number)[]): string {
+  const [flag, ...rest] = termsWords(terms);
+  return shellCommand(["gomory", "check", "solver", ...(flag === "--solver" ? rest : [flag, ...rest]), ...words]);
+}
+
+/** The command that gives the solver this one file. */
+export function replayFile(terms: Terms, file: string): string {
+  return checkSolver(terms, [pathWord(file), "--twins", 0]);
+}
+
+/** The command that gives the solver problem k of a campaign, and shrinks it again. */
+export function replayProblem({ settings, seed }: Plan<SolverSettings>, k: number): string {
+  const { source, assumeInteger } = settings;
+  if (source.kind !== "files") return checkSolver(settings, [...sourceWords(source), "--seed", seed, "--problem", k]);
+  const files = source.files.map(({ name }) => pathWord(name));
+  const twins = Math.floor(k / files.length);
+  const which = twins === 0 ? [files[k], "--twins", 0] : [...files, "--twins", twins, "--seed", seed, "--problem", k];
+  return checkSolver(settings, [...which, ...(assumeInteger ? ["--assume-integer"] : [])]);
+}

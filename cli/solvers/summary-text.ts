@@ -1,0 +1,71 @@
+/** A solver's record, for the terminal. */
+import type { Result } from "../../properties/campaign/result.js";
+import type { SolverSettings } from "../../properties/solvers/settings.js";
+import type { Group, Outcome, SolverSummary } from "../../properties/solvers/summary.js";
+import { duration } from "../terminal/progress.js";
+import { table } from "../terminal/table.js";
+import { colour, count, counted, indent, printable } from "../terminal/text.js";
+import { type Facts, factsOf, reportText, sizeText } from "./bug-report.js";
+import { solverName } from "./flags.js";
+
+export type Replayable = Group & { readonly replay: string; readonly file: string | null };
+
+export function solverTitle({ solver, version }: Pick<SolverSettings, "solver" | "version">): string {
+  return printable([solverName(solver.source), version].filter(Boolean).join(" "));
+}
+
+export function outcomesText(settings: SolverSettings, { outcomes }: SolverSummary): string {
+  const notes: Partial<Record<Outcome, string>> = {
+    tolerated: `exactly wrong, but within ${settings.tolerance}`,
+    "no-answer": 'undecided, or "infeasible or unbounded"',
+    unjudged: "not solved exactly, so only the point was checked",
+    skipped: "more than the solver can take",
+    hang: `silent for ${settings.timeoutMs / 1000} s`,
+  };
+  const rows = Object.entries(outcomes)
+    .filter(([outcome, number]) => number > 0 || outcome === "right")
+    .map(([outcome, number]) => [outcome, count(number), notes[outcome as Outcome] ?? ""]);
+  return `${colour.bold(solverTitle(settings))}\n${indent(table(rows, "lrl"))}`;
+}
+
+function seenIn({ count: times, problem, origin, steps }: Group): string {
+  return `${counted(times, "problem")}, first in number ${problem} (${[origin, ...steps].join(", ")})`;
+}
+
+export function failureText(failure: Replayable): string {
+  const { regressed, file, certificate, replay, shrunk, minimal } = failure;
+  const facts: Facts = [
+    ...factsOf(failure),
+    ["Seen in", seenIn(failure)],
+    ["Baseline", regressed ? "the solver used to get that problem right" : ""],
+    ["Saved as", file ?? ""],
+    ["Proof", certificate === null ? "" : (file?.replace(/lp$/, "vipr") ?? "a VIPR certificate, which --out saves")],
+    ["Replay", replay],
+  ];
+  const caption = `${minimal ? "Shrunk to" : shrunk ? "Partly shrunk, to" : "Not shrunk:"} ${sizeText(failure)}`;
+  return reportText(
+    failure,
+    facts.filter(([, text]) => text !== ""),
+    caption,
+  );
+}
+
+export function knownText(known: readonly Group[]): string {
+  const rows = known.map((group) => [group.kind, printable(seenIn(group))]);
+  return `${colour.bold("Known from the baseline")}\n${indent(table(rows, "ll"))}`;
+}
+
+export function verdictText({ plan, state, seconds }: Result<SolverSettings>, summary: SolverSummary): string {
+  const { verdict, doubts, failures, known, problems } = summary;
+  const headline = {
+    passed: colour.green(`PASSED: no ${known.length > 0 ? "new " : ""}failure.`),
+    failed: colour.red(`FAILED: ${failures.map(({ kind }) => kind).join(", ")}.`),
+    undecided: colour.yellow(`UNDECIDED: no failure, but ${printable(doubts.join("; "))}.`),
+  }[verdict];
+  const facts = [
+    `seed ${plan.seed}`,
+    ...(plan.shard.count > 1 ? [`shard ${plan.shard.index}/${plan.shard.count}`] : []),
+    `${state === "running" ? "interrupted after " : ""}${duration(seconds)}`,
+  ];
+  return `${colour.bold(headline)}\n${counted(problems, "problem")}; ${facts.join(", ")}`;
+}

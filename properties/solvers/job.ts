@@ -1,0 +1,99 @@
+/** `check solver`, as the job of a campaign's worker. */
+import { openSolver, type Solver } from "../../oracle/solvers/solver.js";
+import type { Model } from "../../problem/model.js";
+import type { Job } from "../campaign/job.js";
+import { addFinding, addTally, emptyTally, type Tally } from "../campaign/tally.js";
+import { fingerprint, REMEMBERED_PROBLEMS, signatureOf } from "./baseline.js";
+import { type Posing, problemSource } from "./problems.js";
+import { reduceFault } from "./reduce.js";
+import { reportedModel, reportFailure } from "./report.js";
+import type { SolverPayload, SolverSettings } from "./settings.js";
+import { KNOWN_PREFIX, type SolverFinding } from "./summary.js";
+import { examinerOf, type Failed, prepare, type Trial, tryModel } from "./trial.js";
+
+/** For the right answer and the certificate of a shrunk model, which take far less as a rule. */
+const REPORT_MS = 200;
+const SUSPECT_MS = 2000;
+
+export async function openJob(
+  settings: SolverSettings & { readonly seed: number },
+  { listed, baseline }: SolverPayload,
+): Promise<Job> {
+  const { source, seed, remember } = settings;
+  const solver = (await openSolver(settings.solver)) as Solver;
+  const examiner = examinerOf(solver, settings);
+  const problemAt = problemSource(source, seed, listed, solver);
+  const [known, passed] = [new Set(baseline?.known), new Set(baseline?.passed)];
+  let slowestMs = 0;
+
+  function record(tally: Tally, k: number, problem: Posing, trial: Trial): void {
+    const { origin, steps, model } = problem;
+    const outcome = trial.verdict === "failure" ? trial.kind : trial.verdict;
+    const count = (counts: Tally["counts"]): void => addTally(tally, { ...emptyTally(), counts });
+    count({ problems: 1, outcomes: { [outcome]: 1 }, statements: Object.fromEntries(steps.map((step) => [step, 1])) });
+    if (k < listed.length && outcome === "unjudged") count({ unjudgedFiles: { [k]: 1 } });
+    if (trial.verdict === "failure") {
+      const signature = signatureOf(trial);
+      const regressed = passed.size > 0 && passed.has(fingerprint(trial.model));
+      const key = remember || (known.has(signature) && !regressed) ? KNOWN_PREFIX + trial.kind : trial.kind;
+      const describe = (): SolverFinding => ({
+        ...reportFailure(trial),
+        origin,
+        steps,
+        regressed,
+        shrunk: false,
+        minimal: false,
+      });
+      count({ signatures: { [signature]: 1 } });
+      addFinding(tally, key, { count: 1, first: k, detail: key in tally.findings ? null : describe() });
+    } else if (remember && k < REMEMBERED_PROBLEMS && (outcome === "right" || outcome === "tolerated")) {
+      tally.notes[k] = fingerprint(prepare(model, solver) as Model);
+    }
+  }
+
+  return {
+    async examine(numbers, expired) {
+      const tally = emptyTally();
+      let examined = 0;
+      for (const k of numbers) {
+        if (expired()) break;
+        const problem = problemAt(k, expired);
+        const asked = performance.now();
+        const trial = await tryModel(examiner, problem.model, problem, { cancelled: expired });
+        const waitedMs = performance.now() - asked;
+        if (trial === null) {
+          // It cannot be called a hang before the timeout, but neither may the campaign pass as if nothing were amiss.
+          const isSuspect = waitedMs > Math.max(SUSPECT_MS, 5 * slowestMs) && !known.has("hang");
+          if (isSuspect) tally.counts.cutOff = { [k]: 1 };
+          break;
+        }
+        slowestMs = Math.max(slowestMs, waitedMs);
+        record(tally, k, problem, trial);
+        examined++;
+      }
+      return { tally, examined };
+    },
+
+    async shrink(key, { detail }, expired, deadline) {
+      const found = detail as SolverFinding;
+      if (key.startsWith(KNOWN_PREFIX) || expired()) return found;
+      const { kind, evidence } = found;
+      const model = reportedModel(found);
+      const values = new Map(Object.entries(found.answer?.values ?? {}));
+      const point = values.size === 0 ? null : model.variables.map(({ name }) => BigInt(values.get(name) ?? 0));
+      const start: Failed = { verdict: "failure", kind, evidence, model, truth: null, point };
+      // A new crash must not slide into a known one.
+      const accepts = (failed: Failed): boolean => known.has(signatureOf(start)) || !known.has(signatureOf(failed));
+      const { failed, minimal } = await reduceFault(examiner, start, { deadline, accepts });
+      const report = reportFailure(failed, REPORT_MS);
+      const shrunk = failed !== start || minimal;
+      return (
+        failed === start && report.answer === null
+          ? { ...found, shrunk, minimal }
+          : { ...found, ...report, shrunk, minimal }
+      ) satisfies SolverFinding;
+    },
+
+    close: solver.close,
+  };
+}
