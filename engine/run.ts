@@ -5,6 +5,7 @@ import type { Bounds, Run, Variant } from "../problem/run.js";
 import type { StandardForm } from "../problem/standard-form.js";
 import { FastCycle } from "./cycle.js";
 import { claim, release } from "./doubles/slab.js";
+import { DoubleTableau } from "./doubles/tableau.js";
 import { sharedTableau } from "./first-tableau.js";
 import { NONE, type Tableau, type Threshold } from "./tableau.js";
 
@@ -44,8 +45,9 @@ export class FastRun implements Run, Iterator<FastCycle, Stop> {
     return { done: false, value: step };
   }
 
-  discard(): void {
-    release(this);
+  discard(what: "past" | "all"): void {
+    if (what === "all") release(this);
+    else if (this.#tableau instanceof DoubleTableau) this.#tableau.outlive(this);
   }
 
   #step(tableau: Tableau, t: number): FastCycle | Stop {

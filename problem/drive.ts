@@ -59,7 +59,7 @@ export function drive(model: Model, engine: Engine, variant: Variant, options: D
     const step = run.cycles.next();
     if (step.done) {
       const answer = conclude(standardized, bounds.relaxation, step.value, last?.tableau ?? run.first);
-      if (observers.length === 0) run.discard?.();
+      if (observers.length === 0) run.discard?.("all");
       return { answer, cycles, cuts, bounds, stop: step.value };
     }
     const limit = cycles >= maxCycles ? "cycles" : expired?.() ? "time" : null;
@@ -69,6 +69,7 @@ export function drive(model: Model, engine: Engine, variant: Variant, options: D
     }
     last = step.value;
     if (last.kind === "cut") cuts++;
+    if (observers.length === 0) run.discard?.("past");
     for (const observer of observers) observer.cycle?.(last);
   }
 }

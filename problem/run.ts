@@ -43,8 +43,8 @@ export interface Run {
   /** With the bounding row, if a start cycle follows. */
   readonly first: ScaledTableau;
   readonly cycles: Iterator<Cycle, Stop>;
-  /** Lets the engine reuse the run's memory. After it, nothing of the run or of its cycles may be read. */
-  discard?(): void;
+  /** Lets the engine reuse memory that will not be read again: all of the run's, or all but the latest `tableau`. */
+  discard?(what: "past" | "all"): void;
 }
 
 export interface Engine {

@@ -4,6 +4,7 @@
  * computation whose tableaux nobody will read again can hand its cells back.
  */
 const SLAB_CELLS = 8192;
+const TABLEAUX_A_SLAB = 6;
 
 /** The cells from `mark` up to `used` are all `owner`'s. */
 export const slab = { cells: new Float64Array(SLAB_CELLS), used: 0, mark: 0, owner: {} };
@@ -11,7 +12,7 @@ export const slab = { cells: new Float64Array(SLAB_CELLS), used: 0, mark: 0, own
 /** The offset in `slab.cells` of that many cells, which may hold anything. */
 export function reserve(count: number): number {
   if (slab.used + count > slab.cells.length) {
-    slab.cells = new Float64Array(count < SLAB_CELLS / 8 ? SLAB_CELLS : count);
+    slab.cells = new Float64Array(Math.max(SLAB_CELLS, TABLEAUX_A_SLAB * count));
     slab.used = 0;
     slab.mark = 0;
   }
@@ -30,4 +31,14 @@ export function claim(owner: object): void {
 /** Takes back what the owner has reserved since anyone else last did. */
 export function release(owner: object): void {
   if (slab.owner === owner) slab.used = slab.mark;
+}
+
+/** The same, except for the last `count` cells, which it moves. It waits until the slab is nearly full. Gives their offset. */
+export function releaseBefore(owner: object, offset: number, count: number): number {
+  const { cells, used, mark } = slab;
+  if (slab.owner !== owner || offset < mark || offset + count !== used || used + 2 * count <= cells.length)
+    return offset;
+  cells.copyWithin(mark, offset, used);
+  slab.used = mark + count;
+  return mark;
 }

@@ -6,13 +6,13 @@ import { NONE, type Tableau, type Threshold } from "../tableau.js";
 import { blockingRow, largestMultiple, leastColumn } from "./choices.js";
 import { compareProducts, floorQuotient, residue, toBigInt, toRational } from "./exact.js";
 import { boundAfterPivot, pivotInto } from "./pivot.js";
-import { reserve, slab } from "./slab.js";
+import { releaseBefore, reserve, slab } from "./slab.js";
 
 /** a_ij = cells[offset + i · width + j] / denominator. What would pass `limit` is handed to a BigTableau. */
 export class DoubleTableau implements Tableau {
   // Declared, not defined: a field that starts as undefined is no longer known to hold a number.
   declare readonly cells: Float64Array;
-  declare readonly offset: number;
+  declare offset: number;
   declare readonly height: number;
   declare readonly width: number;
   declare readonly denominator: number;
@@ -153,6 +153,11 @@ export class DoubleTableau implements Tableau {
     for (let j = 0; j < width; j++) result.cells[result.offset + height * width + j] = j === 0 ? constant : 1;
     if (Math.abs(constant) > result.bound) result.bound = Math.abs(constant);
     return result;
+  }
+
+  /** Hands back the cells of the owner's earlier tableaux. */
+  outlive(owner: object): void {
+    if (this.cells === slab.cells) this.offset = releaseBefore(owner, this.offset, (this.height + 1) * this.width);
   }
 
   private copy(height: number): DoubleTableau {

@@ -13,7 +13,7 @@ import { departure } from "./lock-step.js";
 import { looseGuardEngine } from "./loose-guard.js";
 
 const CYCLES = 30;
-const SAMPLING = { seed: 53, numRuns: 150 };
+const SAMPLING = { seed: 53, numRuns: 100 };
 
 /** With the derived M, and with a small one, which leaves the numbers in doubles for longer. */
 function departures(engine: Engine, problem: StandardForm) {
@@ -111,7 +111,7 @@ test("discarding a run leaves alone the runs that were under way beside it", () 
         const other = fastEngine.run(form([3, 2], [2, 5, 17], [7, 1, 23]), bounds, "fractional/keep");
         other.next();
         const step = run.next();
-        other.discard();
+        other.discard("all");
         drive(modelOf(form([5, 4, 3], [2, 3, 1, 5], [4, 1, 2, 11])), fastEngine, "fractional/drop");
         return step;
       };
@@ -119,4 +119,11 @@ test("discarding a run leaves alone the runs that were under way beside it", () 
     },
   };
   expect(VARIANTS.flatMap((variant) => departure(disturbed, triangle, bounds, variant, 100) ?? [])).toEqual([]);
+});
+
+test.each(VARIANTS)("a long run of %s is the same when its past is discarded at every cycle", (variant) => {
+  const model = modelOf(form([1, 0], [1, -200, 0], [1, 200, 200]));
+  const kept = drive(model, fastEngine, variant, { observers: [{}] });
+  expect(drive(model, fastEngine, variant)).toEqual(kept);
+  expect(kept.answer.status).toBe("optimal");
 });

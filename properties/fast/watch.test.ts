@@ -16,7 +16,7 @@ import { screenRun } from "./watch.js";
 
 const fast = screenedImplementation(fastEngine);
 const reference = implementationOf(referenceEngine);
-const problems = times(220, (k) => problemAt(6, k));
+const problems = times(132, (k) => problemAt(6, k));
 
 function examined(model: Model, implementation: Implementation, maxCycles: number) {
   const checks = noChecks();

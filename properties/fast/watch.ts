@@ -36,7 +36,7 @@ export function screenRun(
     const watched = follow(run, form, bounds, contender.prescribed, options.maxCycles);
     if (watched !== null)
       countChecks(options.checks, contender, run.opening.height > 1 + form.c.length + form.b.length, watched);
-    run.discard();
+    run.discard("all");
     return watched;
   } catch {
     // The second run throws again, and there it is reported with its place.
@@ -64,6 +64,7 @@ function follow(
     if (!isRawCycle(cycle) || screen.cycle(cycle) !== null) return null;
     if (cycle.kind === "cut") cuts++;
     last = cycle.after;
+    run.discard("past");
   }
 }
 

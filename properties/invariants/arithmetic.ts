@@ -1,6 +1,7 @@
 /** That each tableau says what the problem says. Every comparison is by cross-multiplication. */
 import type { ScaledRow, ScaledTableau } from "../../problem/cycle.js";
-import { mismatch, show } from "./entries.js";
+import { absolute } from "../../problem/integer.js";
+import { mismatch, show, times } from "./entries.js";
 import type { Moment, Setting } from "./invariant.js";
 
 /** The objective, variable, slack and bounding rows, which are never deleted. */
@@ -27,20 +28,31 @@ export function statesEquations(
   { rows, denominator }: ScaledTableau,
 ): string | null {
   const n = c.length;
-  const check = (i: number, constant: bigint, coefficients: readonly bigint[], sign: bigint): string | null => {
-    const expected = new Array<bigint>(n + 1).fill(0n);
-    expected[0] = constant * denominator;
+  /** Row i is constant − Σ coefficients·x, or the negative of that for the objective. Null stands for all ones. */
+  const check = (i: number, constant: bigint, coefficients: readonly bigint[] | null): string | null => {
+    const sums: (bigint | undefined)[] = new Array(n + 1);
     for (let k = 0; k < n; k++) {
-      if (coefficients[k] === 0n) continue;
-      const factor = sign * coefficients[k];
-      for (let j = 0; j <= n; j++) if (rows[k + 1][j] !== 0n) expected[j] += factor * rows[k + 1][j];
+      const factor = coefficients === null ? 1n : coefficients[k];
+      if (factor === 0n) continue;
+      const isOne = factor === 1n;
+      const variable = rows[k + 1];
+      for (let j = 0; j <= n; j++) {
+        if (variable[j] === 0n) continue;
+        const sum = sums[j];
+        const term = isOne ? variable[j] : factor * variable[j];
+        sums[j] = sum === undefined ? term : sum + term;
+      }
     }
-    const j = expected.findIndex((entry, j) => entry !== rows[i][j]);
-    return j === -1 ? null : mismatch(i, j, show(expected[j], denominator), show(rows[i][j], denominator));
+    for (let j = 0; j <= n; j++) {
+      const sum = sums[j] ?? 0n;
+      const expected = i === 0 ? sum : j === 0 ? times(constant, denominator) - sum : -sum;
+      if (expected !== rows[i][j]) return mismatch(i, j, show(expected, denominator), show(rows[i][j], denominator));
+    }
+    return null;
   };
-  let fault = check(0, 0n, c, 1n);
-  for (let i = 0; i < b.length; i++) fault ??= check(n + 1 + i, b[i], A[i], -1n);
-  return M === null ? fault : (fault ?? check(n + 1 + b.length, M, new Array<bigint>(n).fill(1n), -1n));
+  let fault = check(0, 0n, c);
+  for (let i = 0; i < b.length; i++) fault ??= check(n + 1 + i, b[i], A[i]);
+  return M === null ? fault : (fault ?? check(n + 1 + b.length, M, null));
 }
 
 /** Cut rows may be appended and deleted, but keep their order. */
@@ -53,16 +65,26 @@ export function pivotArithmetic({ setting, before, cycle }: Moment): string | nu
   const r = pivotRow.entries;
   if (r[s] === 0n) return "the pivot element is 0";
 
+  // found / D′ = (a_j |r_s| + factor · r_j) / (D |r_s|). Where D′ is |r_s|, as it often is, the two cancel.
+  const size = absolute(r[s]);
+  const isUnit = size === 1n;
+  const cancels = after.denominator === size;
+
   /** Compares row i of `after` with row `a` pivoted. */
   const differs = (a: readonly bigint[], denominator: bigint, i: number): string | null => {
-    const scale = denominator * r[s];
+    const row = after.rows[i];
+    const stays = a[s] === 0n;
+    const sameScale = denominator === after.denominator;
+    const factor = r[s] < 0n ? a[s] : -a[s];
     for (let j = 0; j < a.length; j++) {
-      const found = after.rows[i][j];
-      if (found === 0n && a[j] === 0n && (a[s] === 0n || r[j] === 0n)) continue;
-      const expected = j === s ? -a[s] * pivotRow.denominator : a[j] * r[s] - a[s] * r[j];
-      if (found * scale !== expected * after.denominator) {
-        return mismatch(i, j, show(expected, scale), show(found, after.denominator));
-      }
+      const found = row[j];
+      const unmoved = stays || (j !== s && r[j] === 0n);
+      if (unmoved && found === a[j] && (sameScale || found === 0n)) continue;
+      const expected = j === s ? times(factor, pivotRow.denominator) : (isUnit ? a[j] : a[j] * size) + factor * r[j];
+      const holds = cancels
+        ? times(found, denominator) === expected
+        : found * denominator * size === expected * after.denominator;
+      if (!holds) return mismatch(i, j, show(expected, denominator * size), show(found, after.denominator));
     }
     return null;
   };
@@ -88,8 +110,11 @@ export function pivotArithmetic({ setting, before, cycle }: Moment): string | nu
 }
 
 export function rowDifference(found: ScaledRow, expected: ScaledRow): string | null {
-  const j = found.entries.findIndex(
-    (entry, j) => entry * expected.denominator !== expected.entries[j] * found.denominator,
+  const sameScale = found.denominator === expected.denominator;
+  const j = found.entries.findIndex((entry, j) =>
+    sameScale
+      ? entry !== expected.entries[j]
+      : entry * expected.denominator !== expected.entries[j] * found.denominator,
   );
   if (j === -1) return null;
   return `column ${j}: expected ${show(expected.entries[j], expected.denominator)}, found ${show(found.entries[j], found.denominator)}`;

@@ -4,9 +4,10 @@
  */
 import type { Cycle, ScaledRow, ScaledTableau, Stop } from "../../problem/cycle.js";
 import { floorDivide } from "../../problem/integer.js";
-import { compare, equal, formatRational, ONE, type Rational, rational } from "../../problem/rational.js";
+import { equal, formatRational, type Rational, rational } from "../../problem/rational.js";
 import type { Variant } from "../../problem/run.js";
 import { rowDifference } from "./arithmetic.js";
+import { times } from "./entries.js";
 import type { Setting } from "./invariant.js";
 
 type Rows = ScaledTableau["rows"];
@@ -65,7 +66,7 @@ function startStep({ form }: Setting, { rows, denominator }: ScaledTableau): Ste
 
 export function nextStep({ form, algorithm, L }: Setting, variant: Variant, tableau: ScaledTableau): Step | Stop {
   const { rows, denominator } = tableau;
-  if (L !== null && rows[0][0] < L * denominator) return { reason: "below-bound" };
+  if (L !== null && rows[0][0] < times(L, denominator)) return { reason: "below-bound" };
   const negative = rows.findIndex((row, i) => i > 0 && row[0] < 0n);
 
   if (algorithm === "all-integer") {
@@ -93,10 +94,8 @@ export function nextStep({ form, algorithm, L }: Setting, variant: Variant, tabl
 export function cutFrom({ entries, denominator }: ScaledRow, lambda: Rational | null): ScaledRow {
   if (lambda === null)
     return { entries: entries.map((a) => floorDivide(a, denominator) * denominator - a), denominator };
-  return {
-    entries: entries.map((a) => floorDivide(a * lambda.denominator, denominator * lambda.numerator)),
-    denominator: 1n,
-  };
+  const divisor = times(lambda.numerator, denominator);
+  return { entries: entries.map((a) => floorDivide(times(a, lambda.denominator), divisor)), denominator: 1n };
 }
 
 /** Among the columns with r_j < 0, the one with the least α_j / divisor(j); 0 if there is none. */
@@ -111,14 +110,16 @@ function leastColumn(rows: Rows, r: readonly bigint[], divisor: (j: number) => b
 /** The first entry of p·α_j − q·α_k that is not zero. */
 function leadingDifference(rows: Rows, p: bigint, j: number, q: bigint, k: number): bigint {
   for (const row of rows) {
-    const difference = p * row[j] - q * row[k];
-    if (difference !== 0n) return difference;
+    const left = times(row[j], p);
+    const right = times(row[k], q);
+    if (left !== right) return left - right;
   }
   return 0n;
 }
 
 function lambdaFor({ rows, denominator }: ScaledTableau, a: readonly bigint[], s: number, smallest: boolean): Rational {
-  let lambda = ONE;
+  let top = 1n;
+  let bottom = 1n;
   for (let j = 1; j < a.length; j++) {
     if (a[j] >= 0n) continue;
     let mu = 1n;
@@ -128,8 +129,10 @@ function lambdaFor({ rows, denominator }: ScaledTableau, a: readonly bigint[], s
       mu = leading[j] / leading[s];
       if (leadingDifference(rows, 1n, j, mu, s) <= 0n) mu--;
     }
-    const limit = rational(-a[j], denominator * (mu > 0n ? mu : 1n));
-    if (compare(limit, lambda) > 0) lambda = limit;
+    const divisor = mu > 0n ? times(mu, denominator) : denominator;
+    if (times(-a[j], bottom) <= times(top, divisor)) continue;
+    top = -a[j];
+    bottom = divisor;
   }
-  return lambda;
+  return rational(top, bottom);
 }

@@ -2,7 +2,7 @@
 import { arbitrate } from "../../oracle/arbiter/arbiter.js";
 import type { ScaledRow } from "../../problem/cycle.js";
 import { modelOf, type StandardForm } from "../../problem/standard-form.js";
-import { show } from "./entries.js";
+import { isIntegerRow, show, times } from "./entries.js";
 import type { Finding, Moment, Setting } from "./invariant.js";
 
 export function cutIsValid(moment: Moment): Finding {
@@ -36,16 +36,18 @@ export function withinBoundingRow({ form, M }: Pick<Setting, "form" | "M">): Sta
  * μ = 0 otherwise. If what is left has no negative coefficient on any t_j and a constant above −1, then s > −1, so s ≥ 0.
  */
 function followsByRounding({ before, cycle, inVariables }: Moment): boolean {
-  if (inVariables.entries.some((entry) => entry % inVariables.denominator !== 0n)) return false;
+  if (!isIntegerRow(inVariables)) return false;
   const { lambda, source, pivotRow } = cycle;
   // Row 0 may be negative, so it cannot be taken off.
-  const [p, q] =
-    lambda !== null && lambda.numerator > 0n && source >= 1 ? [lambda.denominator, lambda.numerator] : [0n, 1n];
-  const rest = pivotRow.entries.map(
-    (r, j) => r * before.denominator * q - p * before.rows[source][j] * pivotRow.denominator,
-  );
-  const one = before.denominator * q * pivotRow.denominator;
-  return rest.every((entry, j) => (j === 0 ? entry > -one : entry <= 0n));
+  if (lambda === null || lambda.numerator <= 0n || source < 1) {
+    return pivotRow.entries.every((r, j) => (j === 0 ? r > -pivotRow.denominator : r <= 0n));
+  }
+  const ofCut = times(lambda.numerator, before.denominator);
+  const ofSource = times(lambda.denominator, pivotRow.denominator);
+  return pivotRow.entries.every((r, j) => {
+    const taken = times(before.rows[source][j], ofSource);
+    return j === 0 ? (r + pivotRow.denominator) * ofCut > taken : r * ofCut <= taken;
+  });
 }
 
 function slackAt({ entries }: ScaledRow, point: readonly bigint[]): bigint {

@@ -1,7 +1,7 @@
 /** What holds at every cycle. The wording of each is in statements.ts. */
 import { pivotArithmetic, statesEquations } from "./arithmetic.js";
 import { cutIsValid, describeCut } from "./cuts.js";
-import { columnNotLexPositive, fractionalEntry, show } from "./entries.js";
+import { columnNotLexPositive, fractionalEntry, isIntegerRow, show, times } from "./entries.js";
 import type { CycleInvariant, Moment } from "./invariant.js";
 import type { InvariantId } from "./statements.js";
 
@@ -34,10 +34,7 @@ export const CYCLE_INVARIANTS: { readonly [id in InvariantId]?: CycleInvariant }
   "cuts-are-valid": { on: "cut", check: cutIsValid },
   "cuts-are-integer": {
     on: "cut",
-    check: ({ inVariables }) =>
-      inVariables.entries.every((entry) => entry % inVariables.denominator === 0n)
-        ? null
-        : `the cut is ${describeCut(inVariables)}`,
+    check: ({ inVariables }) => (isIntegerRow(inVariables) ? null : `the cut is ${describeCut(inVariables)}`),
   },
 
   "pivot-arithmetic": { on: "every", check: pivotArithmetic },
@@ -81,7 +78,7 @@ function pivotElement(
 
 /** Has the sign of the change in a_i0. */
 function changeInRow({ before, cycle: { tableau: after } }: Moment, i: number): bigint {
-  return after.rows[i][0] * before.denominator - before.rows[i][0] * after.denominator;
+  return times(after.rows[i][0], before.denominator) - times(before.rows[i][0], after.denominator);
 }
 
 function fromTo({ before, cycle: { tableau: after } }: Moment, i: number): string {

@@ -1,13 +1,22 @@
 /** Questions about the entries of a tableau that several invariants ask. */
-import type { ScaledTableau } from "../../problem/cycle.js";
+import type { ScaledRow, ScaledTableau } from "../../problem/cycle.js";
 import { formatRational, rational } from "../../problem/rational.js";
 
 export function show(numerator: bigint, denominator: bigint): string {
   return formatRational(rational(numerator, denominator));
 }
 
+/** Most denominators are 1, and comparing costs a fraction of multiplying. */
+export function times(value: bigint, factor: bigint): bigint {
+  return factor === 1n ? value : value * factor;
+}
+
 export function mismatch(i: number, j: number, expected: string, found: string): string {
   return `row ${i}, column ${j}: expected ${expected}, found ${found}`;
+}
+
+export function isIntegerRow({ entries, denominator }: ScaledRow): boolean {
+  return denominator === 1n || entries.every((entry) => entry % denominator === 0n);
 }
 
 export function fractionalEntry({ rows, denominator }: ScaledTableau): string | null {

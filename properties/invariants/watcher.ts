@@ -16,14 +16,16 @@ export interface Breach {
   readonly unproved?: true;
 }
 
-const INVARIANTS = Object.entries(CYCLE_INVARIANTS) as [InvariantId, CycleInvariant][];
+const INVARIANTS = (Object.entries(CYCLE_INVARIANTS) as [InvariantId, CycleInvariant][]).map(
+  ([id, { on, algorithm, check }]) => ({ id, on, algorithm, check }),
+);
 
 /** Each method returns every rule that is broken at that point. After one, the watcher is of no further use. */
 export class Watcher {
   readonly #setting: Setting;
   readonly #checks: Checks;
   /** Each t_j in the original variables, as g_0 − Σ g_k x_k. Entry 0 is unused. */
-  readonly #nonbasic: bigint[][];
+  readonly #nonbasic: (readonly bigint[])[];
   #tableau: ScaledTableau;
   #t = 0;
 
@@ -31,8 +33,8 @@ export class Watcher {
     this.#setting = setting;
     this.#checks = checks;
     this.#tableau = first;
-    const columns = [...Array(setting.form.c.length + 1).keys()];
-    this.#nonbasic = columns.map((j) => columns.map((k) => (j === k ? -1n : 0n)));
+    const columns = [0n, ...setting.form.c];
+    this.#nonbasic = columns.map((_, j) => columns.map((_, k) => (j === k ? -1n : 0n)));
   }
 
   get tableau(): ScaledTableau {
@@ -54,7 +56,7 @@ export class Watcher {
     const inVariables = this.inVariables(cycle.pivotRow);
     const moment = { setting, before, cycle, inVariables };
     const breaches: Breach[] = [];
-    for (const [id, { on, algorithm = setting.algorithm, check }] of INVARIANTS) {
+    for (const { id, on, algorithm = setting.algorithm, check } of INVARIANTS) {
       const applies = on === "every" || on === cycle.kind || (on === "later" && cycle.kind !== "start");
       if (applies && algorithm === setting.algorithm) this.#note(breaches, id, check(moment));
     }
@@ -62,7 +64,8 @@ export class Watcher {
       this.#note(breaches, "prescribed-choices", unprescribedCycle(setting, setting.prescribed, before, cycle));
     }
 
-    this.#nonbasic[cycle.pivotColumn] = inVariables.entries.map((entry) => entry / inVariables.denominator);
+    const { entries, denominator } = inVariables;
+    this.#nonbasic[cycle.pivotColumn] = denominator === 1n ? entries : entries.map((entry) => entry / denominator);
     this.#tableau = cycle.tableau;
     this.#t++;
     return breaches;

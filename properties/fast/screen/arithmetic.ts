@@ -1,41 +1,35 @@
-import { exact, isWhole, leadingSign, pivotRowOf, type RawCycle, type RawTableau } from "./raw.js";
+import { exact, isWhole, pivotRowOf, type RawCycle, type RawTableau } from "./raw.js";
 
-/** Rows 1…n say x = t. */
-export function startsAtOrigin({ cells, offset, width, denominator }: RawTableau): boolean {
-  for (let i = 1; i < width; i++) {
-    for (let j = 0; j < width; j++) if (cells[offset + i * width + j] !== (i === j ? -1 : 0)) return false;
-  }
-  return denominator === 1;
-}
-
-/**
- * The largest size of an entry in rows `from` … `to` − 1 after the pivot, if they are integers and follow from the
- * rows before it, over the new denominator |r_s|; otherwise NaN.
- */
-export function largestPivoted(cycle: RawCycle, from: number, to: number): number {
+/** Every entry after the pivot is an integer, over the new denominator |r_s|, and follows from the tableau before. */
+export function followsByPivot(cycle: RawCycle): boolean {
   const { before, after, pivotColumn: s } = cycle;
-  const { cells, width, denominator } = before;
+  const { cells, offset, width, denominator } = before;
   const results = after.cells;
   const r = pivotRowOf(cycle);
   const size = Math.abs(cells[r + s]);
-  if (size !== after.denominator) return Number.NaN;
+  if (size !== after.denominator) return false;
   const sign = cells[r + s] < 0 ? 1 : -1;
+  const end = offset + after.height * width;
+  const toResult = after.offset - offset;
 
-  let largest = 0;
-  for (let i = from; i < to; i++) {
-    const a = before.offset + i * width;
-    const result = after.offset + i * width;
-    const multiple = sign * cells[a + s];
-    for (let j = 0; j < width; j++) {
-      const found = results[result + j];
-      const scaled = cells[a + j] * size;
-      const shift = multiple * cells[r + j];
-      const isExact = Math.abs(scaled) + Math.abs(shift) <= Number.MAX_SAFE_INTEGER && Math.floor(found) === found;
-      if (j === s ? found !== multiple : !isExact || found * denominator !== scaled + shift) return Number.NaN;
-      if (Math.abs(found) > largest) largest = Math.abs(found);
+  // `| 0` spares each index its overflow check.
+  for (let j = 0; j < width; j++) {
+    const multiple = sign * cells[r + j];
+    const toColumnS = s - j;
+    let a = offset + j;
+    if (j === s || (multiple === 0 && size === denominator)) {
+      const scale = j === s ? sign : 1;
+      for (; a < end; a = (a + width) | 0) if (results[(a + toResult) | 0] !== scale * cells[a]) return false;
+    }
+    for (; a < end; a = (a + width) | 0) {
+      const found = results[(a + toResult) | 0];
+      const scaled = cells[a] * size;
+      const shift = multiple * cells[(a + toColumnS) | 0];
+      if (!(Math.abs(scaled) + Math.abs(shift) <= Number.MAX_SAFE_INTEGER)) return false;
+      if (found * denominator !== scaled + shift || Math.floor(found) !== found) return false;
     }
   }
-  return largest;
+  return true;
 }
 
 export function pivotRowIsWhole(cycle: RawCycle): boolean {
@@ -46,7 +40,13 @@ export function pivotRowIsWhole(cycle: RawCycle): boolean {
 }
 
 export function columnsAreLexPositive(tableau: RawTableau): boolean {
-  for (let j = 1; j < tableau.width; j++) if (!(leadingSign(tableau, 1, j, 0, j) > 0)) return false;
+  const { cells, offset, width } = tableau;
+  const lastVariable = offset + (width - 1) * width;
+  for (let j = 1; j < width; j++) {
+    let row = offset;
+    while (row < lastVariable && cells[row + j] === 0) row += width;
+    if (!(cells[row + j] > 0)) return false;
+  }
   return true;
 }
 

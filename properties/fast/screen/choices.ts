@@ -46,7 +46,8 @@ export function allIntegerIsPrescribed(cycle: RawCycle, variant: Variant): boole
   const { cells, offset, width, lambdaNumerator: top, lambdaDenominator: bottom } = before;
   if (cycle.kind !== "cut" || after.height !== before.height || !(top > 0 && bottom > 0)) return false;
 
-  const [a, cut] = [offset + cycle.source * width, pivotRowOf(cycle)];
+  const a = offset + cycle.source * width;
+  const cut = pivotRowOf(cycle);
   let isReached = false;
   for (let j = 0; j < width; j++) {
     const scaled = exact(cells[a + j] * bottom);

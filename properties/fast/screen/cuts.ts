@@ -1,4 +1,4 @@
-import { exact, isWhole, pivotRowOf, type RawCycle } from "./raw.js";
+import { exact, pivotRowOf, type RawCycle } from "./raw.js";
 
 /** Each t_j in the original variables, as g_0 − Σ g_k x_k, in row j. Row 0 is room for the next one. */
 export class Definitions {
@@ -15,18 +15,23 @@ export class Definitions {
     const { cells, width, denominator } = cycle.before;
     const g = this.#g;
     const r = pivotRowOf(cycle);
-    for (let k = 0; k < width; k++) {
-      let sum = k === 0 ? cells[r] : 0;
-      let reach = Math.abs(sum);
-      for (let j = 1; j < width; j++) {
-        const term = cells[r + j] * g[j * width + k];
-        sum -= term;
+    let reach = Math.abs(cells[r]);
+    for (let k = 0; k < width; k++) g[k] = k === 0 ? cells[r] : 0;
+    for (let j = 1; j < width; j++) {
+      const multiple = cells[r + j];
+      if (multiple === 0) continue;
+      for (let k = 0; k < width; k++) {
+        const term = multiple * g[j * width + k];
+        g[k] -= term;
         reach += Math.abs(term);
       }
-      g[k] = sum / denominator;
-      if (!(reach <= Number.MAX_SAFE_INTEGER && isWhole(g[k]))) return false;
     }
-    for (let k = 0; k < width; k++) g[cycle.pivotColumn * width + k] = g[k];
+    if (!(reach <= Number.MAX_SAFE_INTEGER)) return false;
+    for (let k = 0; k < width; k++) {
+      const coefficient = g[k] / denominator;
+      if (Math.floor(coefficient) !== coefficient) return false;
+      g[cycle.pivotColumn * width + k] = coefficient;
+    }
     return true;
   }
 }
@@ -37,7 +42,8 @@ export class Definitions {
  */
 export function followsByRounding(cycle: RawCycle): boolean {
   const { cells, offset, width, denominator, lambdaNumerator, lambdaDenominator } = cycle.before;
-  const [cut, source] = [pivotRowOf(cycle), offset + cycle.source * width];
+  const cut = pivotRowOf(cycle);
+  const source = offset + cycle.source * width;
   const usesSource = lambdaNumerator > 0 && lambdaDenominator > 0 && cycle.source > 0;
   const p = usesSource ? lambdaDenominator : 0;
   const q = usesSource ? lambdaNumerator : 1;

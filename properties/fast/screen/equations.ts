@@ -1,68 +1,81 @@
+import { toNumber } from "../../../problem/integer.js";
 import type { StandardForm } from "../../../problem/standard-form.js";
-import { exact, type RawTableau } from "./raw.js";
+import type { RawTableau } from "./raw.js";
 
-/** The objective, slack and bounding rows, as sparse sums of the variables' rows. One instance serves many problems. */
+/** The problem as its first tableau states it: row i is a_i0 − Σ a_ij x_j. One instance serves many problems. */
 export class Equations {
-  /** Of a tableau without the bounding row. */
+  /** Without the bounding row. */
   height = 0;
   width = 0;
-  /** The terms of all the equations, one after another: a coefficient, and where its variable's row begins. */
-  #coefficients = new Float64Array(0);
-  #rows = new Int32Array(0);
+  /** With it, if the run has one. */
+  #rows = 0;
+  #first = new Float64Array(0);
+  /** The places in `#first` of the coefficients that are not zero, row by row, and their columns. */
+  #places = new Int32Array(0);
+  #columns = new Int32Array(0);
   #ends = new Int32Array(0);
-  #constants = new Float64Array(0);
-  /** The greatest Σ|coefficient| and the greatest |constant| in one equation, the bounding row's aside. */
-  readonly #sizes = new Float64Array(2);
 
   load({ c, A, b }: StandardForm): void {
-    const n = c.length;
-    const count = b.length + 2;
-    if (this.#rows.length < count * (n + 1)) {
-      this.#coefficients = new Float64Array(count * (n + 1));
-      this.#rows = new Int32Array(count * (n + 1));
-      this.#ends = new Int32Array(count * (n + 1));
-      this.#constants = new Float64Array(count * (n + 1));
+    const width = c.length + 1;
+    const height = width + b.length;
+    const cells = (height + 1) * width;
+    if (this.#first.length < cells) {
+      this.#first = new Float64Array(cells);
+      this.#places = new Int32Array(cells);
+      this.#columns = new Int32Array(cells);
+      this.#ends = new Int32Array(cells);
     }
-    this.width = n + 1;
-    this.height = n + 1 + b.length;
-    let [term, norm, largest] = [0, 0, 0];
-    for (let e = 0; e < count; e++) {
-      const row = e === 0 ? c : e <= b.length ? A[e - 1] : null;
-      let sum = 0;
-      for (let k = 0; k < n; k++) {
-        if (row?.[k] === 0n) continue;
-        const value = row === null ? 1 : Number(row[k]);
-        this.#coefficients[term] = e === 0 ? value : -value;
-        this.#rows[term++] = (k + 1) * (n + 1);
-        sum += Math.abs(value);
+    this.width = width;
+    this.height = height;
+    const first = this.#first;
+    for (let i = 0, terms = 0; i <= height; i++) {
+      const isSlack = i >= width && i < height;
+      first[i * width] = isSlack ? toNumber(b[i - width]) : 0;
+      for (let j = 1; j < width; j++) {
+        const entry = isSlack
+          ? toNumber(A[i - width][j - 1])
+          : i === 0
+            ? -toNumber(c[j - 1])
+            : i === j
+              ? -1
+              : Number(i === height);
+        first[i * width + j] = entry;
+        if (entry === 0) continue;
+        this.#places[terms] = i * width + j;
+        this.#columns[terms++] = j;
       }
-      this.#ends[e] = term;
-      this.#constants[e] = e === 0 || row === null ? 0 : Number(b[e - 1]);
-      norm = Math.max(norm, sum);
-      largest = Math.max(largest, Math.abs(this.#constants[e]));
+      this.#ends[i] = terms;
     }
-    this.#sizes[0] = norm;
-    this.#sizes[1] = largest;
   }
 
-  /** For variables' rows that are integers of at most `largest`. M is null if there is no bounding row. */
-  hold({ cells, offset, width, denominator }: RawTableau, largest: number, M: number | null): boolean {
-    const [coefficients, rows, ends, constants] = [this.#coefficients, this.#rows, this.#ends, this.#constants];
-    const last = this.height - width + 1;
-    constants[last] = M ?? 0;
-    // No partial sum below is larger than this one.
-    const reach = this.#sizes[0] * largest + (this.#sizes[1] + Math.abs(constants[last])) * denominator;
-    if (Number.isNaN(exact(reach))) return false;
+  setBoundingRow(M: bigint | null): void {
+    this.#rows = M === null ? this.height : this.height + 1;
+    if (M !== null) this.#first[this.height * this.width] = toNumber(M);
+  }
 
-    const count = M === null ? last : last + 1;
-    for (let e = 0, begin = 0; e < count; begin = ends[e++]) {
-      const row = e === 0 ? offset : offset + (width + e - 1) * width;
-      const end = ends[e];
-      for (let j = 0; j < width; j++) {
-        let sum = j === 0 ? constants[e] * denominator : 0;
-        for (let term = begin; term < end; term++) sum += coefficients[term] * cells[offset + rows[term] + j];
-        if (sum !== cells[row + j]) return false;
+  areStatedBy({ cells, offset, width, denominator }: RawTableau): boolean {
+    const first = this.#first;
+    for (let k = 0, end = this.#rows * width; k < end; k++) {
+      if (cells[offset + k] !== first[k] || Math.abs(first[k]) > Number.MAX_SAFE_INTEGER) return false;
+    }
+    return denominator === 1;
+  }
+
+  /** In column 0, whose entries in rows 1…n another check shows to be integers. */
+  holdAtPoint({ cells, offset, width, denominator }: RawTableau): boolean {
+    const first = this.#first;
+    const places = this.#places;
+    const columns = this.#columns;
+    const ends = this.#ends;
+    for (let i = 0, rows = this.#rows; i < rows; i = i === 0 ? width : i + 1) {
+      let sum = first[i * width] * denominator;
+      let reach = Math.abs(sum);
+      for (let k = i === 0 ? 0 : ends[i - 1], end = ends[i]; k < end; k++) {
+        const term = first[places[k]] * cells[offset + columns[k] * width];
+        sum -= term;
+        reach += Math.abs(term);
       }
+      if (!(reach <= Number.MAX_SAFE_INTEGER && sum === cells[offset + i * width])) return false;
     }
     return true;
   }

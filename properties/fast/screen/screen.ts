@@ -3,10 +3,11 @@
  * because a rule is broken or a number is too large, is for the invariants in ../../invariants/ to judge.
  */
 import type { Stop } from "../../../problem/cycle.js";
-import { algorithmOf, type Bounds, type Variant } from "../../../problem/run.js";
+import { toNumber } from "../../../problem/integer.js";
+import type { Bounds, Variant } from "../../../problem/run.js";
 import type { StandardForm } from "../../../problem/standard-form.js";
 import type { InvariantId } from "../../invariants/statements.js";
-import { columnsAreLexPositive, largestPivoted, pivotRowIsWhole, pointFalls, startsAtOrigin } from "./arithmetic.js";
+import { columnsAreLexPositive, followsByPivot, pivotRowIsWhole, pointFalls } from "./arithmetic.js";
 import {
   allIntegerIsPrescribed,
   dueRow,
@@ -29,7 +30,6 @@ export class Screen {
   #form: StandardForm | null = null;
   #variant: Variant = "fractional/drop";
   #isAllInteger = false;
-  #M: number | null = null;
   #L = Number.NEGATIVE_INFINITY;
   #awaitsStart = false;
   #tableau: RawTableau | null = null;
@@ -39,16 +39,16 @@ export class Screen {
     if (form !== this.#form) equations.load(form);
     this.#form = form;
     this.#variant = variant;
-    this.#isAllInteger = algorithmOf(variant) === "all-integer";
+    this.#isAllInteger = variant === "all-integer/smallest" || variant === "all-integer/largest";
     this.#awaitsStart = first.height === equations.height + 1;
-    this.#M = this.#awaitsStart ? Number(M) : null;
-    this.#L = L === null ? Number.NEGATIVE_INFINITY : Number(L);
+    equations.setBoundingRow(this.#awaitsStart ? M : null);
+    this.#L = L === null ? Number.NEGATIVE_INFINITY : toNumber(L);
     this.#tableau = first;
     this.#definitions.reset(equations.width);
 
     if (first.width !== equations.width || !(this.#awaitsStart || first.height === equations.height))
       return "malformed";
-    if (!startsAtOrigin(first) || !equations.hold(first, 1, this.#M)) return "first-tableau";
+    if (!equations.areStatedBy(first)) return "first-tableau";
     return this.#awaitsStart || columnsAreLexPositive(first) ? null : "start-is-dual-feasible";
   }
 
@@ -68,14 +68,15 @@ export class Screen {
   #isWellFormed(cycle: RawCycle): boolean {
     const { kind, source, pivotColumn, before, after } = cycle;
     if (before !== this.#tableau || after.width !== before.width || after.height < before.height) return false;
-    if ((kind === "start") !== this.#awaitsStart || (kind === "start" && source !== before.height - 1)) return false;
+    if ((kind === "start") !== this.#awaitsStart) return false;
     if (!(isWhole(source) && source >= 0 && source < before.height)) return false;
     if (!(isWhole(pivotColumn) && pivotColumn >= 1 && pivotColumn < before.width)) return false;
     return isWhole(before.lambdaNumerator) && isWhole(before.lambdaDenominator) && pivotRowIsWhole(cycle);
   }
 
   #start(cycle: RawCycle): Doubt {
-    if (cycle.before.cells[pivotRowOf(cycle) + cycle.pivotColumn] !== 1) return "start-pivot-is-one";
+    // The first tableau was seen to have nothing but ones in that row.
+    if (cycle.source !== cycle.before.height - 1) return "start-pivot-is-one";
     if (cycle.after.denominator !== 1) return "start-is-integer";
     const doubt = this.#arithmetic(cycle);
     if (doubt !== null) return doubt;
@@ -111,16 +112,12 @@ export class Screen {
   }
 
   /**
-   * A pivot is linear in the rows. The objective and the slacks are the same sums of the variables' rows before it and
-   * after it, so they follow by the pivot exactly if those do, and only the kept cuts are left to compare.
+   * The equations are evaluated in column 0. A pivot only adds multiples of columns, so the other columns keep the
+   * equations that the first tableau was seen to have, if every entry follows by the pivot.
    */
   #arithmetic(cycle: RawCycle): Doubt {
-    const { after } = cycle;
     if (!this.#definitions.exchange(cycle)) return "cuts-are-integer";
-    const permanent = this.#equations.height + (this.#M === null ? 0 : 1);
-    const largest = largestPivoted(cycle, 1, after.width);
-    const largestKept = after.height > permanent ? largestPivoted(cycle, permanent, after.height) : 0;
-    if (Number.isNaN(largest + largestKept)) return "pivot-arithmetic";
-    return this.#equations.hold(after, largest, this.#M) ? null : "equations-hold";
+    if (!this.#equations.holdAtPoint(cycle.after)) return "equations-hold";
+    return followsByPivot(cycle) ? null : "pivot-arithmetic";
   }
 }
