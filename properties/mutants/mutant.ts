@@ -1,0 +1,55 @@
+/** A mutant is the reference with one part replaced by a mistake. */
+import type { Engine, Variant } from "../../problem/run.js";
+import type { AllIntegerRules } from "../../reference/all-integer.js";
+import { PROCEDURES, type Procedure, referenceEngine, runProcedure } from "../../reference/engine.js";
+import type { FractionalRules } from "../../reference/fractional.js";
+import { type Implementation, implementationOf } from "../verify/implementation.js";
+
+export interface Mutant {
+  readonly name: string;
+  /** The mistake, in one line. */
+  readonly description: string;
+  /** The variant that it passes itself off as. */
+  readonly variant: Variant;
+  readonly implementation: Implementation;
+}
+
+/** A mutant before it is named: a catalogue's key is its name. */
+export type Mistake = Omit<Mutant, "name">;
+
+export type Catalogue = Readonly<Record<string, Mistake>>;
+
+export function inEngine(description: string, engine: Partial<Engine>, variant: Variant = "fractional/drop"): Mistake {
+  return { description, variant, implementation: implementationOf({ ...referenceEngine, ...engine }, [variant]) };
+}
+
+export function inFractional(
+  description: string,
+  rules: Partial<FractionalRules>,
+  variant: Extract<Variant, `fractional/${string}`> = "fractional/drop",
+): Mistake {
+  return inRules(description, rules, variant);
+}
+
+export function inAllInteger(
+  description: string,
+  rules: Partial<AllIntegerRules>,
+  variant: Extract<Variant, `all-integer/${string}`> = "all-integer/smallest",
+): Mistake {
+  return inRules(description, rules, variant);
+}
+
+/** A mistake on the way to the standard form, or back from it. */
+export function inTranslation(
+  description: string,
+  parts: Partial<Pick<Implementation, "standardize" | "conclude">>,
+): Mistake {
+  const sound = inEngine(description, {});
+  return { ...sound, implementation: { ...sound.implementation, ...parts } };
+}
+
+function inRules(description: string, own: Partial<Procedure["rules"]>, variant: Variant): Mistake {
+  const { algorithm, rules } = PROCEDURES[variant];
+  const procedure = { algorithm, rules: { ...rules, ...own } } as Procedure;
+  return inEngine(description, { run: (form, bounds) => runProcedure(procedure, form, bounds) }, variant);
+}
