@@ -8,6 +8,7 @@ import { checkSolverCommand } from "./commands/check-solver.js";
 import { checkTraceCommand } from "./commands/check-trace.js";
 import { convertCommand } from "./commands/convert.js";
 import { mergeCommand } from "./commands/merge.js";
+import { mutantsCommand } from "./commands/mutants.js";
 import { reduceCommand } from "./commands/reduce.js";
 import { solveCommand } from "./commands/solve.js";
 import { submitCommand } from "./commands/submit.js";
@@ -25,6 +26,7 @@ function program(): Command {
   check.addCommand(checkCutCommand());
   root.addCommand(verifyCommand());
   root.addCommand(solveCommand());
+  root.addCommand(mutantsCommand());
   root.addCommand(check);
   root.addCommand(reduceCommand());
   root.addCommand(mergeCommand());

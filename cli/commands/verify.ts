@@ -7,6 +7,7 @@ import { standardize } from "../../problem/standard-form.js";
 import { digest } from "../../properties/campaign/result.js";
 import { ENGINE_NAMES, type EngineName } from "../../properties/engines.js";
 import type { Source } from "../../properties/generators/source.js";
+import { MUTANT_NAMES, mutantNamed } from "../../properties/mutants/mutants.js";
 import { verifyJob } from "../../properties/verify/campaign.js";
 import { CAMPAIGN_CYCLES, THOROUGH_CYCLES, VERIFY_JOB, type VerifySettings } from "../../properties/verify/settings.js";
 import { seconds, share, wholeNumber } from "../arguments.js";
@@ -23,6 +24,7 @@ interface Flags extends CampaignFlags, SourceFlags {
   readonly algorithm?: readonly string[];
   readonly engine?: EngineName;
   readonly rules?: string;
+  readonly mutant?: string;
   readonly timeout?: number;
   readonly metamorphic?: boolean;
   readonly oracleRate?: number;
@@ -52,12 +54,17 @@ export function verifyCommand(): Command {
       `for each run (default: ${CAMPAIGN_CYCLES}; files and scopes: ${THOROUGH_CYCLES})`,
       wholeNumber(0),
     )
-    .option("--oracle-rate <R>", "the share of problems put to glpk.js (default: 1; scopes: 0)", share)
+    .option("--oracle-rate <R>", "the share of problems put to glpk.js (default: 1; scopes and mutants: 0)", share)
     .option("--metamorphic", "also solve each problem's twins, whose answers follow from its own")
     .addOption(
       new Option("--rules <MODULE>", "check your own variant, and compare it with the textbook's").conflicts(
         "algorithm",
       ),
+    )
+    .addOption(
+      new Option("--mutant <NAME>", "check one of the wrong variants that `gomory mutants` lists")
+        .argParser(oneOf("mutant", MUTANT_NAMES))
+        .conflicts(["algorithm", "engine", "rules"]),
     )
     .option("--timeout <S>", "with --rules: how long one cycle may take (default: 10)", seconds)
     .option("--assume-integer", "treat the files' continuous variables as integer")
@@ -90,7 +97,8 @@ async function run(files: string[], flags: Flags): Promise<void> {
 }
 
 function settingsOf(source: Source, flags: Flags): VerifySettings {
-  const { algorithm = VARIANTS, engine = "reference", rules } = flags;
+  const { engine = "reference", rules, mutant } = flags;
+  const algorithm = mutant === undefined ? (flags.algorithm ?? VARIANTS) : [mutantNamed(mutant).variant];
   if (rules !== undefined && engine !== "reference")
     throw new InputError("--rules runs on the reference, not on --engine fast");
   return {
@@ -98,7 +106,8 @@ function settingsOf(source: Source, flags: Flags): VerifySettings {
     variants: VARIANTS.filter((variant) => algorithm.some((name) => variant.startsWith(name))),
     engine,
     rules: rules === undefined ? null : { path: rules, sha256: digest(moduleText(rules)) },
-    oracleRate: flags.oracleRate ?? (source.kind === "exhaustive" ? 0 : 1),
+    ...(mutant !== undefined && { mutant }),
+    oracleRate: flags.oracleRate ?? (source.kind === "exhaustive" || mutant !== undefined ? 0 : 1),
     maxCycles: flags.maxCycles ?? (source.kind === "random" ? CAMPAIGN_CYCLES : THOROUGH_CYCLES),
     metamorphic: flags.metamorphic ?? false,
     assumeInteger: flags.assumeInteger ?? false,

@@ -6,13 +6,14 @@ import { pathWord, shellCommand } from "../shell.js";
 
 /** The command that checks problem k of a campaign again, and shrinks its failure the same way. */
 export function replayCommand({ settings, seed }: Plan<VerifySettings>, k: number): string {
-  const { source, variants, engine, rules, maxCycles, metamorphic, assumeInteger } = settings;
+  const { source, variants, engine, rules, mutant, maxCycles, metamorphic, assumeInteger } = settings;
   const words: (string | number)[] = ["gomory", "verify"];
   if (source.kind === "files") words.push(pathWord(source.files[k].name));
   if (source.kind === "random" || metamorphic) words.push("--seed", seed);
   if (source.kind !== "files") words.push("--problem", k);
   words.push(...sourceWords(source));
-  if (variants.length < VARIANTS.length) words.push("--algorithm", `${variants}`);
+  if (mutant !== undefined) words.push("--mutant", mutant);
+  else if (variants.length < VARIANTS.length) words.push("--algorithm", `${variants}`);
   if (engine !== "reference") words.push("--engine", engine);
   if (rules !== null) words.push("--rules", rules.path);
   if (maxCycles !== (source.kind === "random" ? CAMPAIGN_CYCLES : THOROUGH_CYCLES))

@@ -2,6 +2,7 @@
 import type { Result } from "../../properties/campaign/result.js";
 import { FAMILY_NAMES } from "../../properties/generators/families.js";
 import { INVARIANT_IDS } from "../../properties/invariants/statements.js";
+import { mutantNamed } from "../../properties/mutants/mutants.js";
 import type { VerifyCounts } from "../../properties/verify/counts.js";
 import { ORACLE_OUTCOMES } from "../../properties/verify/judge.js";
 import type { VerifySettings } from "../../properties/verify/settings.js";
@@ -27,7 +28,7 @@ export function verdictText(
   { plan, state, seconds }: Result<VerifySettings>,
   { verdict, doubts, counts, failures }: Summary,
 ): string {
-  const { source, engine } = plan.settings;
+  const { source, engine, mutant } = plan.settings;
   const headline = {
     passed: colour.green("PASSED: no invariant broke, and no answer was refuted."),
     failed: colour.red(`FAILED: ${failures.map(({ kind }) => kind).join(", ")}.`),
@@ -44,7 +45,7 @@ export function verdictText(
         ]
       : []),
     ...(plan.shard.count > 1 ? [`shard ${plan.shard.index}/${plan.shard.count}`] : []),
-    `${engine} engine`,
+    mutant === undefined ? `${engine} engine` : `mutant ${mutant} (${mutantNamed(mutant).description})`,
     `${state === "running" ? "interrupted after " : ""}${duration(seconds)}`,
   ];
   return `${colour.bold(headline)}\n${covered}; ${facts.join(", ")}`;

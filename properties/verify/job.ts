@@ -11,6 +11,7 @@ import { drawFor } from "../generators/draw.js";
 import type { Problem } from "../generators/problems.js";
 import { problemFrom } from "../generators/source.js";
 import { noChecks } from "../invariants/statements.js";
+import { mutantNamed } from "../mutants/mutants.js";
 import { loadVariant } from "../variants/load.js";
 import { type Inquiry, shrinkFailure } from "./counterexample.js";
 import { countComparison, countProblem, countTwins, noCounts, type VerifyCounts } from "./counts.js";
@@ -37,7 +38,8 @@ export async function openJob(settings: Settings, models: readonly Model[], puls
   return new VerifyJob(settings, models, pulse, implementation);
 }
 
-async function implementationFor({ rules, engine, variants }: Settings): Promise<Implementation> {
+async function implementationFor({ rules, mutant, engine, variants }: Settings): Promise<Implementation> {
+  if (mutant !== undefined) return mutantNamed(mutant).implementation;
   if (rules !== null) return loadVariant(rules.path);
   return (engine === "fast" ? screenedImplementation : implementationOf)(ENGINES[engine], variants);
 }
@@ -131,9 +133,9 @@ class VerifyJob implements Job {
   }
 
   #judge(tally: Tally & { counts: VerifyCounts }, examined: Case, reply: Reply | null, needsArbiter: boolean): void {
-    const { source, rules } = this.#settings;
+    const { source, rules, mutant } = this.#settings;
     const { k, family, model, examination } = examined;
-    const alwaysArbitrate = needsArbiter || source.kind === "exhaustive" || rules !== null;
+    const alwaysArbitrate = needsArbiter || source.kind === "exhaustive" || rules !== null || mutant !== undefined;
     const { oracle, evidence, arbiter, failure } = judge(model, examination.answer, reply, alwaysArbitrate);
     tally.counts.oracle[oracle]++;
     tally.counts.arbiter[arbiter]++;

@@ -9,6 +9,8 @@ export interface VerifySettings {
   readonly engine: EngineName;
   /** A researcher's module. The digest keeps results of different versions of it apart. */
   readonly rules: { readonly path: string; readonly sha256: string } | null;
+  /** The name of a mutant, which then stands in for the engine. */
+  readonly mutant?: string;
   /** The share of problems that glpk.js is asked about. */
   readonly oracleRate: number;
   readonly maxCycles: number;

@@ -1,0 +1,39 @@
+import { randomInt } from "node:crypto";
+import type { Command } from "commander";
+import { MUTANT_NAMES, mutantNamed } from "../../properties/mutants/mutants.js";
+import { judgeMutants } from "../../properties/mutants/report.js";
+import { wholeNumber } from "../arguments.js";
+import { choose } from "../choices.js";
+import { command, finish } from "../command.js";
+import { EXIT } from "../exit.js";
+import { reportText } from "../mutants/report-text.js";
+import { startProgress } from "../terminal/progress.js";
+
+interface Flags {
+  readonly json?: boolean;
+  readonly seed?: number;
+}
+
+export function mutantsCommand(): Command {
+  return command("mutants", "run wrong variants of the algorithms, and show which checks catch each", [
+    "gomory mutants",
+    "gomory mutants plain-ratio-test lambda-rounded-down --seed 1",
+  ])
+    .argument("[NAME...]", `only these, each with its description; without any, all ${MUTANT_NAMES.length}`)
+    .option("--seed <S>", "the seed (default: a fresh one)", wholeNumber(-Number.MAX_SAFE_INTEGER))
+    .action((names: string[], flags: Flags) => {
+      const chosen = names.length === 0 ? MUTANT_NAMES : names.map((name) => choose("mutant", name, MUTANT_NAMES));
+      const bar = startProgress();
+      const report = judgeMutants(
+        [...new Set(chosen)].map(mutantNamed),
+        flags.seed ?? randomInt(2 ** 31),
+        (share, name) => bar.update(share, () => name),
+      );
+      bar.stop();
+      finish(flags, {
+        exitCode: report.ok ? EXIT.done : EXIT.fault,
+        json: report,
+        text: () => reportText(report, names.length > 0),
+      });
+    });
+}

@@ -1,0 +1,64 @@
+/** The usual way to test a solver: run it unwatched, and compare its status and objective with a trusted one's. */
+import { arbitrate } from "../../oracle/arbiter/arbiter.js";
+import type { Answer, Decided } from "../../problem/answer.js";
+import type { ScaledRow } from "../../problem/cycle.js";
+import type { Model } from "../../problem/model.js";
+import type { DerivedBounds } from "../../problem/run.js";
+import { sameValue } from "../verify/answers.js";
+import type { Contender, Implementation } from "../verify/implementation.js";
+import { attempt, Thrown } from "../verify/watch-run.js";
+import { MUTANT_CYCLES } from "./kill.js";
+
+export interface AnswersAlone {
+  /** Null if it was missed. */
+  readonly detected: "wrong-answer" | "throws" | null;
+  /** How many problems were run, up to the one on which it was detected. */
+  readonly problems: number;
+  /** Runs that reached a limit. A right algorithm has those too, so they are no detection. */
+  readonly atLimit: number;
+}
+
+/** A wrong pivot can double the length of its numbers in each cycle, so a limit on cycles is not enough. */
+const LARGEST_NUMBER = 2n ** 512n;
+
+const truths = new WeakMap<Model, Answer>();
+
+export function compareAnswers(
+  implementation: Implementation,
+  problemAt: (k: number) => Model,
+  count: number,
+): AnswersAlone {
+  let atLimit = 0;
+  for (let k = 0; k < count; k++) {
+    const model = problemAt(k);
+    const truth = truths.get(model) ?? arbitrate(model);
+    truths.set(model, truth);
+    for (const contender of implementation.contenders) {
+      const answer = attempt(() => runUnwatched(model, implementation, contender));
+      if (answer instanceof Thrown) return { detected: "throws", problems: k + 1, atLimit };
+      if (answer === null) atLimit++;
+      else if (truth.status !== "undecided" && !sameValue(answer, truth)) {
+        return { detected: "wrong-answer", problems: k + 1, atLimit };
+      }
+    }
+  }
+  return { detected: null, problems: count, atLimit };
+}
+
+/** Null at a limit. */
+function runUnwatched(model: Model, implementation: Implementation, contender: Contender): Decided | null {
+  const standardized = implementation.standardize(model);
+  const bounds = implementation.deriveBounds(standardized.form) as DerivedBounds;
+  const { first, cycles } = contender.run(standardized.form, bounds);
+  let last = { tableau: first };
+  for (let t = 0; ; t++) {
+    const step = cycles.next();
+    if (step.done) return implementation.conclude(standardized, bounds.relaxation, step.value, last.tableau);
+    if (t >= MUTANT_CYCLES || isTooLong(step.value.pivotRow)) return null;
+    last = step.value;
+  }
+}
+
+function isTooLong({ entries, denominator }: ScaledRow): boolean {
+  return [...entries, denominator].some((entry) => entry > LARGEST_NUMBER || entry < -LARGEST_NUMBER);
+}
