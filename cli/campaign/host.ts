@@ -21,7 +21,7 @@ export interface Campaign<Settings> {
   /** How many problems there are, if they are not random. */
   readonly size: number | null;
   /** For random problems, when neither --runs nor --time is given. */
-  readonly defaultRuns: number;
+  readonly defaultRuns: number | ((seed: number) => number);
   /** Files that no output may replace. */
   readonly inputs: readonly string[];
   /** False if the result depends on code that may have changed since: a finished one is then made afresh. */
@@ -76,8 +76,9 @@ function planOf<Settings>(
   if (size !== null && problem !== undefined && problem >= size) {
     throw new InputError(`there is no problem ${problem}: they run from 0 to ${size - 1}`);
   }
-  const runs = problem === undefined ? (size ?? flags.runs ?? (time === undefined ? defaultRuns : null)) : 1;
   const seed = flags.seed ?? (size === null ? randomInt(2 ** 31) : 0);
+  const byDefault = (): number => (typeof defaultRuns === "number" ? defaultRuns : defaultRuns(seed));
+  const runs = problem === undefined ? (size ?? flags.runs ?? (time === undefined ? byDefault() : null)) : 1;
   return { job, settings, seed, from: problem ?? 0, runs, seconds: time ?? null, shard };
 }
 

@@ -45,10 +45,11 @@ export function verdictText(
         ]
       : []),
     ...(plan.shard.count > 1 ? [`shard ${plan.shard.index}/${plan.shard.count}`] : []),
-    mutant === undefined ? `${engine} engine` : `mutant ${mutant} (${mutantNamed(mutant).description})`,
+    mutant === undefined ? `${engine} engine` : `mutant ${mutant}`,
     `${state === "running" ? "interrupted after " : ""}${duration(seconds)}`,
   ];
-  return `${colour.bold(headline)}\n${covered}; ${facts.join(", ")}`;
+  const mistake = mutant === undefined ? "" : `\nThe mutant's mistake: ${mutantNamed(mutant).description}.`;
+  return `${colour.bold(headline)}\n${covered}; ${facts.join(", ")}${mistake}`;
 }
 
 function titled(header: readonly string[], rows: readonly (readonly string[])[], alignment?: string): string {

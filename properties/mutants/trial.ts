@@ -1,5 +1,6 @@
 /** What it takes to kill a mutant: all the checks, all but the one on prescribed choices, or final answers alone. */
 import type { Model } from "../../problem/model.js";
+import type { FamilyName } from "../generators/families.js";
 import { problemAt } from "../generators/problems.js";
 import { failuresOn } from "../verify/counterexample.js";
 import type { Implementation } from "../verify/implementation.js";
@@ -23,13 +24,13 @@ export interface Trial extends Hunt {
   readonly answersAlone: AnswersAlone;
 }
 
-/** The problems of one seed. Trials that share them share the objects, and so what has been worked out about them. */
+/** The problems of one seed. Trials that share them ask the arbiter about each only once. */
 export type Problems = (k: number) => Model;
 
-export function problemsOf(seed: number): Problems {
+export function problemsOf(seed: number, families?: readonly FamilyName[]): Problems {
   const models: Model[] = [];
   return (k) => {
-    models[k] ??= problemAt(seed, k).model;
+    models[k] ??= problemAt(seed, k, families).model;
     return models[k];
   };
 }
