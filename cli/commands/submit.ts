@@ -1,11 +1,13 @@
 /** A campaign as a Slurm job array, with a job that merges its shards. */
 import { spawnSync } from "node:child_process";
 import { randomInt } from "node:crypto";
+import { existsSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Command } from "commander";
 import { ensureFolder } from "../../problem/files/write.js";
 import { InputError } from "../../problem/input-error.js";
 import { packageFile } from "../../problem/package-files.js";
+import { SHARD_FILE } from "../../properties/campaign/store.js";
 import { wholeNumber } from "../arguments.js";
 import { command, finish } from "../command.js";
 import { EXIT } from "../exit.js";
@@ -20,6 +22,7 @@ interface Flags {
 }
 
 const CAMPAIGNS = [["verify"], ["check", "solver"]];
+const RESTARTS = 3;
 
 export function submitCommand(): Command {
   return command("submit", "run a campaign on Slurm: a job array of shards, then their merge", [
@@ -36,6 +39,11 @@ export function submitCommand(): Command {
     .action((words: string[], flags: Flags, self: Command) => {
       const has = (flag: string): boolean => words.some((word) => word === flag || word.startsWith(`${flag}=`));
       checkCampaign(words, has, self);
+      if (!has("--seed") && existsSync(flags.out) && readdirSync(flags.out).some((name) => SHARD_FILE.test(name))) {
+        throw new InputError("it holds shards already. Give their --seed to finish them, or another folder", {
+          file: flags.out,
+        });
+      }
       const campaign = has("--seed") ? words : [...words, "--seed", `${randomInt(2 ** 31)}`];
       const jobs = submit(campaign, flags);
       finish(flags, {
@@ -77,7 +85,15 @@ function submit(campaign: readonly string[], { shards, out, sbatch = [] }: Flags
 
   const array = runSbatch(
     ["--job-name=gomory", `--array=1-${shards}`, "--requeue", ...log("shard-%a.log"), ...sbatch],
-    `exec ${gomory} ${shellCommand(campaign)} --out ${path(".")} --shard "$SLURM_ARRAY_TASK_ID/${shards}"`,
+    [
+      `${gomory} ${shellCommand(campaign)} --out ${path(".")} --shard "$SLURM_ARRAY_TASK_ID/${shards}"`,
+      "status=$?",
+      // Slurm requeues after a lost node or a preemption. After a kill -9, as for memory, the task has to ask.
+      `if [ $status = 137 ] && [ "\${SLURM_RESTART_COUNT:-0}" -lt ${RESTARTS} ]; then`,
+      '  scontrol requeue "$SLURM_ARRAY_JOB_ID"_"$SLURM_ARRAY_TASK_ID"',
+      "fi",
+      "exit $status",
+    ].join("\n"),
   );
   // A shard that finds a fault exits with 1, and its result is the one most wanted: so `afterany`.
   const merge = runSbatch(
