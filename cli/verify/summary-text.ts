@@ -128,7 +128,7 @@ function oracleText({ plan }: Result<VerifySettings>, { counts, oracleFindings }
   );
   const lines = [
     `${colour.bold("glpk.js")}  ${record.join(", ")}`,
-    `${colour.bold("Arbiter")}  ${count(counts.arbiter.decided)} decided, ${count(counts.arbiter.undecided)} undecided`,
+    `${colour.bold("Arbiter")}  ${count(counts.arbiter.decided)} decided, ${count(counts.arbiter.certified)} left to a certificate, ${count(counts.arbiter.undecided)} undecided`,
   ];
   const wrong = oracleFindings.find(({ kind }) => kind === "wrong");
   if (wrong === undefined) return lines.join("\n");

@@ -50,7 +50,7 @@ export function noCounts(): VerifyCounts {
     variants: {},
     checks: noChecks(),
     oracle: Object.fromEntries(ORACLE_OUTCOMES.map((outcome) => [outcome, 0])) as VerifyCounts["oracle"],
-    arbiter: { unasked: 0, decided: 0, undecided: 0 },
+    arbiter: { unasked: 0, decided: 0, certified: 0, undecided: 0 },
     twins: {},
     comparison: {},
   };

@@ -1,13 +1,17 @@
 /** The second opinions on an answer: glpk.js's, and the exact arbiter's, which has the last word. */
-import { arbitrate } from "../../oracle/arbiter/arbiter.js";
+import { fastEngine } from "../../engine/engine.js";
+import { type ArbiterLimits, arbitrate } from "../../oracle/arbiter/arbiter.js";
+import { provesAnswer } from "../../oracle/certificate/proves-answer.js";
 import { DEFAULT_TOLERANCE, judgeAlone, judgeReply } from "../../oracle/solvers/judge.js";
 import { nearest } from "../../oracle/solvers/point.js";
 import type { Reply } from "../../oracle/solvers/reply.js";
 import type { Decided } from "../../problem/answer.js";
 import { isBetter, objectiveAt, violation } from "../../problem/evaluate.js";
 import type { Model } from "../../problem/model.js";
+import { certify } from "../certificates/certify.js";
 import { describeAnswer, sameValue } from "./answers.js";
 import { type Failure, plainFailure } from "./failure.js";
+import { THOROUGH_CYCLES } from "./settings.js";
 
 export const ORACLE_OUTCOMES = ["agreed", "wrong", "crashed", "hung", "noAnswer", "unjudged", "skipped"] as const;
 
@@ -17,7 +21,8 @@ export interface Judged {
   readonly oracle: OracleOutcome;
   /** What glpk.js did, where it was wrong, crashed or hung. That is a finding about it, and no failure. */
   readonly evidence: string | null;
-  readonly arbiter: "unasked" | "decided" | "undecided";
+  /** `certified`: the arbiter reached its limit, and a checked certificate settled the answer. */
+  readonly arbiter: "unasked" | "decided" | "certified" | "undecided";
   readonly failure: Failure | null;
 }
 
@@ -25,22 +30,37 @@ export interface Judged {
  * `ours` is null if no run decided the problem, and `reply` if glpk.js was not asked. The arbiter is asked whenever
  * glpk.js disagrees or gives no answer, and also if `alwaysArbitrate` says so.
  */
-export function judge(model: Model, ours: Decided | null, reply: Reply | null, alwaysArbitrate: boolean): Judged {
+export function judge(
+  model: Model,
+  ours: Decided | null,
+  reply: Reply | null,
+  alwaysArbitrate: boolean,
+  limits?: ArbiterLimits,
+): Judged {
   const agreed = ours !== null && reply !== null && verdictOn(model, reply, ours).oracle === "agreed";
   if ((agreed || reply === null) && !alwaysArbitrate) {
     return { oracle: agreed ? "agreed" : "skipped", evidence: null, arbiter: "unasked", failure: null };
   }
 
-  const truth = arbitrate(model);
-  if (truth.status !== "undecided") {
+  const arbitrated = arbitrate(model, limits);
+  const truth = arbitrated.status !== "undecided" ? arbitrated : ours && provedAnswer(model);
+  if (truth !== null) {
     const isWrong = ours !== null && !sameValue(ours, truth);
-    const failure = isWrong ? wrongAnswer(ours, `the arbiter finds it ${describeAnswer(truth)}`) : null;
-    return { ...verdictOn(model, reply, truth), arbiter: "decided", failure };
+    const failure = isWrong ? wrongAnswer(ours, `it is ${describeAnswer(truth)}`) : null;
+    return { ...verdictOn(model, reply, truth), arbiter: truth === arbitrated ? "decided" : "certified", failure };
   }
 
   const failure = ours !== null && reply !== null ? refutedByPoint(model, ours, reply) : null;
   if (agreed) return { oracle: "agreed", evidence: null, arbiter: "undecided", failure };
   return { ...verdictOn(model, reply, null), arbiter: "undecided", failure };
+}
+
+/** The engine finds the proof, but only the certificate checker's word on it counts. */
+function provedAnswer(model: Model): Decided | null {
+  const options = { method: "fractional/drop", engine: fastEngine, maxCycles: THOROUGH_CYCLES, maxNodes: 0 } as const;
+  const { answer, certificate } = certify(model, options);
+  if (answer.status === "undecided") return null;
+  return provesAnswer(model, answer, certificate) === null ? answer : null;
 }
 
 function verdictOn(model: Model, reply: Reply | null, truth: Decided | null): Pick<Judged, "oracle" | "evidence"> {
