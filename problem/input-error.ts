@@ -23,6 +23,7 @@ export function atPlace<T>(place: Place, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(error.reason, { ...place, ...error.place }) : error;
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(error.reason, { file: error.place.file ?? place.file, line: error.place.line ?? place.line });
   }
 }

@@ -1,6 +1,6 @@
 /** Puts somebody's trace to the invariants, as a stream: it holds two tableaux at a time. */
 import type { Cycle, ScaledTableau } from "../../problem/cycle.js";
-import { atPlace, InputError } from "../../problem/input-error.js";
+import { InputError } from "../../problem/input-error.js";
 import { type Closing, type Header, parseFirst, parseHeader, parseStep } from "./read.js";
 import { TracedRun, type TraceVerdict } from "./traced-run.js";
 
@@ -36,8 +36,13 @@ export async function checkTrace(
 
   for await (const text of lines) {
     line++;
-    const verdict = text.trim() === "" ? undefined : atPlace({ file, line }, () => take(text));
-    if (verdict !== undefined) return verdict;
+    try {
+      const verdict = text.trim() === "" ? undefined : take(text);
+      if (verdict !== undefined) return verdict;
+    } catch (error) {
+      // The JSON parser counts lines within the one line that it was given.
+      throw error instanceof InputError ? new InputError(error.reason, { file, line }) : error;
+    }
   }
   if (closed !== undefined) return closed;
   if (header === undefined) throw new InputError("it is empty", { file });

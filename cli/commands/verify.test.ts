@@ -1,0 +1,167 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { convert } from "xmlbuilder2";
+import { hasSharedModels, SHARED_MODELS, scratch } from "../../problem/files.testkit.js";
+import { parseModel } from "../../problem/formats/index.js";
+import { junitXml } from "../campaign/junit.js";
+import { gomory } from "../cli.testkit.js";
+
+const sum = (counts) => Object.values(counts).reduce((total, count) => total + count, 0);
+const EXAMPLE = "Maximize\n 7 x + 10 y\nSubject To\n -x + 3 y <= 6\n 7 x + y <= 35\nGenerals\n x y\nEnd\n";
+
+describe("a random campaign", () => {
+  test("passes, exercises every invariant, and accounts for every problem", () => {
+    const { status, stderr, json } = gomory(["verify", "--runs", "220", "--seed", "1", "--json"]);
+    const result = json();
+    expect([status, stderr]).toEqual([0, ""]);
+    expect(result).toMatchObject({ ok: true, seed: 1, problems: 220, runs: 880, failures: [] });
+    expect(sum(result.oracle)).toBe(220);
+    expect(result.oracle.agreed).toBeGreaterThan(170);
+    expect(Math.min(...Object.values(result.checks))).toBeGreaterThanOrEqual(220);
+  });
+
+  test.each([
+    [["--runs", "40", "--max-cycles", "2"], "which is over 5%"],
+    [["--runs", "2", "--max-cycles", "1"], "never exercised: "],
+  ])("is undecided with %j", (args, doubt) => {
+    const { status, json } = gomory(["verify", "--seed", "1", "--json", "--oracle-rate", "0", ...args]);
+    expect(json().doubts.join()).toContain(doubt);
+    expect([status, json().ok]).toEqual([3, false]);
+  });
+
+  test("asks glpk.js about the given share", () => {
+    const args = [
+      "--seed",
+      "1",
+      "--runs",
+      "200",
+      "--family",
+      "knapsack",
+      "--algorithm",
+      "fractional",
+      "--oracle-rate",
+      "0.25",
+    ];
+    const { oracle, runs } = gomory(["verify", "--json", ...args]).json();
+    expect(runs).toBe(400);
+    expect(oracle.skipped).toBeGreaterThan(125);
+    expect(oracle.skipped).toBeLessThan(175);
+  });
+});
+
+describe("files", () => {
+  test("glpk.js's wrong optimum is a finding about glpk.js, and no failure", () => {
+    const cwd = scratch({
+      "a.lp": "Maximize\n x\nSubject To\n 1000000 x - y <= 0\n y <= 999999\nGenerals\n x y\nEnd\n",
+    });
+    const { status, json } = gomory(["verify", "a.lp", "--json"], { cwd });
+    expect(json()).toMatchObject({ ok: true, oracle: { wrong: 1 }, oracleFindings: [{ kind: "wrong" }] });
+    expect(json().files[0].runs.map(({ objective }) => objective)).toEqual(["0", "0", "0", "0"]);
+    expect(status).toBe(0);
+  });
+
+  test("one variant's answer is enough, and none is undecided", () => {
+    const cwd = scratch({ "a.lp": EXAMPLE });
+    const enough = gomory(["verify", "a.lp", "--max-cycles", "5", "--json"], { cwd });
+    expect(enough.json().undecided).toBeGreaterThan(0);
+    expect(enough.status).toBe(0);
+    const none = gomory(["verify", "a.lp", "--max-cycles", "1"], { cwd });
+    expect(none.stdout).toContain("no variant decided a.lp");
+    expect(none.status).toBe(3);
+  });
+
+  test.skipIf(!hasSharedModels)("stein9 passes", () => {
+    const { files, ok } = gomory(["verify", join(SHARED_MODELS, "public/stein9.mps"), "--json"]).json();
+    expect([ok, ...files[0].runs.map(({ objective }) => objective)]).toEqual([true, "5", "5", "5", "5"]);
+  });
+});
+
+describe("--rules", () => {
+  const withRules = (rules, ...args) => {
+    const cwd = scratch({ "my rules.mjs": rules });
+    return {
+      cwd,
+      ...gomory(["verify", "--rules", "my rules.mjs", "--seed", "1", "--runs", "60", "--oracle-rate", "0", ...args], {
+        cwd,
+      }),
+    };
+  };
+
+  test("a wrong variant is shown shrunk, at its cycle, with a command that replays it", () => {
+    const rules = 'export default { base: "all-integer/smallest", lambda() { console.log("noise"); return 1; } };';
+    const { cwd, status, json } = withRules(rules, "--json", "--out", "out", "--junit", "junit.xml");
+    const failure = json().failures.find(({ kind }) => kind === "pivot-is-minus-one");
+    expect(status).toBe(1);
+    expect(failure).toMatchObject({ variables: 1, constraints: 1, message: "pivot element: expected -1, found -2" });
+    expect(failure.replay).toBe(`gomory verify --seed 1 --problem ${failure.problem} --rules 'my rules.mjs'`);
+
+    const replayed = gomory(["verify", "--seed", "1", "--problem", `${failure.problem}`, "--rules", "my rules.mjs"], {
+      cwd,
+    });
+    expect(replayed.stdout).toContain(failure.lp.trimEnd().replace(/^/gm, "    "));
+    expect(replayed.stdout).toMatch(/Cycle \d: cut from row \d, λ = 1[\s\S]*\[-2\][\s\S]*After \d cycle/);
+
+    const saved = readdirSync(join(cwd, "out")).find((name) => name.startsWith("pivot-is-minus-one"));
+    expect(parseModel(readFileSync(join(cwd, "out", saved), "utf8")).model).toEqual(parseModel(failure.lp).model);
+    expect(readFileSync(join(cwd, "junit.xml"), "utf8")).toContain(
+      '<failure message="pivot element: expected -1, found -2">',
+    );
+  });
+
+  test("the textbook's own rules tie with it on every problem", () => {
+    const { status, json } = withRules('export default { base: "fractional/keep" };', "--json");
+    expect(sum(Object.values(json().comparison).map(({ same }) => same))).toBe(60);
+    expect(status).toBe(0);
+  });
+
+  test.each([
+    [
+      'export default { base: "fractional/drop",\n cut() { throw new Error("oops"); } };',
+      1,
+      "the rule cut threw Error: oops (my%20rules.mjs:2)",
+    ],
+    [
+      'export default { base: "all-integer/largest", lambda: () => 2.5 };',
+      1,
+      "returned 2.5, where it needs exact numbers",
+    ],
+    ['export default { base: "fractional/drop", cut() { for (;;); } };', 1, "a rule did not return on this problem"],
+    ["for (;;);", 2, "the module did not finish loading"],
+    ["export default {", 2, "my rules.mjs: the module did not load: SyntaxError"],
+    ['export default { base: "fractional/drop", lambda() {} };', 2, "'lambda' is no rule of the fractional algorithm"],
+  ])("%j gets a clear report", (rules, status, message) => {
+    const outcome = withRules(rules, "--workers", "1", "--timeout", rules.includes("for (;;)") ? "1" : "60");
+    expect(outcome.stdout + outcome.stderr).toContain(message);
+    expect(outcome.stdout + outcome.stderr).not.toMatch(/\n\s+at /);
+    expect(outcome.status).toBe(status);
+  });
+});
+
+test.each([
+  [["--family", "knapsak"], "Did you mean 'knapsack'?"],
+  [["--rnus", "5"], "Did you mean --runs?"],
+  [["--runs", "1.5"], "whole number"],
+  [["--shard", "0/2", "--seed", "1"], "I from 1 to N"],
+  [["--shard", "1/2"], "--shard needs --seed"],
+  [["--runs", "1e9", "--junit", "no/such/folder.xml"], "no/such/folder.xml"],
+  [["absent.lp"], "absent.lp"],
+])("verify %j is refused in one message", (args, message) => {
+  const { status, stdout, stderr } = gomory(["verify", ...args], { cwd: scratch() });
+  expect(stderr).toContain(message);
+  expect(stderr.trimEnd().split("\n").length).toBeLessThanOrEqual(2);
+  expect([status, stdout]).toEqual([2, ""]);
+});
+
+test("names stay text in JUnit XML", () => {
+  const name = `</failure><a b="&lt;&#65;">]]>&`;
+  const xml = junitXml("suite", 1, [{ name, outcome: "failure", message: `${name}\u0001`, details: name }]);
+  const escaped = "&lt;/failure&gt;&lt;a b=&quot;&amp;lt;&amp;#65;&quot;&gt;]]&gt;&amp;";
+  expect(xml).toContain(`name="${escaped}"`);
+  expect(xml).toContain(`message="${escaped}\\u{1}">${escaped.replaceAll("&quot;", '"')}</failure>`);
+  expect(Object.keys(convert(xml, { format: "object" }).testsuites.testsuite.testcase)).toEqual([
+    "@classname",
+    "@name",
+    "failure",
+  ]);
+});
