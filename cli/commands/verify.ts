@@ -8,6 +8,7 @@ import { digest } from "../../properties/campaign/result.js";
 import { ENGINE_NAMES, type EngineName } from "../../properties/engines.js";
 import type { Source } from "../../properties/generators/source.js";
 import { MUTANT_NAMES, mutantNamed } from "../../properties/mutants/mutants.js";
+import { hunt, problemsOf } from "../../properties/mutants/trial.js";
 import { verifyJob } from "../../properties/verify/campaign.js";
 import { CAMPAIGN_CYCLES, THOROUGH_CYCLES, VERIFY_JOB, type VerifySettings } from "../../properties/verify/settings.js";
 import { seconds, share, wholeNumber } from "../arguments.js";
@@ -33,6 +34,7 @@ interface Flags extends CampaignFlags, SourceFlags {
 }
 
 const DEFAULT_RUNS = 2000;
+const MUTANT_RUNS = 100;
 const ALGORITHMS = ["fractional", "all-integer", ...VARIANTS];
 
 export function verifyCommand(): Command {
@@ -86,7 +88,7 @@ async function run(files: string[], flags: Flags): Promise<void> {
       job: VERIFY_JOB,
       settings,
       size: sourceSize(source),
-      defaultRuns: DEFAULT_RUNS,
+      defaultRuns: (seed) => defaultRuns(settings, seed),
       inputs,
       isRepeatable: settings.rules === null,
       options: (plan) => verifyJob(plan, models, flags.timeout),
@@ -94,6 +96,12 @@ async function run(files: string[], flags: Flags): Promise<void> {
     flags,
   );
   deliver(flags, result, presentVerify(result), inputs);
+}
+
+/** A mutant gets enough problems to reach its first killer, so that its failure is shown soon. */
+function defaultRuns({ source, mutant }: VerifySettings, seed: number): number {
+  if (mutant === undefined || source.kind !== "random") return DEFAULT_RUNS;
+  return Math.max(MUTANT_RUNS, hunt(mutantNamed(mutant).implementation, problemsOf(seed, source.families)).problems);
 }
 
 function settingsOf(source: Source, flags: Flags): VerifySettings {

@@ -3,7 +3,7 @@ import Fraction from "fraction.js";
 import { type AllIntegerRules, largestLambda, smallestLambda } from "../../../reference/all-integer.js";
 import { dropCutRows } from "../../../reference/fractional.js";
 import { leadingPosition } from "../../../reference/lexicographic.js";
-import { column, negativeColumns, pivot } from "../../../reference/tableau.js";
+import { column, isZero, negativeColumns, pivot } from "../../../reference/tableau.js";
 import { type Catalogue, inAllInteger } from "../mutant.js";
 import { leastBy, mostNegativeRow, truncated } from "./parts.js";
 
@@ -23,8 +23,8 @@ function lambdaByQuotient(multiple: (quotient: Fraction) => Fraction): AllIntege
 export const ALL_INTEGER: Catalogue = {
   "truncation-for-floor": inAllInteger("the cut rounds a_j / λ towards zero", {
     cut: (row, lambda) => row.map((a) => truncated(a.div(lambda))),
-    // The pivot element is taken to be −1, as it should be, so a 0 there divides nothing.
-    pivot: (tableau, r, s) => pivot(tableau, r.with(s, ONE.neg()), s),
+    // Code that takes the pivot element to be −1 does not divide by it, and so runs on when it is 0.
+    pivot: (tableau, r, s) => pivot(tableau, isZero(r[s]) ? r.with(s, ONE.neg()) : r, s),
   }),
   "constant-truncated": inAllInteger("the cut's constant alone is rounded towards zero", {
     cut: (row, lambda) => smallestLambda.cut(row, lambda).with(0, truncated(row[0].div(lambda))),
