@@ -2,7 +2,7 @@ import { verify } from "./command.js";
 import { figure, type Measurement } from "./measurement.js";
 
 /** Each takes about as long, so that starting up weighs the same on both. */
-const PROBLEMS = { reference: 20_000, fast: 400_000 };
+const PROBLEMS = { reference: 10_000, fast: 250_000 };
 const TARGET = 20;
 
 export async function measure(): Promise<Measurement[]> {

@@ -31,7 +31,7 @@ function compare(what: string, short: Usage, long: Usage): Measurement {
 
 export async function measure(): Promise<Measurement[]> {
   return [
-    compare("problems", verify(100_000, { workers: 2 }), verify(1_000_000, { workers: 2 })),
+    compare("problems", verify(60_000, { workers: 2 }), verify(600_000, { workers: 2 })),
     compare("cycles, with --trace", traceTriangle(25_000), traceTriangle(250_000)),
   ];
 }

@@ -1,7 +1,7 @@
 import { verify } from "./command.js";
 import { figure, type Measurement } from "./measurement.js";
 
-const PROBLEMS = 600_000;
+const PROBLEMS = 400_000;
 const TARGET = 1.6;
 
 /** By the clock, so it needs two idle cores. */

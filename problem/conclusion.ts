@@ -7,14 +7,15 @@ import { directionInModel, objectiveInModel, pointInModel, type Standardized } f
 
 export function conclude(standardized: Standardized, relaxation: Relaxation, stop: Stop, last: ScaledTableau): Decided {
   if (stop.reason !== "optimal") return { status: "infeasible" };
-  const n = standardized.form.c.length;
-  const [z, ...x] = last.rows.slice(0, n + 1).map((row) => row[0] / last.denominator);
+  const { rows, denominator } = last;
+  const constant = (i: number): bigint => (denominator === 1n ? rows[i][0] : rows[i][0] / denominator);
+  const x = standardized.form.c.map((_, j) => constant(j + 1));
   const point = pointInModel(standardized, x);
   // With an improving ray, the run's optimum is only the best point within Σx ≤ M.
   if (relaxation.kind === "improving") {
     return { status: "unbounded", point, ray: directionInModel(standardized, relaxation.ray) };
   }
-  return { status: "optimal", objective: objectiveInModel(standardized, z), point };
+  return { status: "optimal", objective: objectiveInModel(standardized, constant(0)), point };
 }
 
 /** For a run that a limit ended after at least one cycle: a00 bounds the objective, unless nothing does. */

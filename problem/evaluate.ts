@@ -4,11 +4,14 @@ import type { Model, Term } from "./model.js";
 import { add, compare, equal, formatRational, type Rational, rational, sign, ZERO } from "./rational.js";
 
 export function valueAt(terms: readonly Term[], point: readonly bigint[]): Rational {
-  let sum = ZERO;
+  let whole = 0n;
+  let fractions = ZERO;
   for (const { variable, coefficient } of terms) {
-    sum = add(sum, rational(coefficient.numerator * point[variable], coefficient.denominator));
+    const product = coefficient.numerator * point[variable];
+    if (coefficient.denominator === 1n) whole += product;
+    else fractions = add(fractions, rational(product, coefficient.denominator));
   }
-  return sum;
+  return fractions === ZERO ? rational(whole) : add(fractions, rational(whole));
 }
 
 export function objectiveAt({ objective }: Model, point: readonly bigint[]): Rational {

@@ -2,7 +2,7 @@ import { InputError } from "./input-error.js";
 import { lcm } from "./integer.js";
 import { LIMITS } from "./limits.js";
 import { type Model, requireInteger, type Term } from "./model.js";
-import { add, ceil, floor, multiply, type Rational, rational, subtract, ZERO } from "./rational.js";
+import { add, ceil, floor, multiply, ONE, type Rational, rational, subtract, ZERO } from "./rational.js";
 
 /** Maximise c·x subject to A x ≤ b, x ≥ 0 integer. */
 export interface StandardForm {
@@ -47,8 +47,10 @@ export function standardize(model: Model): Standardized {
   });
   requireRoom(model, n);
 
+  const zeros: bigint[] = [];
+  while (zeros.length < n) zeros.push(0n);
   const dense = (terms: readonly Term[], scale: bigint): bigint[] => {
-    const row = new Array<bigint>(n).fill(0n);
+    const row = zeros.slice();
     for (const { variable, coefficient } of terms) {
       const { plus, minus } = substitutions[variable];
       const value = scaled(coefficient, scale);
@@ -64,7 +66,7 @@ export function standardize(model: Model): Standardized {
   model.constraints.forEach(({ terms, lower, upper }, constraint) => {
     const shift = valueAtOffsets(terms, substitutions);
     const addSide = (limit: Rational, direction: bigint): void => {
-      const rightSide = subtract(limit, shift);
+      const rightSide = shift === ZERO ? limit : subtract(limit, shift);
       const scale = direction * lcm(commonDenominator(terms), rightSide.denominator);
       A.push(dense(terms, scale));
       b.push(scaled(rightSide, scale));
@@ -75,7 +77,7 @@ export function standardize(model: Model): Standardized {
   });
   model.variables.forEach(({ lower, upper }, variable) => {
     if (lower === null || upper === null) return;
-    A.push(dense([{ variable, coefficient: rational(1n) }], 1n));
+    A.push(dense([{ variable, coefficient: ONE }], 1n));
     b.push(floor(upper) - substitutions[variable].offset);
     origins.push({ kind: "upper-bound", variable });
   });
@@ -88,11 +90,19 @@ export function standardize(model: Model): Standardized {
 
 /** A direction of the standard form, in the model's variables. */
 export function directionInModel({ substitutions }: Standardized, x: readonly bigint[]): bigint[] {
-  return substitutions.map(({ plus, minus }) => (plus === null ? 0n : x[plus]) - (minus === null ? 0n : x[minus]));
+  return substitutions.map(({ plus, minus }) => {
+    const value = plus === null ? 0n : x[plus];
+    return minus === null ? value : value - x[minus];
+  });
 }
 
 export function pointInModel(standardized: Standardized, x: readonly bigint[]): bigint[] {
-  return directionInModel(standardized, x).map((value, j) => value + standardized.substitutions[j].offset);
+  const point = directionInModel(standardized, x);
+  for (let j = 0; j < point.length; j++) {
+    const { offset } = standardized.substitutions[j];
+    if (offset !== 0n) point[j] += offset;
+  }
+  return point;
 }
 
 export function objectiveInModel({ objectiveScale, objectiveOffset }: Standardized, z: bigint): Rational {

@@ -38,8 +38,15 @@ function combine(
 ): { left: bigint[]; right: bigint; scale: bigint } | null {
   if (weights.length !== b.length || weights.some((weight) => weight.numerator < 0n)) return null;
   const scale = weights.reduce((multiple, weight) => lcm(multiple, weight.denominator), 1n);
-  const y = weights.map((weight) => weight.numerator * (scale / weight.denominator));
-  return { left: c.map((_, j) => A.reduce((sum, row, i) => sum + y[i] * row[j], 0n)), right: dot(y, b), scale };
+  const left = c.map(() => 0n);
+  let right = 0n;
+  for (const [i, { numerator, denominator }] of weights.entries()) {
+    if (numerator === 0n) continue;
+    const y = numerator * (scale / denominator);
+    for (let j = 0; j < left.length; j++) left[j] += y * A[i][j];
+    right += y * b[i];
+  }
+  return { left, right, scale };
 }
 
 /** M ≥ n(n+1)Δ, compared in squares, so that no root is taken. */

@@ -20,13 +20,26 @@ export function followsByPivot(cycle: RawCycle): boolean {
     if (j === s || (multiple === 0 && size === denominator)) {
       const scale = j === s ? sign : 1;
       for (; a < end; a = (a + width) | 0) if (results[(a + toResult) | 0] !== scale * cells[a]) return false;
-    }
-    for (; a < end; a = (a + width) | 0) {
-      const found = results[(a + toResult) | 0];
-      const scaled = cells[a] * size;
-      const shift = multiple * cells[(a + toColumnS) | 0];
-      if (!(Math.abs(scaled) + Math.abs(shift) <= Number.MAX_SAFE_INTEGER)) return false;
-      if (found * denominator !== scaled + shift || Math.floor(found) !== found) return false;
+    } else if (size === 1 && denominator === 1) {
+      for (; a < end; a = (a + width) | 0) {
+        const entry = cells[a];
+        const shift = multiple * cells[(a + toColumnS) | 0];
+        if (
+          !(
+            Math.abs(entry) + Math.abs(shift) <= Number.MAX_SAFE_INTEGER &&
+            results[(a + toResult) | 0] === entry + shift
+          )
+        )
+          return false;
+      }
+    } else {
+      for (; a < end; a = (a + width) | 0) {
+        const found = results[(a + toResult) | 0];
+        const scaled = cells[a] * size;
+        const shift = multiple * cells[(a + toColumnS) | 0];
+        if (!(Math.abs(scaled) + Math.abs(shift) <= Number.MAX_SAFE_INTEGER)) return false;
+        if (found * denominator !== scaled + shift || Math.floor(found) !== found) return false;
+      }
     }
   }
   return true;
