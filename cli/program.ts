@@ -6,6 +6,7 @@ import { checkCertificateCommand } from "./commands/check-certificate.js";
 import { checkCutCommand } from "./commands/check-cut.js";
 import { checkSolverCommand } from "./commands/check-solver.js";
 import { checkTraceCommand } from "./commands/check-trace.js";
+import { claimsCommand } from "./commands/claims.js";
 import { convertCommand } from "./commands/convert.js";
 import { mergeCommand } from "./commands/merge.js";
 import { mutantsCommand } from "./commands/mutants.js";
@@ -27,6 +28,7 @@ function program(): Command {
   root.addCommand(verifyCommand());
   root.addCommand(solveCommand());
   root.addCommand(mutantsCommand());
+  root.addCommand(claimsCommand());
   root.addCommand(check);
   root.addCommand(reduceCommand());
   root.addCommand(mergeCommand());

@@ -76,7 +76,7 @@ function guarded(name: string, rule: (...args: unknown[]) => unknown, read: Read
 }
 
 /** The innermost line of the stack that is not in a library. */
-function placeOf(error: unknown): string {
+export function placeOf(error: unknown): string {
   const frames = error instanceof Error ? (error.stack ?? "").split("\n") : [];
   const frame = frames.find((line) => /^\s+at .*file:/.test(line) && !line.includes("/node_modules/"));
   const place = /([^/]+:\d+):\d+\)?$/.exec(frame ?? "");

@@ -8,11 +8,8 @@ import { procedureOf } from "./define.js";
 export const OWN_VARIANT = "your variant";
 
 export async function loadVariant(file: string): Promise<Implementation> {
-  const module = await import(pathToFileURL(file).href).catch((error: unknown) => {
-    throw new InputError(error instanceof InputError ? error.reason : `the module did not load: ${error}`, { file });
-  });
-  if (module.default === undefined) throw new InputError("the module has no default export", { file });
-  return implementationWith(atPlace({ file }, () => procedureOf(module.default)));
+  const definition = await defaultExport(file);
+  return implementationWith(atPlace({ file }, () => procedureOf(definition)));
 }
 
 /** A researcher's variant, and after it the textbook's that it is based on, to be compared on the same problems. */
@@ -26,4 +23,12 @@ export function implementationWith(procedure: ReturnType<typeof procedureOf>): I
       ...textbook.contenders,
     ],
   };
+}
+
+export async function defaultExport(file: string): Promise<unknown> {
+  const module = await import(pathToFileURL(file).href).catch((error: unknown) => {
+    throw new InputError(error instanceof InputError ? error.reason : `the module did not load: ${error}`, { file });
+  });
+  if (module.default === undefined) throw new InputError("the module has no default export", { file });
+  return module.default;
 }

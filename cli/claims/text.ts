@@ -1,0 +1,93 @@
+import type { ClaimCounterexample, ClaimResult } from "../../properties/claims/result.js";
+import type { Need, Tendency } from "../../properties/claims/tendency.js";
+import { table } from "../terminal/table.js";
+import { colour, count, counted, indent, printable } from "../terminal/text.js";
+import { sceneText } from "../verify/failure-text.js";
+import { type ClaimsReport, isSurprise } from "./report.js";
+
+/** The particulars come first, so that the verdicts are what stays on the screen. */
+export function claimsText(report: ClaimsReport): string {
+  const { claims } = report;
+  return [...claims.flatMap(particulars), ...(claims.length > 0 ? [verdicts(claims)] : []), summary(report)].join(
+    "\n\n",
+  );
+}
+
+function particulars(result: ClaimResult): string[] {
+  const { id, statement, verdict, counterexample, obstacle, tendency } = result;
+  if (verdict === "holds" && tendency === undefined) return [];
+  const facts = [
+    ["Claim", statement],
+    ["Found", counterexample?.message],
+    ["Where", counterexample && whereText(counterexample)],
+    ["No verdict", obstacle?.message],
+  ].flatMap(([label = "", text]) =>
+    text
+      ? printable(text)
+          .split("\n")
+          .map((line, k) => [k === 0 ? label : "", line])
+      : [],
+  );
+  const parts = [
+    table(facts, "ll"),
+    obstacle?.lp && `On this problem\n${indent(obstacle.lp.trimEnd())}`,
+    counterexample && counterexampleText(counterexample),
+    tendency && tendencyText(tendency),
+  ];
+  return [`${colour.bold(printable(id))}: ${verdictText(result)}\n${indent(parts.filter(Boolean).join("\n\n"))}`];
+}
+
+function whereText({ variant, scene, M, L }: ClaimCounterexample): string {
+  const when = scene.step === null ? "the first tableau" : `cycle ${scene.cycle}`;
+  return `${variant}, ${when}, with M = ${M} and ${L === null ? "no L" : `L = ${L}`}`;
+}
+
+function counterexampleText({ lp, variables, constraints, scene, period }: ClaimCounterexample): string {
+  const model = `Shrunk to ${counted(variables, "variable")} and ${counted(constraints, "row")}\n${indent(lp.trimEnd())}`;
+  return [model, ...(period ? [sceneText(period.opening)] : []), sceneText(scene)].join("\n\n");
+}
+
+export function tendencyText({ measure, variants, maxCycles, families }: Tendency): string {
+  const [first, second] = variants.map((variant) => variant.split("/")[1]);
+  const pair = (needs: readonly Need[]): string =>
+    needs.map((need) => `${need.atLeast ? "≥" : ""}${count(need.count)}`).join(" / ");
+  const rows = families.map(({ family, wins, ties, losses, undecided, median, percentile95, most }) => [
+    family,
+    ...[wins, ties, losses, undecided].map(count),
+    ...[median, percentile95, most].map(pair),
+  ]);
+  const header = ["family", "wins", "ties", "losses", "undecided", "median", "95%", "most"];
+  const title = `Tendency: ${measure} of ${first} / ${second}, within ${counted(maxCycles, "cycle")}. A win: ${first} needs fewer.`;
+  return `${title}\n${indent(table([header, ...rows]))}`;
+}
+
+function verdictText(result: ClaimResult): string {
+  const { verdict, expected } = result;
+  if (isSurprise(result)) return colour.red(`${verdict} (expected: ${expected})`);
+  return verdict === "undecided" ? colour.yellow(verdict) : colour.green(verdict);
+}
+
+function verdicts(claims: readonly ClaimResult[]): string {
+  const rows = claims.map((result) => [
+    printable(result.id),
+    verdictText(result),
+    ...[result.checked, result.problems, result.undecidedRuns].map(count),
+  ]);
+  return table([["claim", "verdict", "premise met", "problems", "runs set aside"], ...rows], "llr");
+}
+
+function summary({ ok, seed, maxCycles, interrupted, claims, notTried }: ClaimsReport): string {
+  const having = (verdict: string): number => claims.filter((result) => result.verdict === verdict).length;
+  const surprises = claims.filter(isSurprise).length;
+  return [
+    `${counted(claims.length, "claim")}, seed ${seed}: ${having("holds")} held, ${having("refuted")} refuted, ${having("undecided")} undecided.`,
+    ok && "Every verdict is the expected one.",
+    surprises > 0 && `${counted(surprises, "verdict")} not as expected.`,
+    interrupted && `Interrupted, with ${counted(notTried.length, "claim")} not tried.`,
+    claims.some(({ undecidedRuns }) => undecidedRuns > 0) &&
+      `\nA run that is set aside supports nothing: it reached ${counted(maxCycles, "cycle")}, or the claim could not tell.`,
+  ]
+    .filter(Boolean)
+    .join(" ")
+    .replace(" \n", "\n");
+}

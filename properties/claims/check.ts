@@ -1,0 +1,106 @@
+/** The trial of a claim. */
+import { randomInt } from "node:crypto";
+import { z } from "zod";
+import { checkShape } from "../../problem/files/json.js";
+import type { Model } from "../../problem/model.js";
+import { modelOf } from "../../problem/standard-form.js";
+import { problems } from "../generators/problems.js";
+import { type Claim, defineClaim, type Example } from "./claim.js";
+import { examine, type Hit } from "./examine.js";
+import { type ClaimResult, counterexampleOf, headingOf, lpOf } from "./result.js";
+import { createRunner, type Runner } from "./runner.js";
+import { firstHit, leastHit, type Probe, shrunk } from "./search.js";
+
+/** "Holds" needs this many problems in which the premise was met. */
+export const LEAST_CASES = 100;
+export const DEFAULT_RUNS = 500;
+/** With a rare premise, the search goes on for up to this many times the default. */
+const MOST_ROUNDS = 40;
+const HITS_SHRUNK = 4;
+
+export interface ClaimOptions {
+  /** A fresh one unless given. */
+  readonly seed?: number;
+  /** How many random problems. Unless given, 500, and more while the premise has been met too seldom. */
+  readonly runs?: number;
+  /** For each run. */
+  readonly maxCycles?: number;
+}
+
+const OPTIONS = z.strictObject({ seed: z.int(), runs: z.int().min(1), maxCycles: z.int().min(1) }).partial();
+
+/** Tries the claim on random problems, in this thread. */
+export function checkClaim(claim: Claim, options: ClaimOptions = {}): ClaimResult & { readonly seed: number } {
+  const { seed = randomInt(2 ** 31), runs, maxCycles } = checkShape(OPTIONS, options);
+  return { ...tryClaim(defineClaim(claim), { seed, runs, runner: createRunner(maxCycles) }), seed };
+}
+
+export interface Trial {
+  readonly seed: number;
+  readonly runs?: number;
+  readonly runner: Runner;
+  /** Called before the claim's code sees a problem. */
+  readonly onProblem?: (model: Model, counts: Counts) => void;
+}
+
+export type Counts = Pick<ClaimResult, "problems" | "checked" | "undecidedRuns">;
+
+export function tryClaim(claim: Claim, { seed, runs, runner, onProblem }: Trial): ClaimResult {
+  const counts = { problems: 0, checked: 0, undecidedRuns: 0 };
+  const look = (model: Model): ReturnType<typeof examine> => {
+    onProblem?.(model, counts);
+    return examine(claim, model, runner);
+  };
+  const counting: Probe = (model) => {
+    const { support, undecided, hit } = look(model);
+    counts.problems++;
+    counts.undecidedRuns += undecided;
+    if (support > 0 || hit?.kind === "refuted") counts.checked++;
+    return hit;
+  };
+  const only =
+    (kind: Hit["kind"]): Probe =>
+    (model) => {
+      const { hit } = look(model);
+      return hit?.kind === kind ? hit : null;
+    };
+
+  const arbitrary = problems(claim.families);
+  const examples = (claim.examples ?? []).map(modelOfExample);
+  const hits = examples.flatMap((model) => firstHit(arbitrary, counting, { examples: [[model]], numRuns: 1 }) ?? []);
+  for (let round = 0; round < MOST_ROUNDS && hits.length < HITS_SHRUNK; round++) {
+    const left = (runs ?? DEFAULT_RUNS) + examples.length - counts.problems;
+    const needsMore = runs === undefined && hits.length === 0 && counts.checked < LEAST_CASES;
+    if (left <= 0 && !needsMore) break;
+    const hit = firstHit(arbitrary, counting, {
+      seed: roundSeed(seed, round),
+      numRuns: left > 0 ? left : DEFAULT_RUNS,
+    });
+    if (hit !== null) hits.push(hit);
+  }
+
+  const heading = headingOf(claim);
+  const refutations = hits.filter(({ kind }) => kind === "refuted");
+  if (refutations.length > 0) {
+    const counterexample = counterexampleOf(leastHit(refutations, only("refuted"), seed));
+    return { ...heading, verdict: "refuted", ...counts, counterexample };
+  }
+  const undecided = { ...heading, verdict: "undecided", ...counts } as const;
+  if (hits.length > 0) {
+    const { run, cycle, message } = shrunk(hits[0], only("threw"));
+    const where = claim.about === "cycle" ? `cycle ${cycle?.t} of ${run.variant}` : `a run of ${run.variant}`;
+    return { ...undecided, obstacle: { kind: "threw", message: `${message()}, on ${where}`, lp: lpOf(run.form) } };
+  }
+  if (counts.checked >= LEAST_CASES) return { ...heading, verdict: "holds", ...counts };
+  const message = `the premise was met, and the case decided, in ${counts.checked} of ${counts.problems} problems; "holds" needs ${LEAST_CASES}`;
+  return { ...undecided, obstacle: { kind: "too-few-cases", message } };
+}
+
+/** Far apart, so that a later round of one seed is not the first round of the next. */
+function roundSeed(seed: number, round: number): number {
+  return (seed + round * 0x9e3779b9) | 0;
+}
+
+function modelOfExample({ c, A, b }: Example): Model {
+  return modelOf({ c: c.map(BigInt), A: A.map((row) => row.map(BigInt)), b: b.map(BigInt) });
+}

@@ -1,0 +1,78 @@
+/** A statement about every cycle, or every run, of the reference. */
+import { z } from "zod";
+import { checkShape } from "../../problem/files/json.js";
+import { InputError } from "../../problem/input-error.js";
+import { VARIANTS, type Variant } from "../../problem/run.js";
+import { FAMILY_NAMES, type FamilyName } from "../generators/families.js";
+import type { ClaimCycle, ClaimRun } from "./run.js";
+
+export type Claim = Common &
+  (
+    | ({ readonly about: "cycle" } & Test<[cycle: ClaimCycle, run: ClaimRun]>)
+    | ({ readonly about: "run" } & Test<[run: ClaimRun]>)
+  );
+
+interface Common {
+  readonly id: string;
+  readonly statement?: string;
+  /** The verdict that counts as success: "holds" unless given. */
+  readonly expect?: "holds" | "refuted";
+  /** All four unless given. */
+  readonly variants?: readonly Variant[];
+  /** Where the search looks. A counterexample may leave its family as it shrinks, so a hypothesis belongs in `when`. */
+  readonly families?: readonly FamilyName[];
+  /** Problems to try before the random ones. */
+  readonly examples?: readonly Example[];
+  /** Runs have no L, and so may be endless. */
+  readonly withoutLowerBound?: boolean;
+}
+
+export interface Test<Subject extends unknown[]> {
+  /** The premise. */
+  readonly when?: (...subject: Subject) => boolean;
+  /** The conclusion. "undecided" neither supports the claim nor refutes it. */
+  readonly holds: (...subject: Subject) => boolean | "undecided";
+  /** Words for a counterexample. */
+  readonly explain?: (...subject: Subject) => string;
+}
+
+/** Maximise c·x subject to A x ≤ b, x ≥ 0 integer. */
+export interface Example {
+  readonly c: readonly (number | bigint)[];
+  readonly A: readonly (readonly (number | bigint)[])[];
+  readonly b: readonly (number | bigint)[];
+}
+
+const callback = z.custom((value) => typeof value === "function", "it must be a function");
+const integers = z.array(z.union([z.int(), z.bigint()], "it must be an integer"));
+const example = z
+  .strictObject({ c: integers.min(1), A: z.array(integers), b: integers })
+  .refine(
+    ({ c, A, b }) => A.length === b.length && A.every((row) => row.length === c.length),
+    "A must have a row for each entry of b, and a column for each entry of c",
+  );
+const CLAIM = z.strictObject({
+  id: z.string().min(1),
+  statement: z.string().optional(),
+  about: z.enum(["cycle", "run"]),
+  expect: z.enum(["holds", "refuted"]).optional(),
+  variants: z.array(z.enum(VARIANTS)).min(1).optional(),
+  families: z.array(z.enum(FAMILY_NAMES)).min(1).optional(),
+  examples: z.array(example).optional(),
+  withoutLowerBound: z.boolean().optional(),
+  when: callback.optional(),
+  holds: callback,
+  explain: callback.optional(),
+});
+
+/** Checks the definition and returns it. A module for `claims --module` exports one, or an array, as its default. */
+export function defineClaim(claim: Claim): Claim {
+  try {
+    checkShape(CLAIM, claim);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const name = typeof claim?.id === "string" ? `the claim '${claim.id}'` : "a claim";
+    throw new InputError(`${name} is not well formed: ${error.reason}`);
+  }
+  return claim;
+}
