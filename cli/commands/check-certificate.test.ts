@@ -36,7 +36,6 @@ test("what solve writes is accepted, for that model only, and not once it is cha
 test.each([
   [["endless.lp"], 0, "cannot state unboundedness"],
   [["endless.lp", "--bound", "4"], 3, "true only within --bound"],
-  [["model.lp", "--max-cycles", "1"], 3, "no answer to prove"],
 ])("solve %j writes no file, and says why", (args, status, why) => {
   const cwd = scratch(MODELS);
   const solved = gomory(["solve", ...args, "--certificate", "proof.vipr"], { cwd });

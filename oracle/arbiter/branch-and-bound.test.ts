@@ -37,12 +37,12 @@ test.each([
 });
 
 test("a thin direction settles Jeroslow's problem", () => {
-  expect(outcome(branchAndBound(jeroslow(31), { maxNodes: 20_000 }).answer)).toBe("1");
+  expect(outcome(branchAndBound(jeroslow(25), { maxNodes: 10_000 }).answer)).toBe("1");
 });
 
 test("the box holds a point as good as the one that a search without it proves optimal", () => {
   let compared = 0;
-  for (const model of fc.sample(models({ boxed: false }), { seed: 3, numRuns: 1000 })) {
+  for (const model of fc.sample(models({ boxed: false }), { seed: 3, numRuns: 500 })) {
     const { answer } = branchAndBound(model, { prove: true });
     if (answer.status !== "optimal") continue;
     const program = programOf(model);

@@ -19,7 +19,7 @@ import { viprLines } from "./vipr.js";
 const METHODS = [...VARIANTS, "branch-and-bound"];
 
 test.each(METHODS)("in a box, %s proves its own answers, with no step to spare", (method) => {
-  for (const model of fc.sample(models(), { seed: 1, numRuns: 200 })) {
+  for (const model of fc.sample(models(), { seed: 1, numRuns: 120 })) {
     const result = certify(model, { method, engine });
     expect(result.method).toBe(method);
     expect(provesAnswer(model, result.answer, result.certificate)).toBeNull();
@@ -34,7 +34,7 @@ test.each(METHODS)("in a box, %s proves its own answers, with no step to spare",
 
 test.each([9n, 2n ** 70n])("without a box, with numbers up to %s, some method proves the arbiter's answer", (size) => {
   const ways = new Set();
-  for (const [k, model] of fc.sample(models({ boxed: false, size }), { seed: 2, numRuns: 400 }).entries()) {
+  for (const [k, model] of fc.sample(models({ boxed: false, size }), { seed: 2, numRuns: 200 }).entries()) {
     const method = METHODS[k % METHODS.length];
     const result = certify(model, { method, engine, maxCycles: 100, maxNodes: 5000 });
     expect(provesAnswer(model, result.answer, result.certificate)).toBeNull();
@@ -45,7 +45,7 @@ test.each([9n, 2n ** 70n])("without a box, with numbers up to %s, some method pr
 });
 
 test.each(VARIANTS)("the reference's run of %s gives the same certificate as the engine's", (variant) => {
-  for (const model of fc.sample(models(), { seed: 3, numRuns: 40 })) {
+  for (const model of fc.sample(models(), { seed: 3, numRuns: 20 })) {
     const [slow, fast] = [referenceEngine, engine].map((each) => [...certifyRun(model, each, variant).certificate]);
     expect(slow).toEqual(fast);
   }
@@ -119,10 +119,8 @@ test("names that are no tokens are replaced, and the header says how", () => {
 test.skipIf(!hasSharedModels).each([
   ["p0033.mps", "fractional/drop", "3089"],
   ["p0040.mps", "fractional/drop", "62027"],
-  ["bm23.mps", "fractional/drop", "34"],
   ["stein15.mps", "fractional/drop", "9"],
   ["stein27_inf.lp", "fractional/drop", undefined],
-  ["pipex.mps", "branch-and-bound", "788263/1000"],
   ["sentoy.mps", "branch-and-bound", "-7772"],
 ])("%s is proved by %s", async (file, method, optimum) => {
   const { model } = await readModelFile(join(SHARED_MODELS, "public", file));

@@ -38,7 +38,7 @@ interface Attempt {
 
 export const WHY_NOT_UNBOUNDED = "VIPR cannot state unboundedness, which the point and the ray prove";
 
-/** Nodes times variables in a tree that is kept for a proof: about 500 MB. */
+/** Nodes times variables in a tree that is kept for a proof: some hundreds of MB. */
 const MAX_TREE_CELLS = 30_000_000;
 
 /**

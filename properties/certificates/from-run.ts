@@ -15,8 +15,8 @@ import { givenFact, statementOf } from "./statement.js";
  */
 type Premise = Fact | null;
 
-/** Weights and coefficients that a run may record: about 400 MB. */
-const MAX_NUMBERS = 12_000_000;
+/** Weights and coefficients that a run may record: some hundreds of MB. */
+const MAX_NUMBERS = 6_000_000;
 
 export class RunRecorder implements Observer {
   #setup!: Setup;

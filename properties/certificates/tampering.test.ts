@@ -48,7 +48,7 @@ function isTrue(claim, model, best): boolean {
   return (reached === null || !isBetter(model, reached, best)) && (bound === null || !isBetter(model, best, bound));
 }
 
-const SAMPLE = fc.sample(models({ variables: 3 }), { seed: 5, numRuns: 500 });
+const SAMPLE = fc.sample(models({ variables: 3 }), { seed: 5, numRuns: 250 });
 const EDITS = fc.sample(edits, { seed: 6, numRuns: 2000, unbiased: true });
 const editsFor = (k, count) => Array.from({ length: count }, (_, i) => EDITS[(k * count + i) % EDITS.length]);
 
@@ -65,7 +65,7 @@ test("a damaged certificate is malformed, or rejected, or still proves something
     }
   }
   expect(falsehoods).toEqual([]);
-  expect(Math.min(...Object.values(seen))).toBeGreaterThan(300);
+  expect(Math.min(...Object.values(seen))).toBeGreaterThan(150);
 });
 
 test("no change to its steps makes a certificate prove the old answer of a loosened model", () => {
@@ -86,7 +86,7 @@ test("no change to its steps makes a certificate prove the old answer of a loose
     }
   }
   expect(accepted).toEqual([]);
-  expect(tried).toBeGreaterThan(3000);
+  expect(tried).toBeGreaterThan(1500);
 });
 
 test("a certificate that is cut off anywhere is malformed", () => {

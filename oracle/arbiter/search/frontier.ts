@@ -1,29 +1,29 @@
 import TinyQueue from "tinyqueue";
 import { LimitReached } from "./effort.js";
 
-/** Open nodes times forms. It keeps a search within about 200 MB. */
-const CELLS = 3_000_000;
+/** Numbers held by open nodes, in the queue and again on the stack: about 100 MB each. */
+const CAPACITY = 2_000_000;
 
-/** The open nodes: best bound first and oldest among equals, but depth first once there are too many. */
-export class Frontier<Node extends { readonly bound: bigint }> {
+/** The open nodes: best bound first and oldest among equals, but depth first once they take too much room. */
+export class Frontier<Node extends { readonly bound: bigint; readonly size: number }> {
   readonly #queue = new TinyQueue<{ node: Node; age: number }>([], (a, b) =>
     a.node.bound === b.node.bound ? a.age - b.age : a.node.bound > b.node.bound ? -1 : 1,
   );
   readonly #stack: Node[] = [];
-  readonly #capacity: number;
+  #held = 0;
   #added = 0;
 
-  constructor(forms: number) {
-    this.#capacity = CELLS / (forms + 30);
-  }
-
   push(node: Node): void {
-    if (this.#queue.length < this.#capacity) this.#queue.push({ node, age: this.#added++ });
-    else if (this.#stack.push(node) > this.#capacity) throw new LimitReached("nodes");
+    if (this.#held > 2 * CAPACITY) throw new LimitReached("nodes");
+    if (this.#held > CAPACITY || this.#stack.length > 0) this.#stack.push(node);
+    else this.#queue.push({ node, age: this.#added++ });
+    this.#held += node.size;
   }
 
   pop(): Node | undefined {
-    return this.#stack.pop() ?? this.#queue.pop()?.node;
+    const node = this.#stack.pop() ?? this.#queue.pop()?.node;
+    this.#held -= node?.size ?? 0;
+    return node;
   }
 
   /** The best bound of any open node. */

@@ -13,6 +13,8 @@ interface Node {
   readonly optimum: Optimum;
   /** The objective there, rounded down. */
   readonly bound: bigint;
+  /** About how many numbers it holds. */
+  readonly size: number;
   /** Puts what becomes of the node in its place in the tree. */
   readonly settle: (tree: Tree) => void;
 }
@@ -31,7 +33,7 @@ export class Search {
   bound: bigint;
   readonly program: Program;
   readonly #effort: Effort;
-  readonly #frontier: Frontier<Node>;
+  readonly #frontier = new Frontier<Node>();
   readonly #costs: PseudoCosts;
   /** Null in a proof, which has no way to cite the box. */
   readonly #box: Ranges | null;
@@ -39,7 +41,6 @@ export class Search {
   constructor(program: Program, root: Optimum, effort: Effort, prove: boolean) {
     this.program = program;
     this.#effort = effort;
-    this.#frontier = new Frontier(program.forms.length);
     this.#costs = new PseudoCosts(program.forms.length);
     this.#box = prove ? null : provableBox(program, root);
     const node = this.#node(program, root, (tree) => {
@@ -108,7 +109,7 @@ export class Search {
       const point = values.slice(0, this.program.n).map((value) => value / basis.determinant);
       this.#effort.best = { point, value: bound };
     }
-    return { ranges, optimum, bound, settle };
+    return { ranges, optimum, bound, settle, size: values.length + basis.rows.length ** 2 + 20 };
   }
 
   #chooseDivision(node: Node): Division {
