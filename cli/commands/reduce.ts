@@ -1,5 +1,7 @@
 import { basename } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import type { Command } from "commander";
+import { forDoubles } from "../../oracle/solvers/doubles.js";
 import { openSolver } from "../../oracle/solvers/solver.js";
 import { inputName } from "../../problem/files/read.js";
 import { InputError } from "../../problem/input-error.js";
@@ -68,7 +70,10 @@ async function run(file: string, flags: Flags, signal: AbortSignal): Promise<Out
         { file: inputName(file) },
       );
     }
-    if (start?.verdict !== "failure") return nothingToReduce(start, signal.aborted);
+    if (start?.verdict !== "failure") {
+      const isScaled = !solver.capabilities.exact && !holdsDoubles(model);
+      return nothingToReduce(start, signal.aborted, isScaled ? SCALED : "");
+    }
     const onBetter = (failed: Failed): void => {
       const report = reportFailure(failed);
       save(failed, report);
@@ -88,6 +93,12 @@ function entries({ variables, constraints }: Model): number {
   return constraints.reduce((sum, { terms }) => sum + 1 + terms.length, 1 + variables.length);
 }
 
+const SCALED = " Its decimals were scaled to integers, which doubles hold; --exact passes them as they are.";
+
+function holdsDoubles(model: Model): boolean {
+  return isDeepStrictEqual(forDoubles(model)?.model, model);
+}
+
 const NO_FAULT = {
   right: "the solver's answer is right",
   tolerated: "the solver's answer is wrong only within the tolerance. To reduce that, pass --tolerance 0",
@@ -95,7 +106,7 @@ const NO_FAULT = {
   unjudged: "the model could not be solved exactly, and the answer shows no fault. Pass a better point with --point",
 };
 
-function nothingToReduce(trial: Trial | null, interrupted: boolean): Outcome {
+function nothingToReduce(trial: Trial | null, interrupted: boolean, note = ""): Outcome {
   const outcome = trial?.verdict as keyof typeof NO_FAULT | undefined;
   const why = outcome
     ? NO_FAULT[outcome]
@@ -104,7 +115,7 @@ function nothingToReduce(trial: Trial | null, interrupted: boolean): Outcome {
   return {
     exitCode: interrupted ? EXIT.interrupted : ok ? EXIT.done : EXIT.undecided,
     json: { ok, outcome: outcome ?? "unjudged", kind: null },
-    text: () => `Nothing to reduce: ${why}.`,
+    text: () => `Nothing to reduce: ${why}.${note}`,
   };
 }
 

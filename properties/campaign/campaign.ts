@@ -30,6 +30,8 @@ const BLOCK_MS = 300;
 const LARGEST_BLOCK = 20_000;
 /** A block that is under way at the time limit may finish, so that the problems covered have no gaps. */
 const GRACE_MS = 1500;
+/** Of a limit on the whole run, for the process to start and to report. */
+const ENDS_MS = 1500;
 const SHRINKING_MS = 60_000;
 
 export async function runCampaign<S>(plan: Plan<S>, options: CampaignOptions<S>): Promise<Result<S>> {
@@ -64,7 +66,7 @@ export async function runCampaign<S>(plan: Plan<S>, options: CampaignOptions<S>)
       describeLoss: options.describeLoss,
     });
     const bounded = shrinkingShare !== undefined && plan.seconds !== null;
-    await shrinkFindings(result, lanes, bounded ? started + limit : null, stopped);
+    await shrinkFindings(result, lanes, bounded ? started + limit - Math.min(ENDS_MS, limit / 20) : null, stopped);
     if (!stopped()) result.state = halted ? "halted" : "complete";
     progress();
     return result;

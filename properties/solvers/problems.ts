@@ -4,7 +4,7 @@ import type { Decided } from "../../problem/answer.js";
 import { drawFor } from "../generators/draw.js";
 import { problemFrom, type Source } from "../generators/source.js";
 import type { Listed } from "./settings.js";
-import { type Varied, vary } from "./statements.js";
+import { depart, type Varied, vary } from "./statements.js";
 import { prepare, truthOf } from "./trial.js";
 
 export interface Posing extends Varied {
@@ -39,7 +39,8 @@ export function problemSource(
     const varied = (plain: Posing, solve: () => Decided | null): Posing => {
       for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
         const other = vary(plain.model, solve, draw);
-        if (prepare(other.model, solver) !== null) return { ...plain, ...other };
+        if (prepare(other.model, solver) !== null)
+          return { ...plain, ...other, steps: [...plain.steps, ...other.steps] };
       }
       return plain;
     };
@@ -52,7 +53,8 @@ export function problemSource(
       return k < listed.length ? plain : varied(plain, () => answer);
     }
     const { family, model } = problemFrom(source, seed, k, []);
-    const plain = { model, answer: null, steps: [], origin: family };
-    return source.kind === "exhaustive" || draw.oneIn(3) ? plain : varied(plain, () => truthOf(model));
+    if (source.kind === "exhaustive") return { model, answer: null, steps: [], origin: family };
+    const plain = { ...depart(model, draw), origin: family };
+    return draw.oneIn(3) ? plain : varied(plain, () => truthOf(plain.model));
   };
 }

@@ -4,7 +4,7 @@ import type { Decided } from "../../problem/answer.js";
 import { objectiveAt } from "../../problem/evaluate.js";
 import { freshName } from "../../problem/formats/draft.js";
 import type { Model, Term } from "../../problem/model.js";
-import { isInteger, negate, ONE, ZERO } from "../../problem/rational.js";
+import { add, isInteger, negate, ONE, rational, subtract, ZERO } from "../../problem/rational.js";
 import type { Draw } from "../generators/draw.js";
 import { TRANSFORMATIONS } from "../generators/twins.js";
 
@@ -68,6 +68,31 @@ function withSlacks(model: Model): Model {
     return { name: row.name, terms: [...row.terms, slack], lower: side, upper: side };
   });
   return { ...model, variables, constraints };
+}
+
+/** Changes that make another problem. The families keep mostly to boxes, where a presolver has little to get wrong. */
+const DEPARTURES = {
+  "no-upper-bounds": (model) => ({ ...model, variables: model.variables.map((one) => ({ ...one, upper: null })) }),
+  /** A row is met from its other side, leaving a thin slab or just none. */
+  "opposite-row"(model, draw) {
+    const sided = model.constraints.filter(({ lower, upper }) => lower || upper);
+    if (sided.length === 0) return model;
+    const { terms, lower, upper } = draw.pick(sided);
+    const gap = rational(draw.integer(-1, 2));
+    const limits = upper
+      ? { lower: add(upper, gap), upper: null }
+      : { lower: null, upper: lower && subtract(lower, gap) };
+    const name = freshName(`r${model.constraints.length + 1}`, new Set(model.constraints.map((row) => row.name)));
+    return { ...model, constraints: [...model.constraints, { name, terms, ...limits }] };
+  },
+} satisfies Record<string, (model: Model, draw: Draw) => Model>;
+
+/** A generated model, as it is or with some of the departures. */
+export function depart(generated: Model, draw: Draw): Varied {
+  const isDeparting = draw.oneIn(3);
+  const chosen = Object.entries(DEPARTURES).filter(() => isDeparting && !draw.oneIn(3));
+  const model = chosen.reduce((current, [, change]) => change(current, draw), generated);
+  return { model, answer: null, steps: chosen.map(([name]) => name) };
 }
 
 export interface Varied extends Posed {

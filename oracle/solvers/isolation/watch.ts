@@ -1,5 +1,6 @@
 /** Waits for a solver's process, and holds it to its limits meanwhile. */
 import type { ChildProcess } from "node:child_process";
+import type { EventEmitter } from "node:events";
 import { groupUsage } from "./usage.js";
 
 export interface Allowance {
@@ -28,72 +29,74 @@ const OUTPUT_MEGABYTES = 16;
 const POLL_MS = 50;
 /** After an exit, what is still in the pipes is read. A process that left the group could hold them open for ever. */
 const DRAIN_MS = 1000;
+/** A process that is kept from the processor gets up to this many times its timeout. */
+const STARVED_FACTOR = 20;
 
-/** `end` kills the process's group. It is called on every event but a message, and at most once. */
-export function watch(child: ChildProcess, allowance: Allowance, end: () => void): Promise<Watched> {
-  const listening = new AbortController();
+/** `end` kills the process's group. It is called once on every event but a message. */
+export async function watch(child: ChildProcess, allowance: Allowance, end: () => void): Promise<Watched> {
   const output = { stdout: [] as Buffer[], stderr: [] as Buffer[] };
-  let ended = false;
-  const endOnce = (): void => {
-    if (!ended) end();
-    ended = true;
+  const undo: (() => void)[] = [];
+  const on = <T extends unknown[]>(source: EventEmitter | null, name: string, act: (...args: T) => void): void => {
+    source?.on(name, act as (...args: unknown[]) => void);
+    undo.push(() => source?.off(name, act as (...args: unknown[]) => void));
   };
-  return new Promise<Event>((resolve, reject) => {
-    const on = <T extends unknown[]>(
-      source: NodeJS.EventEmitter | null,
-      name: string,
-      act: (...args: T) => void,
-    ): void => {
-      source?.on(name, act as (...args: unknown[]) => void);
-      listening.signal.addEventListener("abort", () => source?.off(name, act as (...args: unknown[]) => void));
-    };
-    const later = (timer: NodeJS.Timeout): void =>
-      listening.signal.addEventListener("abort", () => clearTimeout(timer));
-    const excess = (description: string): void => resolve({ kind: "excess", description });
+  let exited = false;
 
+  const event = await new Promise<Event>((resolve, reject) => {
     let bytes = 0;
     for (const name of ["stdout", "stderr"] as const) {
       on(child[name], "data", (chunk: Buffer) => {
         bytes += chunk.length;
         if (bytes <= OUTPUT_MEGABYTES * 2 ** 20) output[name].push(chunk);
-        else excess(`it printed more than ${OUTPUT_MEGABYTES} MB for one problem`);
+        else resolve({ kind: "excess", description: `it printed more than ${OUTPUT_MEGABYTES} MB for one problem` });
       });
     }
     on(child, "error", reject);
     on(child, "message", (message: unknown) => resolve({ kind: "message", message }));
     on(child, "exit", (code: number | null, signal: string | null) => {
       const description = signal === null ? `it exited with code ${code}` : `it was ended by ${signal}`;
-      const exited = (): void => resolve({ kind: "exit", code, description });
-      endOnce();
-      on(child, "close", exited);
-      later(setTimeout(exited, DRAIN_MS));
+      const drained = (): void => resolve({ kind: "exit", code, description });
+      exited = true;
+      end();
+      on(child, "close", drained);
+      const timer = setTimeout(drained, DRAIN_MS);
+      undo.push(() => clearTimeout(timer));
     });
 
-    const deadline = performance.now() + allowance.timeoutMs;
-    let firstProcessorMs: number | null = null;
+    const overstep = limiter(child.pid as number, allowance);
     const poll = (): void => {
-      if (ended) return;
-      const { processorMs, megabytes } = groupUsage(child.pid as number);
-      firstProcessorMs ??= processorMs;
-      const left = deadline - performance.now();
-      const busy = processorMs - firstProcessorMs >= allowance.timeoutMs / 2;
-      if (allowance.cancelled()) resolve({ kind: "cancelled" });
-      else if (megabytes > allowance.megabytes)
-        excess(`it ran out of memory, past the limit of ${allowance.megabytes} MB`);
+      const found = overstep();
       // An answer that came while this thread was held up is still to be read, and goes first.
-      else if (left <= 0) setImmediate(() => ended || resolve({ kind: "timeout", busy }));
-      else timer.refresh();
+      if (found !== null) setImmediate(() => exited || resolve(found));
     };
-    const timer = setTimeout(poll, Math.min(POLL_MS, allowance.timeoutMs));
-    later(timer);
-  })
-    .then((event) => {
-      if (event.kind !== "message") {
-        endOnce();
-        child.stdout?.destroy();
-        child.stderr?.destroy();
-      }
-      return { event, stdout: `${Buffer.concat(output.stdout)}`, stderr: `${Buffer.concat(output.stderr)}` };
-    })
-    .finally(() => listening.abort());
+    const timer = setInterval(poll, Math.min(POLL_MS, allowance.timeoutMs / 3));
+    undo.push(() => clearInterval(timer));
+  }).finally(() => {
+    for (const step of undo) step();
+  });
+
+  if (event.kind !== "message") {
+    if (!exited) end();
+    child.stdout?.destroy();
+    child.stderr?.destroy();
+  }
+  return { event, stdout: `${Buffer.concat(output.stdout)}`, stderr: `${Buffer.concat(output.stderr)}` };
+}
+
+/** Each call says whether the group is to be ended now. */
+function limiter(group: number, { timeoutMs, megabytes, cancelled }: Allowance): () => Event | null {
+  const started = performance.now();
+  let firstProcessorMs: number | null = null;
+  return () => {
+    if (cancelled()) return { kind: "cancelled" };
+    const usage = groupUsage(group);
+    if (usage.megabytes > megabytes) {
+      return { kind: "excess", description: `it ran out of memory, past the limit of ${megabytes} MB` };
+    }
+    firstProcessorMs ??= usage.processorMs;
+    const elapsed = performance.now() - started;
+    const busy = usage.processorMs - firstProcessorMs >= timeoutMs / 2;
+    const isStarved = !busy && usage.runnable && elapsed < STARVED_FACTOR * timeoutMs;
+    return elapsed < timeoutMs || isStarved ? null : { kind: "timeout", busy };
+  };
 }

@@ -1,0 +1,48 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { KNOWN, lacksProgram } from "../../oracle/solvers/solvers.testkit.js";
+import { scratch } from "../../problem/files.testkit.js";
+import { parseModel, writeModel } from "../../problem/formats/index.js";
+import { marketSplit, padded } from "../../properties/solvers/models.testkit.js";
+import { gomory } from "../cli.testkit.js";
+import { plantedModule } from "../solvers/planted.testkit.js";
+
+const reduce = (cwd, line) => gomory(["reduce", ...line.split(" "), "--json"], { cwd });
+
+test.skipIf(lacksProgram("cbc"))("a fault of cbc, padded with 50 variables and rows, comes back to 2 variables", () => {
+  const cwd = scratch({ "big.lp": writeModel(padded(KNOWN.cbcErrs, 50), "lp") });
+  const run = reduce(cwd, "big.lp --solver cbc");
+  expect([run.status, run.json()]).toMatchObject([
+    0,
+    { kind: "suboptimal", variables: 2, minimal: true, original: { variables: 52 } },
+  ]);
+  expect(parseModel(readFileSync(join(cwd, "big.reduced.lp"), "utf8")).model).toEqual(parseModel(run.json().lp).model);
+});
+
+test("a point is the evidence on a model too large to solve", () => {
+  const { model, point } = marketSplit(60, 6);
+  const cwd = scratch({
+    "hard.mps": writeModel(model, "mps"),
+    "known.sol": `=obj= 0\n${point.map((value, j) => `x${j + 1} ${value}.0000001`).join("\n")}`,
+    "solver.mjs": 'export default ({ variables }) => ({ status: variables.length > 1 ? "infeasible" : "undecided" });',
+  });
+  const run = reduce(cwd, "hard.mps --module solver.mjs --point known.sol --out small.mps");
+  expect(run.json()).toMatchObject({ kind: "wrong-status", variables: 2, constraints: 0, minimal: true });
+  expect(parseModel(readFileSync(join(cwd, "small.mps"), "utf8")).model.variables).toHaveLength(2);
+});
+
+test("a right answer leaves nothing to reduce, and a bad point or path is refused", () => {
+  const cwd = scratch({
+    "m.lp": writeModel(KNOWN.cbcErrs, "lp"),
+    "solver.mjs": plantedModule(),
+    "p.json": '{"values": {"x": 9}}',
+  });
+  const run = (line) => reduce(cwd, `m.lp --module solver.mjs ${line}`);
+  expect(run("--out o.lp").json()).toEqual({ ok: true, outcome: "right", kind: null });
+  expect(run("--point p.json")).toMatchObject({
+    status: 2,
+    stderr: "error: p.json: the point is not feasible: row r1 is 9 > 5\n",
+  });
+  expect(run("--out m.lp")).toMatchObject({ status: 2, stderr: expect.stringContaining("would overwrite the input") });
+});

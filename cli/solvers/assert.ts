@@ -1,0 +1,57 @@
+/** Runs `check solver` for a test. It is the command itself, so a test and a terminal never disagree. */
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { text } from "node:stream/consumers";
+import { fileURLToPath } from "node:url";
+import type { Feature } from "../../oracle/solvers/capabilities.js";
+import type { SolverName } from "../../oracle/solvers/solver.js";
+import { packageFile } from "../../problem/package-files.js";
+import type { FamilyName } from "../../properties/generators/families.js";
+import { EXIT } from "../exit.js";
+
+/** A string is taken from the working directory. */
+type Path = string | URL;
+
+/** The flags of `gomory check solver`. Give one of `solver`, `module` and `command`. */
+export interface SolverTestOptions {
+  readonly solver?: SolverName;
+  readonly module?: Path;
+  readonly command?: string;
+  readonly files?: readonly Path[];
+  readonly twins?: number;
+  readonly runs?: number;
+  /** In seconds, as `timeout` is. */
+  readonly time?: number;
+  /** 1 unless it is given, so that a test does the same each time. */
+  readonly seed?: number;
+  readonly family?: readonly FamilyName[];
+  readonly tolerance?: number | string;
+  readonly timeout?: number;
+  readonly memory?: number;
+  readonly exact?: boolean;
+  readonly lacks?: readonly Feature[];
+  readonly assumeInteger?: boolean;
+  readonly baseline?: Path;
+  readonly updateBaseline?: boolean;
+  readonly workers?: number;
+  readonly out?: Path;
+}
+
+/** The summary of a pass. A failure, an undecided campaign and bad options are each thrown, as the command words them. */
+export async function assertSolver(options: SolverTestOptions, signal?: AbortSignal): Promise<string> {
+  const { files = [], seed = 1, ...rest } = options;
+  const flags = Object.entries({ ...rest, seed }).flatMap(([name, value]) => {
+    const flag = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+    if (value === undefined || value === false || word(value) === "") return [];
+    return [value === true ? flag : `${flag}=${word(value)}`];
+  });
+  const words = [packageFile("dist/cli/main.js"), "check", "solver", ...flags, "--", ...files.map(word)];
+  const child = spawn(process.execPath, words, { signal, stdio: ["ignore", "pipe", "pipe"] });
+  const [stdout, stderr, [code]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, "close")]);
+  if (code === EXIT.done) return stdout;
+  throw new Error(`${stderr}${stdout}`.trimEnd() || `gomory ended with code ${code}`);
+}
+
+function word(value: unknown): string {
+  return value instanceof URL ? fileURLToPath(value) : String(value);
+}

@@ -1,0 +1,31 @@
+import { dot } from "../../problem/integer.js";
+import type { Model } from "../../problem/model.js";
+import { ONE, rational, ZERO } from "../../problem/rational.js";
+import { build } from "../generators/build.js";
+import { drawFor, times } from "../generators/draw.js";
+
+/** A minimisation with more variables and rows, none of which touch its own. */
+export function padded(model: Model, count: number): Model {
+  const n = model.variables.length;
+  const term = (i) => ({ variable: n + (i % count), coefficient: ONE });
+  return {
+    ...model,
+    objective: { ...model.objective, terms: [...model.objective.terms, ...times(count, term)] },
+    variables: [
+      ...model.variables,
+      ...times(count, (i) => ({ name: `p${i}`, lower: ZERO, upper: rational(9n), integer: true })),
+    ],
+    constraints: [
+      ...model.constraints,
+      ...times(count, (i) => ({ name: `q${i}`, terms: [term(i), term(i + 1)], lower: null, upper: rational(7n) })),
+    ],
+  };
+}
+
+/** Dense equations over binaries, which branch and bound cannot solve, and the point that they were made from. */
+export function marketSplit(n: number, m: number) {
+  const draw = drawFor(1, 0);
+  const point = draw.integers(n, 0, 1);
+  const rows = times(m, () => draw.integers(n, 1, 99)).map((row) => [row, "=", dot(row, point)]);
+  return { model: build("min", draw.integers(n, 1, 9), rows, 1n), point };
+}
