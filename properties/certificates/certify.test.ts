@@ -34,7 +34,7 @@ test.each(METHODS)("in a box, %s proves its own answers, with no step to spare",
 
 test.each([9n, 2n ** 70n])("without a box, with numbers up to %s, some method proves the arbiter's answer", (size) => {
   const ways = new Set();
-  for (const [k, model] of fc.sample(models({ boxed: false, size }), { seed: 2, numRuns: 200 }).entries()) {
+  for (const [k, model] of fc.sample(models({ boxed: false, size }), { seed: 2, numRuns: 400 }).entries()) {
     const method = METHODS[k % METHODS.length];
     const result = certify(model, { method, engine, maxCycles: 100, maxNodes: 5000 });
     expect(provesAnswer(model, result.answer, result.certificate)).toBeNull();
