@@ -2,9 +2,8 @@
 import { violation } from "../../problem/evaluate.js";
 import type { Model } from "../../problem/model.js";
 import { build } from "../generators/build.js";
-import { fixVariables } from "../generators/edit.js";
 import { shrink } from "../generators/shrink.js";
-import { chunks, simplerModels } from "../generators/simpler.js";
+import { candidateLists, type Step } from "./candidates.js";
 import { type Examiner, type Failed, type Knowledge, tryModel } from "./trial.js";
 
 export interface Reduction {
@@ -23,12 +22,6 @@ export interface Reduced {
   readonly minimal: boolean;
   /** How many models the solver was given. */
   readonly trials: number;
-}
-
-/** `model` is the shrinker's, and `fault.model` is that one restated for the solver. */
-interface Step {
-  readonly model: Model;
-  readonly fault: Failed;
 }
 
 const TRIVIAL = build("max", [1n], [[[2n], "<=", 3n]], 1n);
@@ -73,6 +66,7 @@ export async function reduceFault(examiner: Examiner, start: Failed, reduction: 
   // A hang that uses no processor time is confirmed by two runs.
   const checkMs = isHang ? 2 * timeoutMs + 200 : 300 + 2 * usualMs;
   const searchEnd = deadline - Math.min(checkMs, 0.7 * (deadline - Date.now()));
+  const candidates = candidateLists();
   let best: Step = { model: start.model, fault: start };
   while (Date.now() < searchEnd && !interrupted()) {
     const trail: Step[] = [];
@@ -86,7 +80,7 @@ export async function reduceFault(examiner: Examiner, start: Failed, reduction: 
         return fault;
       },
       () => Date.now() > searchEnd || interrupted() || (trail.length > 0 && Date.now() > stintEnd),
-      smallerThan,
+      candidates,
     );
     // After an interruption nothing can be tried again. Any fault but a hang was at least seen in full.
     const held = interrupted() && !isHang ? trail.length - 1 : await confirm(trail);
@@ -98,16 +92,6 @@ export async function reduceFault(examiner: Examiner, start: Failed, reduction: 
     else break;
   }
   return { failed: best.fault, minimal: false, trials };
-}
-
-/** Variables are first held at their values in the known point, which keeps that point feasible. */
-function* smallerThan({ model, fault: { point } }: Step): Generator<Model> {
-  const count = model.variables.length;
-  for (const held of point === null ? [] : chunks(count)) {
-    const isNew = held.length < count && held.some((j) => point?.[j] !== 0n);
-    if (isNew) yield fixVariables(model, new Map(held.map((j) => [j, point?.[j] ?? 0n])));
-  }
-  yield* simplerModels(model);
 }
 
 /** The point of a nearby model, if what is left of it is feasible for this one. */

@@ -43,6 +43,7 @@ describe.each(SOLVER_NAMES)("%s", (name) => {
       "max x + y; 3x + 3y <= 370370367 | y = 2",
       "max x; 2x = 1 | x <= 4",
       "max x; x >= 2; x <= 1",
+      "max 0x; -5x - 3y = -7",
     ];
     for (const text of sound) expect(await verdict(solver, model(text)), text).toBe("right");
     expect(await verdict(solver, model("max x; x - y <= 1"))).toMatch(/right|no-answer/);

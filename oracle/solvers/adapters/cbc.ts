@@ -9,8 +9,12 @@ export const CBC: Program = {
 
   arguments({ lp, solution, extra }, limitMs) {
     const settings = ["-ratioGap", "0", "-allowableGap", "0", "-timeMode", "elapsed", "-seconds", `${limitMs / 1000}`];
-    return [lp, ...settings, "-solve", "-saveSolution", extra, "-solution", solution];
+    return [lp, ...settings, "-solve", "-solution", solution, "-saveSolution", extra];
   },
+
+  /** Saving a point that it does not have can crash it, which is no fault of its solving. */
+  isExcused: ({ solution }) =>
+    /^(Infeasible|Integer infeasible|Unbounded|Stopped)/.test(readFileSync(solution, "latin1")),
 
   /** The status is in the text file, but its numbers have 8 digits, so they are taken from the binary one. */
   read({ solution, extra }) {

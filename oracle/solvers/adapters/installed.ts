@@ -25,6 +25,8 @@ export interface Program {
   readonly versionArguments: readonly string[];
   readonly portable: PortableOptions;
   arguments(files: RunFiles, limitMs: number): string[];
+  /** Whether the solution file stands, although the program ended badly after it. */
+  isExcused?(files: RunFiles): boolean;
   /** The values are in the order of the file's variables. */
   read(files: RunFiles, log: string): NumericReply;
 }
@@ -45,8 +47,10 @@ export async function openProgram(program: Program, sandbox: Sandbox, first: All
       return withFiles(sandbox, { "model.lp": writeModel(plain.model, "lp") }, async (path) => {
         const files = { lp: path("model.lp"), solution: path("solution"), extra: path("extra") };
         const run = await runProgram(sandbox, [name, ...program.arguments(files, ownLimitMs(allowance))], allowance);
-        if (run.event.kind !== "exit" || run.event.code !== 0) return unanswered(run);
-        if (!existsSync(files.solution)) return crash(`it wrote no solution: ${lastWords(run.stdout)}`);
+        if (run.event.kind !== "exit") return unanswered(run);
+        const isWritten = existsSync(files.solution);
+        if (run.event.code !== 0 && !(isWritten && program.isExcused?.(files))) return unanswered(run);
+        if (!isWritten) return crash(`it wrote no solution: ${lastWords(run.stdout)}`);
         const read = program.read(files, run.stdout);
         // A model without variables is written with one.
         const reply =

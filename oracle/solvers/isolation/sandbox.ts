@@ -23,8 +23,11 @@ export interface Sandbox {
  */
 const GUARDIAN = 'while read -r id; do group=$id; done; [ -z "$group" ] || kill -9 "-$group"; rm -rf "$1"';
 
-/** The child reports itself before it becomes the solver, so there is no moment at which it runs unguarded. */
-const ENROL = 'echo $$ >&3; exec "$@" 3>&-';
+/**
+ * The child reports itself before it becomes the solver, so there is no moment at which it runs unguarded. Shrinking a
+ * crash repeats it hundreds of times, which must not leave as many core files.
+ */
+const ENROL = 'echo $$ >&3; ulimit -c 0; exec "$@" 3>&-';
 
 export function openSandbox(): Sandbox {
   if (process.platform === "win32") throw new InputError("solvers run in POSIX process groups; on Windows, use WSL");
