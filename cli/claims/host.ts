@@ -68,7 +68,10 @@ async function shift(
       timer = setInterval(() => {
         if (signal.aborted) resolve(null);
         if (++looks * LOOK_MS > stallSeconds * 1000) {
-          resolve({ kind: "hang", message: `its code did not return within ${stallSeconds} s` });
+          resolve({
+            kind: "hang",
+            message: `it was still running after ${stallSeconds} s, so it loops, or needs a longer --timeout`,
+          });
         }
       }, LOOK_MS);
       worker.on("message", (message: Message) => {

@@ -79,15 +79,12 @@ function verdicts(claims: readonly ClaimResult[]): string {
 function summary({ ok, seed, maxCycles, interrupted, claims, notTried }: ClaimsReport): string {
   const having = (verdict: string): number => claims.filter((result) => result.verdict === verdict).length;
   const surprises = claims.filter(isSurprise).length;
-  return [
+  const sentences = [
     `${counted(claims.length, "claim")}, seed ${seed}: ${having("holds")} held, ${having("refuted")} refuted, ${having("undecided")} undecided.`,
     ok && "Every verdict is the expected one.",
     surprises > 0 && `${counted(surprises, "verdict")} not as expected.`,
     interrupted && `Interrupted, with ${counted(notTried.length, "claim")} not tried.`,
-    claims.some(({ undecidedRuns }) => undecidedRuns > 0) &&
-      `\nA run that is set aside supports nothing: it reached ${counted(maxCycles, "cycle")}, or the claim could not tell.`,
-  ]
-    .filter(Boolean)
-    .join(" ")
-    .replace(" \n", "\n");
+  ];
+  const legend = `A run that is set aside supports nothing: it reached ${counted(maxCycles, "cycle")}, or the claim could not tell.\n`;
+  return (claims.some(({ undecidedRuns }) => undecidedRuns > 0) ? legend : "") + sentences.filter(Boolean).join(" ");
 }

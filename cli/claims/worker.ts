@@ -9,6 +9,7 @@ import { createRunner } from "../../properties/claims/runner.js";
 import { measureTendency } from "../../properties/claims/tendency.js";
 import { CONTESTS, TEXTBOOK_CLAIMS } from "../../properties/claims/textbook/index.js";
 import { choose } from "../choices.js";
+import { writeAtOnce } from "../terminal/output.js";
 
 export interface Docket extends ClaimOptions {
   readonly seed: number;
@@ -45,8 +46,13 @@ async function work({ ids, module, ...options }: Docket, done: number): Promise<
   }
 }
 
-// Standard output belongs to the report, whatever a user's module logs.
-process.stdout.write = process.stderr.write.bind(process.stderr);
+// Standard output belongs to the report. A worker's own streams wait for its event loop, so what a claim logs would be lost.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.write = (data): boolean => {
+    writeAtOnce("error", data);
+    return true;
+  };
+}
 
 await work(workerData.docket, workerData.done).catch((error: unknown) => {
   if (!(error instanceof InputError)) throw error;

@@ -2,6 +2,7 @@ import { randomInt } from "node:crypto";
 import type { Command } from "commander";
 import { type ClaimOptions, DEFAULT_RUNS, LEAST_CASES } from "../../properties/claims/check.js";
 import { CLAIM_CYCLES } from "../../properties/claims/runner.js";
+import { TENDENCY_CYCLES } from "../../properties/claims/tendency.js";
 import { seconds, wholeNumber } from "../arguments.js";
 import { hearClaims } from "../claims/host.js";
 import { type ClaimsReport, exitCodeOf } from "../claims/report.js";
@@ -29,7 +30,11 @@ export function claimsCommand(): Command {
       `random problems for each claim (default: ${DEFAULT_RUNS}, and more until ${LEAST_CASES} meet the premise)`,
       wholeNumber(1),
     )
-    .option("--max-cycles <N>", `for each run (default: ${CLAIM_CYCLES})`, wholeNumber(1))
+    .option(
+      "--max-cycles <N>",
+      `for each run (default: ${CLAIM_CYCLES}; tendencies: ${TENDENCY_CYCLES})`,
+      wholeNumber(1),
+    )
     .option("--timeout <S>", "with --module: how long one problem may take", seconds, 10)
     .action(run);
 }

@@ -7,13 +7,17 @@ const CAUSES: Readonly<Record<string, string>> = { EPIPE: "the pipe was closed",
 
 /** Writes a line to standard output before it returns, so that a long run learns of a closed pipe at once. */
 export function print(text: string): void {
-  let rest = Buffer.from(`${text}\n`);
+  writeAtOnce("output", `${text}\n`);
+}
+
+export function writeAtOnce(stream: "output" | "error", data: string | Uint8Array): void {
+  let rest = Buffer.from(data);
   while (rest.length > 0) {
     try {
-      rest = rest.subarray(writeSync(1, rest));
+      rest = rest.subarray(writeSync(stream === "output" ? 1 : 2, rest));
     } catch (error) {
       const { code = "", message } = error as NodeJS.ErrnoException;
-      if (code !== "EAGAIN") throw new InputError(`cannot write to standard output: ${CAUSES[code] ?? message}`);
+      if (code !== "EAGAIN") throw new InputError(`cannot write to standard ${stream}: ${CAUSES[code] ?? message}`);
       Atomics.wait(PAUSE, 0, 0, 1);
     }
   }

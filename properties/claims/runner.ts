@@ -7,8 +7,8 @@ import { type ClaimRun, recordRun, type Setup } from "./run.js";
 
 export const CLAIM_CYCLES = 100;
 
-/** Runs are remembered until they hold this many entries, which is some 150 MB. */
-const REMEMBERED_ENTRIES = 3_000_000;
+/** Runs are remembered until they hold this many entries, which the first thousand problems about fill. */
+const REMEMBERED_ENTRIES = 1_500_000;
 
 /** Gives the runs of a problem. */
 export type Runner = (model: Model) => (variant: Variant, withoutLowerBound: boolean) => ClaimRun;

@@ -1,7 +1,6 @@
 /** Which of two variants tends to need less, where neither always does. Only counts matter, so the fast engine runs. */
 import { fastEngine } from "../../engine/engine.js";
 import { drive } from "../../problem/drive.js";
-import type { Model } from "../../problem/model.js";
 import type { Variant } from "../../problem/run.js";
 import { DEFAULT_FAMILIES } from "../generators/families.js";
 import { problemAt } from "../generators/problems.js";
@@ -42,12 +41,10 @@ export interface Need {
 export function measureTendency(
   contest: Contest,
   { seed, runs = TENDENCY_RUNS, maxCycles = TENDENCY_CYCLES }: { seed: number; runs?: number; maxCycles?: number },
-  onProblem?: (model: Model) => void,
 ): Tendency {
   const pairs = new Map<string, Need[][]>(DEFAULT_FAMILIES.map((family) => [family, []]));
   for (let k = 0; k < runs; k++) {
     const { family, model } = problemAt(seed, k);
-    onProblem?.(model);
     const pair = contest.variants.map((variant) => {
       const solution = drive(model, fastEngine, variant, { maxCycles });
       return { count: solution[contest.measure], atLeast: solution.stop === null };

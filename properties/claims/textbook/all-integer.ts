@@ -91,16 +91,17 @@ export const ALL_INTEGER: readonly Claim[] = [
     about: "run",
     variants: ["all-integer/smallest"],
     when: ({ cuts }) => cuts > 0,
+    examples: [{ c: [1, 1], A: [[2, 1]], b: [-1] }],
     holds: (run) => run.cycles.length <= cyclesWithLargest(run),
     explain: (run) => `smallest needs ${run.cycles.length} cycles, and largest ${cyclesWithLargest(run)}`,
   }),
   stopsWithoutLowerBound("all-integer-stops-without-lower-bound", variants, {
-    c: [-1, -2, -1],
+    c: [-1, -1, -1],
     A: [
       [5, -3, 3],
       [-5, 4, -4],
     ],
-    b: [0, -3],
+    b: [0, -1],
   }),
 ];
 

@@ -101,14 +101,14 @@ export const FRACTIONAL: readonly Claim[] = [
     holds: ({ after }) => constants(after).every(isWhole),
   }),
   stopsWithoutLowerBound("fractional-stops-without-lower-bound", ["fractional/drop"], {
-    c: [-1, -2, -1, -1],
+    c: [-1, -1, -1],
     A: [
-      [1, -4, 4, 4],
-      [-1, 4, -4, -4],
-      [1, 2, 4, -2],
-      [-2, 0, 1, -4],
+      [-1, 4, -4],
+      [0, -4, 4],
+      [0, -3, 0],
+      [1, 2, -2],
     ],
-    b: [3, -3, 0, -5],
+    b: [-1, 2, -1, 0],
   }),
 ];
 

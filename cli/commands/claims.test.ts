@@ -1,0 +1,70 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { text } from "node:stream/consumers";
+import { afterAll, expect, test } from "vitest";
+import { gomory, MAIN } from "../cli.testkit.js";
+
+const folder = mkdtempSync(join(tmpdir(), "gomory-claims-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+/** The arguments that try a module of these claims, each given as the code of its conclusion. */
+function trying(conclusions, preamble = "") {
+  const claims = Object.entries(conclusions).map(
+    ([id, code]) =>
+      `{ id: ${JSON.stringify(id)}, about: "run", variants: ["fractional/drop"], families: ["covering"], holds() { ${code} } },`,
+  );
+  const file = join(folder, "mine.mjs");
+  writeFileSync(file, `${preamble}export default [\n${claims.join("\n")}\n];`);
+  return ["claims", "--module", file, "--seed", "1", "--runs", "100"];
+}
+
+test("a mistyped id gets a suggestion", () => {
+  const { status, stderr } = gomory(["claims", "cuts-are-vaild"]);
+  expect([status, stderr]).toEqual([2, "error: there is no claim 'cuts-are-vaild'. Did you mean 'cuts-are-valid'?\n"]);
+});
+
+test("claims that throw, loop or exit are undecided, and the rest are still tried", () => {
+  const { status, json, stderr } = gomory([
+    ...trying({
+      throws: "throw new Error('oops');",
+      loops: "console.log('one'); console.log('two'); for (;;);",
+      exits: "process.exit(0);",
+      sound: "return true;",
+    }),
+    ...["--timeout", "1", "--json"],
+  ]);
+  const { claims, ok } = json();
+  expect([status, ok, stderr]).toEqual([3, false, "one\ntwo\n"]);
+  expect(claims.map(({ verdict, obstacle }) => obstacle?.kind ?? verdict)).toEqual(["threw", "hang", "crash", "holds"]);
+  expect(claims[0].obstacle.message).toContain("'holds' threw Error: oops (mine.mjs:2)");
+  expect(claims[1].obstacle.lp).toMatch(/^Maximize/);
+});
+
+test("a verdict that is not the expected one exits with 1, and a name cannot steer the terminal", () => {
+  const { status, stdout } = gomory(trying({ "\u001b[2J": "return false;", throws: "throw 7;" }));
+  expect(status).toBe(1);
+  expect(stdout).toContain("\\u{1b}[2J: refuted (expected: holds)");
+  expect(stdout).toContain("'holds' threw 7");
+  expect(stdout).not.toContain("\u001b");
+});
+
+test.each([
+  ["throw new Error('early');", /mine.mjs: the module did not load: Error: early\n$/],
+  ["for (;;);", /mine.mjs: the module did not load: it was still running after 0.5 s/],
+])("a module that starts with `%s` is bad input", (preamble, message) => {
+  const { status, stderr } = gomory([...trying({ sound: "return true;" }, preamble), "--timeout", "0.5"]);
+  expect(stderr).toMatch(message);
+  expect(status).toBe(2);
+});
+
+test("Ctrl-C prints the verdicts so far", async () => {
+  const args = trying({ sound: "return true;", loops: "console.error('looping'); for (;;);" });
+  const child = spawn(process.execPath, [MAIN, ...args, "--json"]);
+  child.stderr.once("data", () => child.kill("SIGINT"));
+  const [output, [status]] = await Promise.all([text(child.stdout), once(child, "exit")]);
+  expect(status).toBe(130);
+  expect(JSON.parse(output)).toMatchObject({ ok: false, claims: [{ verdict: "holds" }], notTried: ["loops"] });
+});

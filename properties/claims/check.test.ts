@@ -1,0 +1,109 @@
+import { describe, expect, test } from "vitest";
+import { standardize } from "../../problem/standard-form.js";
+import { checkClaim, tryClaim } from "./check.js";
+import { defineClaim } from "./claim.js";
+import { counterexampleModel } from "./result.js";
+import { createRunner } from "./runner.js";
+
+const runner = createRunner();
+const claimOf = (parts) => ({
+  id: "mine",
+  about: "run",
+  variants: ["fractional/drop"],
+  families: ["covering"],
+  holds: () => true,
+  ...parts,
+});
+const trial = (parts, options = {}) => tryClaim(claimOf(parts), { seed: 1, runs: 100, runner, ...options });
+
+describe("holds", () => {
+  test("needs 100 problems that meet the premise", () => {
+    expect(trial({})).toMatchObject({ verdict: "holds", checked: 100 });
+    expect(trial({}, { runs: 99 })).toMatchObject({ verdict: "undecided", obstacle: { kind: "too-few-cases" } });
+    expect(trial({ when: () => false })).toMatchObject({ verdict: "undecided", checked: 0, problems: 100 });
+    expect(trial({ holds: () => "undecided" })).toMatchObject({ verdict: "undecided", checked: 0, undecidedRuns: 100 });
+  });
+
+  test("searches on for a rare premise", () => {
+    let calls = 0;
+    expect(trial({ when: () => ++calls % 8 === 0 }, { runs: undefined })).toMatchObject({
+      problems: 1000,
+      checked: 125,
+    });
+  });
+
+  test("has no support from a run that reached the limit, or from a rerun that did", () => {
+    const limited = { runner: createRunner(1) };
+    const unfinished = (_cycle, { status }) => status === "unfinished";
+    const result = trial({ about: "cycle", when: unfinished }, limited);
+    expect(result.checked).toBe(0);
+    expect(result.undecidedRuns).toBeGreaterThan(10);
+    expect(trial({ about: "cycle", when: unfinished, holds: () => false }, limited).verdict).toBe("refuted");
+    expect(trial({ holds: ({ status }) => status !== "unfinished" }, limited).verdict).toBe("undecided");
+
+    const neverDone = (tableau) =>
+      tableau.with(1, tableau[1].with(0, tableau[1][0].floor().add(1n, 2n)).with(1, tableau[1][0].mul(0n).add(1n, 2n)));
+    const holds = (run) => run.rerun({ alter: neverDone }).status !== "unfinished";
+    const rerun = trial({ when: ({ cycles }) => cycles.length > 0, holds }, limited);
+    expect(rerun.verdict).toBe("undecided");
+    expect(rerun.undecidedRuns).toBeGreaterThan(result.undecidedRuns);
+  });
+});
+
+describe("refuted", () => {
+  test.each([1, 2, 3])("comes with the least problem and its cycle, for seed %i", (seed) => {
+    const claim = claimOf({ about: "cycle", families: ["planted"], holds: ({ kind }) => kind !== "cut" });
+    const { counterexample } = checkClaim(claim, { seed });
+    expect(counterexample).toMatchObject({ variables: 1, constraints: 1, scene: { step: { kind: "cut" } } });
+    const model = counterexampleModel(counterexample);
+    expect(standardize(model).form.A[0][0] ** 2n).toBe(4n);
+    expect(runner(model)("fractional/drop", false).cycles[counterexample.scene.cycle - 1].kind).toBe("cut");
+    expect(JSON.parse(JSON.stringify(counterexample))).toEqual(counterexample);
+  });
+
+  test("an example is run, and not believed", () => {
+    const examples = [{ c: [1], A: [[1]], b: [12345] }];
+    expect(trial({ examples }).verdict).toBe("holds");
+    expect(trial({ examples, holds: ({ form }) => form.b[0] !== 12345n }).counterexample.lp).toContain("12345");
+  });
+
+  test("a seed fixes the result", () => {
+    const claim = claimOf({ holds: ({ cuts }) => cuts < 3 });
+    const result = checkClaim(claim, { runs: 30 });
+    expect(checkClaim(claim, { runs: 30, seed: result.seed })).toEqual(result);
+  });
+});
+
+describe("a fault is no refutation", () => {
+  test.each([
+    [{ holds: ({ nothing }) => nothing.more }, "'holds' threw TypeError"],
+    [{ holds: () => {} }, "'holds' returned undefined"],
+    [{ holds: () => 0 }, "'holds' returned 0"],
+    [{ holds: () => Promise.reject(new Error("late")) }, "'holds' returned a promise"],
+    [{ when: () => 1 }, "'when' returned 1"],
+    [{ holds: ({ last }) => last[0].reverse() }, "'holds' threw TypeError"],
+    [{ holds: (run) => run.rerun({ variant: "keep" }) }, "there is no variant 'keep'"],
+  ])("in a claim: %#", (parts, message) => {
+    const { verdict, obstacle, counterexample } = trial(parts);
+    expect([verdict, obstacle.kind, counterexample]).toEqual(["undecided", "threw", undefined]);
+    expect(obstacle.message).toContain(message);
+  });
+
+  test("in the reference", () => {
+    const broken = () => {
+      throw new RangeError("division by zero");
+    };
+    expect(() => trial({}, { runner: broken })).toThrow("division by zero");
+  });
+});
+
+test.each([
+  [{ about: "cycles" }, /'mine' is not well formed: about: .*"cycle"/],
+  [{ holds: undefined }, /holds: /],
+  [{ variants: ["fractional"] }, /variants\[0\]: .*fractional\/drop/],
+  [{ premise: () => true }, /premise/],
+  [{ examples: [{ c: [1], A: [[1, 2]], b: [1] }] }, /examples\[0\]: A must have/],
+  [{ examples: [{ c: [0.5], A: [], b: [] }] }, /examples\[0\].c\[0\]: /],
+])("a definition is checked: %o", (parts, message) => {
+  expect(() => defineClaim(claimOf(parts))).toThrow(message);
+});
