@@ -26,6 +26,8 @@ export interface Setup {
 export interface Observer {
   begin?(setup: Setup): void;
   cycle?(cycle: Cycle): void;
+  /** Not called if a limit ends the run. */
+  stop?(stop: Stop): void;
 }
 
 export interface Solution {
@@ -58,6 +60,7 @@ export function drive(model: Model, engine: Engine, variant: Variant, options: D
     const cycles: number = last?.t ?? 0;
     const step = run.cycles.next();
     if (step.done) {
+      for (const observer of observers) observer.stop?.(step.value);
       const answer = conclude(standardized, bounds.relaxation, step.value, last?.tableau ?? run.first);
       if (observers.length === 0) run.discard?.("all");
       return { answer, cycles, cuts, bounds, stop: step.value };

@@ -1,20 +1,39 @@
 // Compiles the sources to dist/. Also vitest's global setup.
 import { execFileSync } from "node:child_process";
-import { chmodSync, existsSync, rmSync } from "node:fs";
+import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { build as bundle } from "rolldown";
 
 const script = fileURLToPath(import.meta.url);
 const root = join(dirname(script), "..");
 
-export default function build() {
+export default async function build() {
   const tsc = join(dirname(createRequire(import.meta.url).resolve("typescript/package.json")), "bin", "tsc");
   rmSync(join(root, "dist"), { recursive: true, force: true });
   // Standard output belongs to the command that is about to run.
   execFileSync(process.execPath, [tsc, "--project", root], { stdio: ["ignore", 2, 2] });
+  await bundleBrowserCode();
   const command = join(root, "dist", "cli", "main.js");
   if (existsSync(command)) chmodSync(command, 0o755);
 }
 
-if (process.argv[1] === script) build();
+/** The reports' script, as one file to inline. The chart library is no part of it: a report takes that from node_modules. */
+async function bundleBrowserCode() {
+  const [source, target] = [root, join(root, "dist")].map((base) => join(base, "cli", "report", "browser"));
+  await bundle({
+    input: join(source, "main.ts"),
+    platform: "browser",
+    external: ["chartist"],
+    treeshake: { moduleSideEffects: false },
+    // The terminal's text helpers are shared, and ask this when they load.
+    transform: { define: { "process.stdout.isTTY": "false" } },
+    output: { file: join(target, "main.js"), format: "iife", globals: { chartist: "Chartist" }, minify: true },
+  });
+  const sheets = ["page", "parts", "tables", "stepper", "tableau", "pictures", "media"];
+  const styles = sheets.map((name) => readFileSync(join(source, "styles", `${name}.css`), "utf8"));
+  writeFileSync(join(target, "style.css"), styles.join(""));
+}
+
+if (process.argv[1] === script) await build();

@@ -4,6 +4,8 @@ import { checkOutputPath, ensureFolder, writeFileAtomic } from "../../problem/fi
 import { type Result, toStored } from "../../properties/campaign/result.js";
 import { finish, type Outcome } from "../command.js";
 import { EXIT } from "../exit.js";
+import { checkReportPath, writeReport } from "../report/flag.js";
+import type { Page } from "../report/page.js";
 import type { OutputFlags } from "./flags.js";
 import { junitXml, type TestCase } from "./junit.js";
 
@@ -13,20 +15,22 @@ export interface Presentation extends Outcome {
   readonly cases: readonly TestCase[];
   /** For the --out folder, by name. */
   readonly files: readonly { readonly name: string; readonly text: string }[];
+  page(): Promise<Page>;
 }
 
 /** Before the long work, so that none of it is lost to a bad path. */
-export function checkOutputs({ out, junit }: OutputFlags, inputs: readonly string[]): void {
+export function checkOutputs({ out, junit, report }: OutputFlags, inputs: readonly string[]): void {
   if (out !== undefined) ensureFolder(out);
   if (junit !== undefined) checkOutputPath(junit, [...inputs]);
+  checkReportPath(report, inputs, { junit });
 }
 
-export function deliver(
+export async function deliver(
   flags: OutputFlags & { readonly shard?: unknown },
   result: Result,
   presentation: Presentation,
   inputs: readonly string[] = [],
-): void {
+): Promise<void> {
   const { out, junit } = flags;
   // The result is printed first: a full disk must not take it away.
   finish(flags, {
@@ -37,6 +41,7 @@ export function deliver(
   });
   if (junit !== undefined)
     writeFileAtomic(junit, junitXml(`gomory ${result.plan.job}`, result.seconds, presentation.cases));
+  await writeReport(flags.report, presentation.page);
   if (out === undefined) return;
   for (const { name, text } of presentation.files) {
     checkOutputPath(join(out, name), [...inputs]);

@@ -4,12 +4,14 @@ import type { Shard } from "../../properties/campaign/job.js";
 import { FAMILY_NAMES, type FamilyName } from "../../properties/generators/families.js";
 import { seconds, wholeNumber } from "../arguments.js";
 import { someOf } from "../choices.js";
+import { reportOption } from "../report/flag.js";
 
 /** Where a campaign's result goes. `merge` takes these too. */
 export interface OutputFlags {
   readonly json?: boolean;
   readonly out?: string;
   readonly junit?: string;
+  readonly report?: string;
 }
 
 export interface CampaignFlags extends OutputFlags {
@@ -39,7 +41,10 @@ export function addCampaignFlags(command: Command): Command {
 }
 
 export function addOutputFlags(command: Command, out: string): Command {
-  return command.option("--out <DIR>", out).option("--junit <F>", "write the result as JUnit XML");
+  return command
+    .option("--out <DIR>", out)
+    .option("--junit <F>", "write the result as JUnit XML")
+    .addOption(reportOption("the result"));
 }
 
 function shard(text: string): Shard {

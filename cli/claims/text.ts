@@ -37,7 +37,7 @@ function particulars(result: ClaimResult): string[] {
   return [`${colour.bold(printable(id))}: ${verdictText(result)}\n${indent(parts.filter(Boolean).join("\n\n"))}`];
 }
 
-function whereText({ variant, scene, M, L }: ClaimCounterexample): string {
+export function whereText({ variant, scene, M, L }: ClaimCounterexample): string {
   const when = scene.step === null ? "the first tableau" : `cycle ${scene.cycle}`;
   return `${variant}, ${when}, with M = ${M} and ${L === null ? "no L" : `L = ${L}`}`;
 }
@@ -47,18 +47,23 @@ function counterexampleText({ lp, variables, constraints, scene, period }: Claim
   return [model, ...(period ? [sceneText(period.opening)] : []), sceneText(scene)].join("\n\n");
 }
 
-export function tendencyText({ measure, variants, maxCycles, families }: Tendency): string {
+export function tendencyTitle({ measure, variants, maxCycles }: Tendency): string {
   const [first, second] = variants.map((variant) => variant.split("/")[1]);
-  const pair = (needs: readonly Need[]): string =>
-    needs.map((need) => `${need.atLeast ? "≥" : ""}${count(need.count)}`).join(" / ");
-  const rows = families.map(({ family, wins, ties, losses, undecided, median, percentile95, most }) => [
+  return `Tendency: ${measure} of ${first} / ${second}, within ${counted(maxCycles, "cycle")}. A win: ${first} needs fewer.`;
+}
+
+export function needsText(needs: readonly Need[]): string {
+  return needs.map((need) => `${need.atLeast ? "≥" : ""}${count(need.count)}`).join(" / ");
+}
+
+export function tendencyText(tendency: Tendency): string {
+  const rows = tendency.families.map(({ family, wins, ties, losses, undecided, median, percentile95, most }) => [
     family,
     ...[wins, ties, losses, undecided].map(count),
-    ...[median, percentile95, most].map(pair),
+    ...[median, percentile95, most].map(needsText),
   ]);
   const header = ["family", "wins", "ties", "losses", "undecided", "median", "95%", "most"];
-  const title = `Tendency: ${measure} of ${first} / ${second}, within ${counted(maxCycles, "cycle")}. A win: ${first} needs fewer.`;
-  return `${title}\n${indent(table([header, ...rows]))}`;
+  return `${tendencyTitle(tendency)}\n${indent(table([header, ...rows]))}`;
 }
 
 function verdictText(result: ClaimResult): string {
@@ -76,7 +81,7 @@ function verdicts(claims: readonly ClaimResult[]): string {
   return table([["claim", "verdict", "premise met", "problems", "runs set aside"], ...rows], "llr");
 }
 
-function summary({ ok, seed, maxCycles, interrupted, claims, notTried }: ClaimsReport): string {
+export function summary({ ok, seed, maxCycles, interrupted, claims, notTried }: ClaimsReport): string {
   const having = (verdict: string): number => claims.filter((result) => result.verdict === verdict).length;
   const surprises = claims.filter(isSurprise).length;
   const sentences = [

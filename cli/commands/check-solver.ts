@@ -14,6 +14,7 @@ import { hostCampaign } from "../campaign/host.js";
 import { addScopeFlags, type SourceFlags, sourceOf, sourceSize } from "../campaign/source.js";
 import { command } from "../command.js";
 import { loadModel } from "../model-input.js";
+import { checkReportPath } from "../report/flag.js";
 import { addSolverFlags, type SolverFlags, termsOf } from "../solvers/flags.js";
 import { presentSolver } from "../solvers/present.js";
 import { tell } from "../terminal/output.js";
@@ -52,6 +53,7 @@ async function run(name: string | undefined, rest: string[], given: Flags): Prom
   const files = isNamed || name === undefined ? rest : [name, ...rest];
   const terms = termsOf(flags, files.length === 0);
   const inputs = [...files, ...(flags.module === undefined ? [] : [flags.module])];
+  checkReportPath(flags.report, [], { baseline: flags.baseline });
   const remember = wantsNewBaseline(flags, inputs);
   if (flags.twins !== undefined && files.length === 0) throw new InputError("--twins is only for files");
 
@@ -89,7 +91,7 @@ async function run(name: string | undefined, rest: string[], given: Flags): Prom
     },
     flags,
   );
-  deliver(flags, result, presentSolver(result, flags), inputs);
+  await deliver(flags, result, presentSolver(result, flags), inputs);
   if (remember) saveBaseline(flags.baseline as string, result);
 }
 

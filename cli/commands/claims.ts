@@ -9,10 +9,12 @@ import { type ClaimsReport, exitCodeOf } from "../claims/report.js";
 import { claimsText } from "../claims/text.js";
 import { command, finish } from "../command.js";
 import { withInterrupt } from "../interrupt.js";
+import { checkReportPath, reportOption, writeReport } from "../report/flag.js";
 
 interface Flags extends ClaimOptions {
   readonly json?: boolean;
   readonly module?: string;
+  readonly report?: string;
   readonly timeout: number;
 }
 
@@ -36,11 +38,13 @@ export function claimsCommand(): Command {
       wholeNumber(1),
     )
     .option("--timeout <S>", "with --module: how long one problem may take", seconds, 10)
+    .addOption(reportOption("the verdicts and counterexamples"))
     .action(run);
 }
 
 async function run(ids: string[], flags: Flags): Promise<void> {
   const { module, seed = randomInt(2 ** 31), runs, maxCycles, timeout } = flags;
+  checkReportPath(flags.report, module === undefined ? [] : [module]);
   const report = await withInterrupt(async (signal): Promise<ClaimsReport> => {
     const { claims, notTried } = await hearClaims({ ids, module, seed, runs, maxCycles }, timeout, signal);
     const interrupted = signal.aborted;
@@ -48,4 +52,7 @@ async function run(ids: string[], flags: Flags): Promise<void> {
     return { ok, seed, maxCycles: maxCycles ?? CLAIM_CYCLES, interrupted, claims, notTried };
   });
   finish(flags, { exitCode: exitCodeOf(report), json: report, text: () => claimsText(report) });
+  await writeReport(flags.report, async () =>
+    (await import("../report/campaign/claims.js")).claimsPage(report, module),
+  );
 }

@@ -34,7 +34,7 @@ export function mergeCommand(): Command {
       const present = PRESENTERS.get(result.plan.job);
       if (present === undefined)
         throw new InputError(`'${result.plan.job}' is no campaign of this version`, { file: files[0] });
-      deliver(flags, result, present(result as Result<never>, flags), files);
+      await deliver(flags, result, present(result as Result<never>, flags), files);
     });
 }
 

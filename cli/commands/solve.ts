@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import type { Command } from "commander";
+import type { Observer } from "../../problem/drive.js";
 import { checkOutputPath } from "../../problem/files/write.js";
 import { atPlace, InputError } from "../../problem/input-error.js";
 import type { Model } from "../../problem/model.js";
@@ -11,6 +12,7 @@ import { oneOf } from "../choices.js";
 import { command, finish, warn } from "../command.js";
 import { EXIT } from "../exit.js";
 import { loadModel } from "../model-input.js";
+import { checkReportPath, reportOption, writeReport } from "../report/flag.js";
 import { STYLES, type Style, showing } from "../show/show.js";
 import { answerJson, answerText, type Solved } from "../solve/answer.js";
 import { solveByBranching } from "../solve/by-branching.js";
@@ -34,6 +36,7 @@ interface Flags {
   readonly show?: Style;
   readonly trace?: string;
   readonly certificate?: string;
+  readonly report?: string;
 }
 
 export function solveCommand(): Command {
@@ -54,6 +57,7 @@ export function solveCommand(): Command {
     .option("--show <STYLE>", `print every tableau: ${STYLES.join(", ")}`, oneOf("style", STYLES))
     .option("--trace <F>", "write every cycle as JSON Lines")
     .option("--certificate <F>", "write a VIPR proof of an optimal or infeasible answer")
+    .addOption(reportOption("the run, with every cycle put to the invariants,"))
     .action(run);
 }
 
@@ -61,9 +65,21 @@ async function run(file: string, flags: Flags): Promise<void> {
   checkFlags(flags);
   if (flags.trace !== undefined) checkOutputPath(flags.trace, [file]);
   if (flags.certificate !== undefined) checkOutputPath(flags.certificate, [file]);
+  checkReportPath(flags.report, [file], { trace: flags.trace, certificate: flags.certificate });
   const model = await loadModel(file, flags);
   atPlace({ file }, () => standardize(model));
-  const solved = solve(model, flags);
+  const reporter = flags.report === undefined ? null : (await import("../report/run/report.js")).reporting(model, file);
+  const solved = solve(model, flags, reporter === null ? [] : [reporter]);
+  const report = reporter?.end(solved);
+  if (report?.fault) {
+    finish(flags, report.fault);
+  } else {
+    deliver(model, solved, flags);
+  }
+  if (report) await writeReport(flags.report, async () => report.page());
+}
+
+function deliver(model: Model, solved: Solved, flags: Flags): void {
   const proof = prove(model, solved, flags);
   // A document in Markdown or LaTeX is no place for a file's name.
   const isDocument = flags.show !== undefined && flags.show !== "text";
@@ -91,7 +107,7 @@ function prove(model: Model, solved: Solved, flags: Flags): CertificateReport | 
   return writeCertificate(certificate, model, solved, { engine: ENGINES[flags.engine], maxCycles, maxNodes }, clock);
 }
 
-function solve(model: Model, flags: Flags): Solved {
+function solve(model: Model, flags: Flags, observers: readonly Observer[]): Solved {
   const { algorithm, cutRows = "drop", lambda = "smallest", bound, maxCycles, trace, show } = flags;
   const clock = { seconds: flags.timeLimit, showsProgress: show === undefined };
   if (algorithm === "branch-and-bound") return solveByBranching(model, flags.maxNodes ?? maxCycles, clock);
@@ -100,7 +116,7 @@ function solve(model: Model, flags: Flags): Solved {
   const shown = show === undefined ? [] : [showing(show, flags.json ? tell : print)];
   const solved = solveByCuts(
     model,
-    { engine: ENGINES[flags.engine], variant, bound, maxCycles, trace, observers: shown },
+    { engine: ENGINES[flags.engine], variant, bound, maxCycles, trace, observers: [...shown, ...observers] },
     clock,
   );
   if (!solved.interrupted) shown[0]?.end();

@@ -95,7 +95,7 @@ async function run(files: string[], flags: Flags): Promise<void> {
     },
     flags,
   );
-  deliver(flags, result, presentVerify(result), inputs);
+  await deliver(flags, result, presentVerify(result), inputs);
 }
 
 /** A mutant gets enough problems to reach its first killer, so that its failure is shown soon. */

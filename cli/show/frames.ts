@@ -14,7 +14,7 @@ export interface Frame {
   readonly pivot: (Pick<Step, "kind" | "source" | "lambda"> & { readonly row: number; readonly column: number }) | null;
 }
 
-function frameOf(
+export function frameOf(
   t: number,
   tableau: Scene["before"],
   labels: readonly string[],

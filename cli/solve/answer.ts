@@ -44,11 +44,7 @@ export function answerText(model: Model, solved: Solved, style: Style = "text"):
   const sum = style === "latex" ? `$\\sum x \\le ${within}$` : `Σx ≤ ${within}`;
   const caveat = within === undefined ? [] : [`This answer holds within the given bound, ${sum} in the standard form.`];
   const footer = [`${effort} (${method}).`, ...caveat];
-  const values = model.variables.flatMap(({ name }, j) => {
-    if (!("point" in answer)) return [];
-    const step = answer.status === "unbounded" ? answer.ray[j] : 0n;
-    return [[name, `${answer.point[j]}${step === 0n ? "" : ` ${step < 0n ? `- ${-step}` : `+ ${step}`} k`}`]];
-  });
+  const values = valuesOf(model, answer);
 
   if (style === "latex") {
     const point = values.map(([name, value]) => `$${nameLatex(name)} = ${value}$`).join(", ");
@@ -74,7 +70,15 @@ export function answerText(model: Model, solved: Solved, style: Style = "text"):
   return [colour.bold(title), point, ...footer].filter(Boolean).join("\n");
 }
 
-function headline({ sense }: Model, { answer, interrupted }: Solved, number: (text: string) => string): string {
+export function valuesOf({ variables }: Model, answer: Answer): [name: string, value: string][] {
+  if (!("point" in answer)) return [];
+  return variables.map(({ name }, j) => {
+    const step = answer.status === "unbounded" ? answer.ray[j] : 0n;
+    return [name, `${answer.point[j]}${step === 0n ? "" : ` ${step < 0n ? `- ${-step}` : `+ ${step}`} k`}`];
+  });
+}
+
+export function headline({ sense }: Model, { answer, interrupted }: Solved, number: (text: string) => string): string {
   switch (answer.status) {
     case "optimal":
       return `Optimal: ${number(formatRational(answer.objective))}`;

@@ -48,6 +48,7 @@ export function presentSolver(result: Result<SolverSettings>, { out }: OutputFla
         ...(known.length > 0 ? [knownText(known)] : []),
         verdictText(result, summary),
       ].join("\n\n"),
+    page: async () => (await import("../report/campaign/solver.js")).solverPage(result, summary, failures, known),
     cases: testCases(summary, failures),
     files: failures.flatMap((failure) => {
       const { kind, lp, json, certificate, replay } = failure;

@@ -14,14 +14,18 @@ export function solverTitle({ solver, version }: Pick<SolverSettings, "solver" |
   return printable([solverName(solver.source), version].filter(Boolean).join(" "));
 }
 
-export function outcomesText(settings: SolverSettings, { outcomes }: SolverSummary): string {
-  const notes: Partial<Record<Outcome, string>> = {
+export function outcomeNotes(settings: SolverSettings): Partial<Record<Outcome, string>> {
+  return {
     tolerated: `exactly wrong, but within ${settings.tolerance}`,
     "no-answer": 'undecided, or "infeasible or unbounded"',
     unjudged: "not solved exactly, so only the point was checked",
     skipped: "more than the solver can take",
     hang: `silent for ${settings.timeoutMs / 1000} s`,
   };
+}
+
+export function outcomesText(settings: SolverSettings, { outcomes }: SolverSummary): string {
+  const notes = outcomeNotes(settings);
   const rows = Object.entries(outcomes)
     .filter(([outcome, number]) => number > 0 || outcome === "right")
     .map(([outcome, number]) => [outcome, count(number), notes[outcome as Outcome] ?? ""]);
@@ -33,7 +37,15 @@ function seenIn({ count: times, problem, origin, steps }: Group): string {
 }
 
 export function failureText(failure: Replayable): string {
-  const { regressed, file, certificate, replay, shrunk, minimal } = failure;
+  return reportText(failure, failureFacts(failure), failureCaption(failure));
+}
+
+export function failureCaption(failure: Group): string {
+  return `${failure.minimal ? "Shrunk to" : failure.shrunk ? "Partly shrunk, to" : "Not shrunk:"} ${sizeText(failure)}`;
+}
+
+export function failureFacts(failure: Replayable): Facts {
+  const { regressed, file, certificate, replay } = failure;
   const facts: Facts = [
     ...factsOf(failure),
     ["Seen in", seenIn(failure)],
@@ -42,12 +54,7 @@ export function failureText(failure: Replayable): string {
     ["Proof", certificate === null ? "" : (file?.replace(/lp$/, "vipr") ?? "a VIPR certificate, which --out saves")],
     ["Replay", replay],
   ];
-  const caption = `${minimal ? "Shrunk to" : shrunk ? "Partly shrunk, to" : "Not shrunk:"} ${sizeText(failure)}`;
-  return reportText(
-    failure,
-    facts.filter(([, text]) => text !== ""),
-    caption,
-  );
+  return facts.filter(([, text]) => text !== "");
 }
 
 export function knownText(known: readonly Group[]): string {

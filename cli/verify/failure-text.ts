@@ -13,13 +13,23 @@ const RULES: Readonly<Record<string, string | undefined>> = { ...STATEMENTS, ...
 
 /** The broken rule, the model, the cycle with the tableau before and after, and the command that replays it. */
 export function failureText(failure: Replayable): string {
-  const { kind, message, also, variant, scene, problem, family, shrunk, variables, constraints } = failure;
+  const { scene, lp } = failure;
+  const model = `${modelCaption(failure)}\n${indent(printable(lp.trimEnd()))}`;
+  return indent([table(factsOf(failure), "ll"), model, ...(scene === null ? [] : [sceneText(scene)])].join("\n\n"));
+}
+
+export function modelCaption({ shrunk, variables, constraints }: Counterexample): string {
+  return `${shrunk ? "Shrunk to" : "Not shrunk:"} ${counted(variables, "variable")} and ${counted(constraints, "row")}`;
+}
+
+export function factsOf(failure: Replayable): string[][] {
+  const { kind, message, also, variant, scene, problem, family } = failure;
   const where = [
     variant,
     scene && (scene.step ? `cycle ${scene.cycle}` : `after ${counted(scene.cycle, "cycle")}`),
   ].filter(Boolean);
   const [found, ...more] = printable(message).trimEnd().split("\n");
-  const facts = [
+  return [
     ["Rule", RULES[kind] ?? kind],
     ["Found", found],
     ...more.map((line) => ["", line]),
@@ -28,9 +38,6 @@ export function failureText(failure: Replayable): string {
     ["Seen in", `${counted(failure.count, "problem")}, first in number ${count(problem)} (${family})`],
     ["Replay", printable(failure.replay)],
   ];
-  const size = `${counted(variables, "variable")} and ${counted(constraints, "row")}`;
-  const model = `${shrunk ? "Shrunk to" : "Not shrunk:"} ${size}\n${indent(printable(failure.lp.trimEnd()))}`;
-  return indent([table(facts, "ll"), model, ...(scene === null ? [] : [sceneText(scene)])].join("\n\n"));
 }
 
 export function sceneText(scene: Scene): string {

@@ -35,6 +35,7 @@ export function presentVerify(result: Result<VerifySettings>): Presentation {
         ...failures.map((failure) => `${colour.red(colour.bold(`Failure: ${failure.kind}`))}\n${failureText(failure)}`),
         verdictText(result, summary),
       ].join("\n\n"),
+    page: async () => (await import("../report/campaign/verify.js")).verifyPage(result, summary, failures),
     cases: testCases(summary, failures),
     files: [
       ...failures.map((failure) =>
