@@ -24,11 +24,9 @@ export function mutantsCommand(): Command {
     .action((names: string[], flags: Flags) => {
       const chosen = names.length === 0 ? MUTANT_NAMES : names.map((name) => choose("mutant", name, MUTANT_NAMES));
       const bar = startProgress();
-      const report = judgeMutants(
-        [...new Set(chosen)].map(mutantNamed),
-        flags.seed ?? randomInt(2 ** 31),
-        (share, name) => bar.update(share, () => name),
-      );
+      const report = judgeMutants([...new Set(chosen)].map(mutantNamed), flags.seed ?? randomInt(2 ** 31), {
+        onProgress: (share, name) => bar.update(share, () => name),
+      });
       bar.stop();
       finish(flags, {
         exitCode: report.ok ? EXIT.done : EXIT.fault,

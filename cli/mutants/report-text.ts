@@ -1,14 +1,15 @@
 /** The table of `gomory mutants`, within 120 columns. */
+import { INVARIANT_IDS } from "../../properties/invariants/statements.js";
 import type { AnswersAlone } from "../../properties/mutants/answers-alone.js";
 import type { Report } from "../../properties/mutants/report.js";
-import type { Hunt, Trial } from "../../properties/mutants/trial.js";
+import { type Hunt, OPENING, type Trial } from "../../properties/mutants/trial.js";
 import { table } from "../terminal/table.js";
 import { colour, count, counted } from "../terminal/text.js";
 
 const CHECKS_WIDTH = 46;
 const CHOICES = "prescribed-choices";
 
-export function reportText(report: Report, withDescriptions: boolean): string {
+export function reportText(report: Report, areNamed: boolean): string {
   const { mutants, control, maxCycles } = report;
   const rows = [
     ["Mutant", "After", "Killed by", "Choices off", "Answers alone"].map(colour.bold),
@@ -16,17 +17,18 @@ export function reportText(report: Report, withDescriptions: boolean): string {
     ...rowsOf("control: no mutation", control, "not killed"),
   ];
   const legend = [
-    ["After", "how many problems it met, up to the first that killed it"],
-    ["Killed by", "the checks that failed on that problem"],
-    ["Choices off", `the same count without ${CHOICES}, or on how many problems every other check missed it`],
+    ["After", "how many problems it took to kill it"],
+    ["Killed by", `the checks that failed on that problem or on any of the first ${OPENING}, with choices on or off`],
+    ["Choices off", `the same count without ${CHOICES}, or how many problems passed every other check`],
     ["Answers alone", "run unwatched, with status and objective compared with the arbiter's; a run that reaches"],
     ["", `the limit (${maxCycles} cycles, or numbers of 512 bits) is no detection`],
   ];
   const descriptions = mutants.map(({ name, description }) => [name, description]);
   return [
-    ...(withDescriptions ? [table(descriptions, "l")] : []),
+    ...(areNamed ? [table(descriptions, "l")] : []),
     table(rows, "lrl"),
     table(legend, "l"),
+    ...(areNamed ? [] : [checkTable(report)]),
     summaryText(report),
   ].join("\n\n");
 }
@@ -50,12 +52,18 @@ function wrapped(checks: readonly string[]): string[] {
 }
 
 function huntText({ killed, problems }: Hunt): string {
-  return killed ? count(problems) : colour.yellow(`missed ${count(problems)}`);
+  return killed ? count(problems) : colour.yellow(`passes ${count(problems)}`);
 }
 
 function answersText({ detected, problems, atLimit }: AnswersAlone): string {
   if (detected !== null) return `${detected === "throws" ? "throws" : "wrong"} at ${count(problems)}`;
-  return colour.yellow(`missed ${count(problems)}${atLimit > 0 ? `, ${count(atLimit)} at limit` : ""}`);
+  return colour.yellow(`passes ${count(problems)}${atLimit > 0 ? `, ${count(atLimit)} at limit` : ""}`);
+}
+
+function checkTable({ mutants }: Report): string {
+  const checks = new Set([...INVARIANT_IDS, ...mutants.flatMap(({ by }) => by)]);
+  const rows = [...checks].map((check) => [check, count(mutants.filter(({ by }) => by.includes(check)).length)]);
+  return table([["Check", "kills"].map(colour.bold), ...rows]);
 }
 
 function summaryText({ ok, seed, mutants, control }: Report): string {
@@ -63,9 +71,11 @@ function summaryText({ ok, seed, mutants, control }: Report): string {
   const missed = killed.filter(({ answersAlone }) => answersAlone.detected === null);
   const onlyChoices = killed.filter(({ withoutChoices }) => !withoutChoices.killed);
   const controlFailed = control.killed || control.answersAlone.detected !== null;
+  const survivors = mutants.filter(({ killed }) => !killed).map(({ name }) => name);
   const tally = `${count(killed.length)} of ${counted(mutants.length, "mutant")} killed, and the control ${controlFailed ? "failed" : "was not"}.`;
   return [
     colour.bold(ok ? colour.green(`PASSED: ${tally}`) : colour.red(`FAILED: ${tally}`)),
+    ...(survivors.length > 0 ? [`Survived: ${survivors.join(", ")}.`] : []),
     `Final answers alone miss ${count(missed.length)}. Only ${CHOICES} catches ${count(onlyChoices.length)}. Seed ${seed}.`,
     `To see a failure: gomory verify --mutant ${killed[0]?.name ?? "NAME"} --seed ${seed}`,
   ].join("\n");

@@ -1,6 +1,6 @@
 /** The usual way to test a solver: run it unwatched, and compare its status and objective with a trusted one's. */
 import { arbitrate } from "../../oracle/arbiter/arbiter.js";
-import type { Answer, Decided } from "../../problem/answer.js";
+import type { Decided } from "../../problem/answer.js";
 import type { ScaledRow } from "../../problem/cycle.js";
 import type { Model } from "../../problem/model.js";
 import type { DerivedBounds } from "../../problem/run.js";
@@ -8,6 +8,7 @@ import { sameValue } from "../verify/answers.js";
 import type { Contender, Implementation } from "../verify/implementation.js";
 import { attempt, Thrown } from "../verify/watch-run.js";
 import { MUTANT_CYCLES } from "./kill.js";
+import { remembered } from "./remembered.js";
 
 export interface AnswersAlone {
   /** Null if it was missed. */
@@ -21,7 +22,7 @@ export interface AnswersAlone {
 /** A wrong pivot can double the length of its numbers in each cycle, so a limit on cycles is not enough. */
 const LARGEST_NUMBER = 2n ** 512n;
 
-const truths = new WeakMap<Model, Answer>();
+const truthOf = remembered((model: Model) => arbitrate(model));
 
 export function compareAnswers(
   implementation: Implementation,
@@ -31,8 +32,7 @@ export function compareAnswers(
   let atLimit = 0;
   for (let k = 0; k < count; k++) {
     const model = problemAt(k);
-    const truth = truths.get(model) ?? arbitrate(model);
-    truths.set(model, truth);
+    const truth = truthOf(model);
     for (const contender of implementation.contenders) {
       const answer = attempt(() => runUnwatched(model, implementation, contender));
       if (answer instanceof Thrown) return { detected: "throws", problems: k + 1, atLimit };

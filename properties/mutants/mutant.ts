@@ -1,9 +1,11 @@
 /** A mutant is the reference with one part replaced by a mistake. */
 import type { Engine, Variant } from "../../problem/run.js";
+import { standardize } from "../../problem/standard-form.js";
 import type { AllIntegerRules } from "../../reference/all-integer.js";
 import { PROCEDURES, type Procedure, referenceEngine, runProcedure } from "../../reference/engine.js";
 import type { FractionalRules } from "../../reference/fractional.js";
 import { type Implementation, implementationOf } from "../verify/implementation.js";
+import { remembered } from "./remembered.js";
 
 export interface Mutant {
   readonly name: string;
@@ -19,8 +21,12 @@ export type Mistake = Omit<Mutant, "name">;
 
 export type Catalogue = Readonly<Record<string, Mistake>>;
 
+const standardFormOf = remembered(standardize);
+const soundEngine: Engine = { ...referenceEngine, deriveBounds: remembered(referenceEngine.deriveBounds) };
+
 export function inEngine(description: string, engine: Partial<Engine>, variant: Variant = "fractional/drop"): Mistake {
-  return { description, variant, implementation: implementationOf({ ...referenceEngine, ...engine }, [variant]) };
+  const implementation = implementationOf({ ...soundEngine, ...engine }, [variant]);
+  return { description, variant, implementation: { ...implementation, standardize: standardFormOf } };
 }
 
 export function inFractional(

@@ -1,7 +1,7 @@
 /** The trials of several mutants and of the unmutated code, as plain JSON. */
 import { referenceEngine } from "../../reference/engine.js";
 import { implementationOf } from "../verify/implementation.js";
-import { MUTANT_CYCLES } from "./kill.js";
+import { MUTANT_CYCLES, PATIENCE } from "./kill.js";
 import type { Mutant } from "./mutant.js";
 import { problemsOf, putOnTrial, SAMPLE, type Trial } from "./trial.js";
 
@@ -15,21 +15,29 @@ export interface Report {
   readonly control: Trial;
 }
 
+interface Options {
+  readonly patience?: number;
+  readonly onProgress?: (share: number, name: string) => void;
+}
+
 export function judgeMutants(
   mutants: readonly Mutant[],
   seed: number,
-  onProgress: (share: number, name: string) => void = () => {},
+  { patience = PATIENCE, onProgress = () => {} }: Options = {},
 ): Report {
   const problems = problemsOf(seed);
   const trials = mutants.map(({ implementation, ...mutant }, i) => {
     onProgress(i / (mutants.length + 1), mutant.name);
-    return { ...mutant, ...putOnTrial(implementation, problems) };
+    return { ...mutant, ...putOnTrial(implementation, problems, patience) };
   });
   onProgress(mutants.length / (mutants.length + 1), "the control");
   // The control meets every problem that killed a mutant, so no kill can be owed to the problem alone.
-  const patience = Math.max(SAMPLE, ...trials.map(({ killed, problems }) => (killed ? problems : 0)));
+  const furthest = Math.max(
+    Math.min(SAMPLE, patience),
+    ...trials.map(({ killed, problems }) => (killed ? problems : 0)),
+  );
   const variants = [...new Set(mutants.map(({ variant }) => variant))];
-  const control = putOnTrial(implementationOf(referenceEngine, variants), problems, patience);
+  const control = putOnTrial(implementationOf(referenceEngine, variants), problems, furthest);
   const ok = trials.every(({ killed }) => killed) && !control.killed && control.answersAlone.detected === null;
   return { ok, seed, maxCycles: MUTANT_CYCLES, mutants: trials, control };
 }

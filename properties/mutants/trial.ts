@@ -1,6 +1,6 @@
 /** What it takes to kill a mutant: all the checks, all but the one on prescribed choices, or final answers alone. */
 import type { Model } from "../../problem/model.js";
-import type { FamilyName } from "../generators/families.js";
+import { DEFAULT_FAMILIES, type FamilyName } from "../generators/families.js";
 import { problemAt } from "../generators/problems.js";
 import { failuresOn } from "../verify/counterexample.js";
 import type { Implementation } from "../verify/implementation.js";
@@ -10,11 +10,14 @@ import { MUTANT_CYCLES, PATIENCE } from "./kill.js";
 /** How many problems the weaker checks are given, unless all the checks needed more. */
 export const SAMPLE = 300;
 
+/** Two problems from each family. */
+export const OPENING = 2 * DEFAULT_FAMILIES.length;
+
 export interface Hunt {
   readonly killed: boolean;
-  /** Every check that failed on the first problem that killed it. */
+  /** Every check that failed on its first killer or in the opening, the earliest first. */
   readonly by: readonly string[];
-  /** How many problems it met, that one included. */
+  /** How many problems it took, the first killer included. */
   readonly problems: number;
 }
 
@@ -24,7 +27,7 @@ export interface Trial extends Hunt {
   readonly answersAlone: AnswersAlone;
 }
 
-/** The problems of one seed. Trials that share them ask the arbiter about each only once. */
+/** The problems of one seed. Trials that share them share the arbiter's answers, and M and L. */
 export type Problems = (k: number) => Model;
 
 export function problemsOf(seed: number, families?: readonly FamilyName[]): Problems {
@@ -37,22 +40,33 @@ export function problemsOf(seed: number, families?: readonly FamilyName[]): Prob
 
 export function putOnTrial(implementation: Implementation, problems: Problems, patience = PATIENCE): Trial {
   const watched = hunt(implementation, problems, 0, patience);
-  const sample = Math.max(SAMPLE, watched.problems);
-  const contenders = implementation.contenders.map((contender) => ({ ...contender, prescribed: null }));
+  const sample = Math.min(patience, Math.max(SAMPLE, watched.problems));
   // Fewer checks find nothing in the problems that passed them all.
   const passed = watched.problems - (watched.killed ? 1 : 0);
+  const withoutChoices = hunt(withFreeChoices(implementation), problems, passed, sample);
   return {
     ...watched,
-    withoutChoices: hunt({ ...implementation, contenders }, problems, passed, sample),
+    // A run ends at its first failure, so a wrong choice hides the checks that it would break later.
+    by: [...new Set([...watched.by, ...withoutChoices.by])],
+    withoutChoices,
     answersAlone: compareAnswers(implementation, problems, sample),
   };
 }
 
+export function withFreeChoices(implementation: Implementation): Implementation {
+  const contenders = implementation.contenders.map((contender) => ({ ...contender, prescribed: null }));
+  return { ...implementation, contenders };
+}
+
+/** Goes on to the first kill, and at least to the end of the opening, which shows the other checks that would do. */
 export function hunt(implementation: Implementation, problems: Problems, from = 0, to = PATIENCE): Hunt {
-  for (let k = from; k < to; k++) {
-    const failures = failuresOn(problems(k), { implementation, maxCycles: MUTANT_CYCLES });
-    const by = new Set(failures.flatMap(({ kind, also }) => [kind, ...also]));
-    if (by.size > 0) return { killed: true, by: [...by], problems: k + 1 };
+  const by = new Set<string>();
+  let killer: number | null = null;
+  for (let k = from; k < (killer === null ? to : Math.min(to, OPENING)); k++) {
+    for (const { kind, also } of failuresOn(problems(k), { implementation, maxCycles: MUTANT_CYCLES })) {
+      killer ??= k;
+      for (const check of [kind, ...also]) by.add(check);
+    }
   }
-  return { killed: false, by: [], problems: to };
+  return { killed: killer !== null, by: [...by], problems: killer === null ? to : killer + 1 };
 }

@@ -1,0 +1,50 @@
+import { expect, test } from "vitest";
+import { gomory } from "../cli.testkit.js";
+import { reportText } from "../mutants/report-text.js";
+
+test("mutants reports the named ones and the control, and its table shows a survivor", () => {
+  const { status, json } = gomory([
+    "mutants",
+    "signed-fractional-part",
+    "row-0-never-a-source",
+    "--seed",
+    "1",
+    "--json",
+  ]);
+  const report = json();
+  expect([status, report.ok, report.control.killed]).toEqual([0, true, false]);
+  expect(report.mutants).toMatchObject([
+    {
+      name: "signed-fractional-part",
+      killed: true,
+      withoutChoices: { killed: true },
+      answersAlone: { detected: "wrong-answer" },
+    },
+    { by: ["prescribed-choices"], withoutChoices: { killed: false }, answersAlone: { detected: null } },
+  ]);
+
+  const text = reportText(report, true);
+  expect(text).toContain("Final answers alone miss 1. Only prescribed-choices catches 1.");
+  expect(text.split("\n").filter((line) => line.length > 120)).toEqual([]);
+  const survivor = { ...report.mutants[1], killed: false, by: [] };
+  expect(reportText({ ...report, ok: false, mutants: [survivor] }, false)).toMatch(
+    /SURVIVED.*FAILED: 0 of 1 mutant killed.*Survived: row-0-never-a-source/s,
+  );
+});
+
+test("verify --mutant runs until the mutant is killed, and the replay command gives the same failure", () => {
+  const found = gomory(["verify", "--mutant", "no-stop-below-l", "--seed", "1", "--workers", "1", "--json"]);
+  const [failure] = found.json().failures;
+  expect([found.status, failure.kind, failure.shrunk]).toEqual([1, "prescribed-choices", true]);
+  expect(failure.problem).toBeGreaterThan(100);
+  const replayed = gomory([...failure.replay.split(" ").slice(1), "--workers", "1", "--json"]);
+  expect([replayed.status, replayed.json().failures]).toEqual([1, [failure]]);
+});
+
+test.each([
+  [["mutants", "plain-ratio-tset"], "Did you mean 'plain-ratio-test'?"],
+  [["verify", "--mutant", "dubles"], "Did you mean 'doubles'?"],
+  [["verify", "--mutant", "doubles", "--engine", "fast"], "cannot be used with"],
+])("%j is refused", (args, message) => {
+  expect(gomory(args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
+});
