@@ -26,6 +26,20 @@ test("a mistyped id gets a suggestion", () => {
   expect([status, stderr]).toEqual([2, "error: there is no claim 'cuts-are-vaild'. Did you mean 'cuts-are-valid'?\n"]);
 });
 
+test("a refutation that is expected exits with 0, and brings its tendency", () => {
+  const id = "smallest-lambda-never-needs-more-cycles";
+  const { status, json } = gomory(["claims", id, "--seed", "1", "--runs", "11", "--json"]);
+  expect([status, json().ok]).toEqual([0, true]);
+  expect(json().claims).toMatchObject([
+    {
+      id,
+      verdict: "refuted",
+      counterexample: { lp: expect.stringMatching(/^Maximize/) },
+      tendency: { measure: "cycles" },
+    },
+  ]);
+});
+
 test("claims that throw, loop or exit are undecided, and the rest are still tried", () => {
   const { status, json, stderr } = gomory([
     ...trying({
