@@ -2,39 +2,44 @@ import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { InputError } from "../problem/input-error.js";
 import { packageFile } from "../problem/package-files.js";
-import { checkCertificateCommand } from "./commands/check-certificate.js";
-import { checkCutCommand } from "./commands/check-cut.js";
-import { checkSolverCommand } from "./commands/check-solver.js";
-import { checkTraceCommand } from "./commands/check-trace.js";
-import { claimsCommand } from "./commands/claims.js";
-import { convertCommand } from "./commands/convert.js";
-import { mergeCommand } from "./commands/merge.js";
-import { mutantsCommand } from "./commands/mutants.js";
-import { reduceCommand } from "./commands/reduce.js";
-import { solveCommand } from "./commands/solve.js";
-import { submitCommand } from "./commands/submit.js";
-import { verifyCommand } from "./commands/verify.js";
 import { EXIT } from "./exit.js";
 import { printable } from "./terminal/text.js";
 
-function program(): Command {
-  const { version, description } = JSON.parse(readFileSync(packageFile("package.json"), "utf8"));
+/** A command is loaded only when it is wanted: loading them all takes several times as long as a small solve. */
+type Commands = Readonly<Record<string, () => Promise<Command>>>;
+
+const CHECKS: Commands = {
+  solver: async () => (await import("./commands/check-solver.js")).checkSolverCommand(),
+  trace: async () => (await import("./commands/check-trace.js")).checkTraceCommand(),
+  certificate: async () => (await import("./commands/check-certificate.js")).checkCertificateCommand(),
+  cut: async () => (await import("./commands/check-cut.js")).checkCutCommand(),
+};
+
+/** All of them, unless `wanted` names one. */
+async function addCommands(parent: Command, commands: Commands, wanted = ""): Promise<Command> {
+  const loaders = Object.hasOwn(commands, wanted) ? [commands[wanted]] : Object.values(commands);
+  for (const load of loaders) parent.addCommand(await load());
+  return parent;
+}
+
+export async function program(args: readonly string[] = []): Promise<Command> {
   const check = new Command("check").description("check a solver, a trace, a certificate or a cut");
+  const commands: Commands = {
+    verify: async () => (await import("./commands/verify.js")).verifyCommand(),
+    solve: async () => (await import("./commands/solve.js")).solveCommand(),
+    claims: async () => (await import("./commands/claims.js")).claimsCommand(),
+    mutants: async () => (await import("./commands/mutants.js")).mutantsCommand(),
+    check: () => addCommands(check, CHECKS, args[0] === "check" ? args[1] : undefined),
+    reduce: async () => (await import("./commands/reduce.js")).reduceCommand(),
+    corpus: async () => (await import("./commands/corpus.js")).corpusCommand(),
+    merge: async () => (await import("./commands/merge.js")).mergeCommand(),
+    submit: async () => (await import("./commands/submit.js")).submitCommand(),
+    convert: async () => (await import("./commands/convert.js")).convertCommand(),
+  };
+  const { version, description } = JSON.parse(readFileSync(packageFile("package.json"), "utf8"));
   const root = new Command("gomory").description(description).version(version);
-  check.addCommand(checkSolverCommand());
-  check.addCommand(checkTraceCommand());
-  check.addCommand(checkCertificateCommand());
-  check.addCommand(checkCutCommand());
-  root.addCommand(verifyCommand());
-  root.addCommand(solveCommand());
-  root.addCommand(mutantsCommand());
-  root.addCommand(claimsCommand());
-  root.addCommand(check);
-  root.addCommand(reduceCommand());
-  root.addCommand(mergeCommand());
-  root.addCommand(submitCommand());
-  root.addCommand(convertCommand());
-  return throwInsteadOfExiting(root);
+  // `submit` checks the flags of the command that it queues.
+  return throwInsteadOfExiting(await addCommands(root, commands, args[0] === "submit" ? undefined : args[0]));
 }
 
 function throwInsteadOfExiting(command: Command): Command {
@@ -44,7 +49,7 @@ function throwInsteadOfExiting(command: Command): Command {
 
 export async function runProgram(args: readonly string[]): Promise<typeof process.exitCode> {
   try {
-    await program().parseAsync(args, { from: "user" });
+    await (await program(args)).parseAsync(args, { from: "user" });
     return process.exitCode;
   } catch (error) {
     // Commander has printed its own message, or the help.

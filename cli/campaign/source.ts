@@ -1,8 +1,8 @@
 /** From the flags to the source of a campaign's problems, and back. */
 import { type Command, Option } from "commander";
+import { digest } from "../../problem/digest.js";
 import { InputError } from "../../problem/input-error.js";
 import type { Model } from "../../problem/model.js";
-import { digest } from "../../properties/campaign/result.js";
 import { DEFAULT_FAMILIES, FAMILY_NAMES } from "../../properties/generators/families.js";
 import { type Scope, scopeSize } from "../../properties/generators/scope.js";
 import type { Source } from "../../properties/generators/source.js";

@@ -1,8 +1,13 @@
 import type { Command } from "commander";
+import { caseAnswer, caseModel } from "../../corpus/problem.js";
+import { readCorpus } from "../../corpus/read.js";
 import { openSolver, SOLVER_NAMES } from "../../oracle/solvers/solver.js";
+import { digest } from "../../problem/digest.js";
 import { checkOutputPath, writeFileAtomic } from "../../problem/files/write.js";
 import { InputError } from "../../problem/input-error.js";
-import { digest, type Result } from "../../properties/campaign/result.js";
+import type { Model } from "../../problem/model.js";
+import type { Result } from "../../properties/campaign/result.js";
+import type { Source } from "../../properties/generators/source.js";
 import { baselineText, readBaseline } from "../../properties/solvers/baseline.js";
 import { solverJob } from "../../properties/solvers/campaign.js";
 import { type Listed, SOLVER_JOB, type SolverSettings } from "../../properties/solvers/settings.js";
@@ -21,6 +26,7 @@ import { tell } from "../terminal/output.js";
 import { printable } from "../terminal/text.js";
 
 interface Flags extends CampaignFlags, SolverFlags, SourceFlags {
+  readonly corpus?: boolean;
   readonly twins?: number;
   readonly baseline?: string;
   readonly updateBaseline?: boolean;
@@ -39,7 +45,12 @@ export function checkSolverCommand(): Command {
     .argument("[NAME]", `${SOLVER_NAMES.join(", ")}; left out with --module or --command`)
     .argument("[FILE...]", `models to give it; without any, ${DEFAULT_RUNS} random problems`);
   addSolverFlags(check, "; on random problems, less for built-in solvers or a short --time")
-    .option("--twins <N>", `how many variations of each file to add (default: ${DEFAULT_TWINS})`, wholeNumber(0))
+    .option("--corpus", "give it every case of the corpus")
+    .option(
+      "--twins <N>",
+      `variations to add of each file (default: ${DEFAULT_TWINS}) or case (default: 0)`,
+      wholeNumber(0),
+    )
     .option("--baseline <F>", "let the failures that this file knows pass")
     .option("--update-baseline", "write this run's failures to the --baseline file");
   return addScopeFlags(addCampaignFlags(check), "give it every problem of one size").action(run);
@@ -51,19 +62,11 @@ async function run(name: string | undefined, rest: string[], given: Flags): Prom
   if (isNamed && name !== undefined && given.solver !== undefined) throw new InputError("name only one solver");
   const flags = isNamed ? { solver: name, ...given } : given;
   const files = isNamed || name === undefined ? rest : [name, ...rest];
-  const terms = termsOf(flags, files.length === 0);
+  const terms = termsOf(flags, files.length === 0 && !flags.corpus);
   const inputs = [...files, ...(flags.module === undefined ? [] : [flags.module])];
   checkReportPath(flags.report, [], { baseline: flags.baseline });
   const remember = wantsNewBaseline(flags, inputs);
-  if (flags.twins !== undefined && files.length === 0) throw new InputError("--twins is only for files");
-
-  const listed: Listed[] = [];
-  for (const file of files) listed.push({ model: await loadModel(file, flags) });
-  const source = sourceOf(
-    files,
-    listed.map(({ model }) => model),
-    flags,
-  );
+  const { source, listed, twins } = await problemsOf(files, flags);
   const baseline = flags.baseline === undefined || remember ? null : await readBaseline(flags.baseline);
   // A solver that is missing is reported before any worker starts.
   const probe = await openSolver(terms.solver);
@@ -77,7 +80,7 @@ async function run(name: string | undefined, rest: string[], given: Flags): Prom
     baseline: baseline && digest(baseline),
     remember,
   };
-  const size = source.kind === "files" ? files.length * (1 + (flags.twins ?? DEFAULT_TWINS)) : sourceSize(source);
+  const size = source.kind === "files" ? listed.length * (1 + twins) : sourceSize(source);
   if (flags.baseline !== undefined) inputs.push(flags.baseline);
   const result = await hostCampaign(
     {
@@ -93,6 +96,29 @@ async function run(name: string | undefined, rest: string[], given: Flags): Prom
   );
   await deliver(flags, result, presentSolver(result, flags), inputs);
   if (remember) saveBaseline(flags.baseline as string, result);
+}
+
+async function problemsOf(
+  files: readonly string[],
+  flags: Flags,
+): Promise<{ source: Source; listed: Listed[]; twins: number }> {
+  if (flags.corpus) {
+    if (files.length > 0 || flags.exhaustive) throw new InputError("--corpus takes neither files nor --exhaustive");
+    const cases = await readCorpus();
+    return {
+      source: { kind: "files", files: cases.map(({ id, hash }) => ({ name: id, sha256: hash })), isCorpus: true },
+      listed: cases.map((one) => ({ model: caseModel(one), answer: caseAnswer(one) ?? undefined })),
+      twins: flags.twins ?? 0,
+    };
+  }
+  if (flags.twins !== undefined && files.length === 0) throw new InputError("--twins is only for files and --corpus");
+  const models: Model[] = [];
+  for (const file of files) models.push(await loadModel(file, flags));
+  return {
+    source: sourceOf(files, models, flags),
+    listed: models.map((model) => ({ model })),
+    twins: flags.twins ?? DEFAULT_TWINS,
+  };
 }
 
 function wantsNewBaseline({ baseline, updateBaseline, shard }: Flags, inputs: readonly string[]): boolean {

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { type Command, Option } from "commander";
+import { digest } from "../../problem/digest.js";
 import { atPlace, InputError } from "../../problem/input-error.js";
 import type { Model } from "../../problem/model.js";
 import { VARIANTS } from "../../problem/run.js";
 import { standardize } from "../../problem/standard-form.js";
-import { digest } from "../../properties/campaign/result.js";
 import { ENGINE_NAMES, type EngineName } from "../../properties/engines.js";
 import type { Source } from "../../properties/generators/source.js";
 import { MUTANT_NAMES, mutantNamed } from "../../properties/mutants/mutants.js";

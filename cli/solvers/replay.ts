@@ -20,6 +20,7 @@ export function replayProblem({ settings, seed }: Plan<SolverSettings>, k: numbe
   if (source.kind !== "files") return checkSolver(settings, [...sourceWords(source), "--seed", seed, "--problem", k]);
   const files = source.files.map(({ name }) => pathWord(name));
   const twins = Math.floor(k / files.length);
+  if (source.isCorpus) return checkSolver(settings, ["--corpus", "--twins", twins, "--seed", seed, "--problem", k]);
   const which = twins === 0 ? [files[k], "--twins", 0] : [...files, "--twins", twins, "--seed", seed, "--problem", k];
   return checkSolver(settings, [...which, ...(assumeInteger ? ["--assume-integer"] : [])]);
 }

@@ -1,7 +1,8 @@
+import { digest } from "../../problem/digest.js";
 import { InputError } from "../../problem/input-error.js";
 import { positionsIn } from "./job.js";
 import { sizeOf } from "./ranges.js";
-import { digest, type Result } from "./result.js";
+import type { Result } from "./result.js";
 import { addTally, emptyTally } from "./tally.js";
 
 export interface ShardFile {

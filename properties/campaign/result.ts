@@ -1,7 +1,8 @@
 /** A shard's progress, which is its result once it is complete, and the form in which it is stored. */
-import { createHash } from "node:crypto";
+
 import { readFileSync } from "node:fs";
 import { z } from "zod";
+import { digest } from "../../problem/digest.js";
 import { packageFile } from "../../problem/package-files.js";
 import type { Plan } from "./job.js";
 import type { Range } from "./ranges.js";
@@ -25,16 +26,6 @@ export const VERSION: string = JSON.parse(readFileSync(packageFile("package.json
 
 export function freshResult<Settings>(plan: Plan<Settings>): Result<Settings> {
   return { gomory: VERSION, plan, state: "running", covered: [], seconds: 0, tally: emptyTally() };
-}
-
-/** Independent of the order of keys, which depends on the order in which blocks came back. */
-export function digest(value: unknown): string {
-  const sorted = (_: string, entry: unknown): unknown => {
-    if (typeof entry === "bigint") return String(entry);
-    if (typeof entry !== "object" || entry === null || Array.isArray(entry)) return entry;
-    return Object.fromEntries(Object.entries(entry).sort(([a], [b]) => (a < b ? -1 : 1)));
-  };
-  return createHash("sha256").update(JSON.stringify(value, sorted)).digest("hex");
 }
 
 /** The checksum lets a reader trust the parts whose shape only the job knows. */

@@ -1,11 +1,12 @@
 /** Shard files in a campaign's folder. The name holds a digest of the plan, so campaigns never overwrite each other. */
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { digest } from "../../problem/digest.js";
 import { readText } from "../../problem/files/read.js";
 import { parseStored } from "../../problem/files/stored.js";
 import { writeFileAtomic } from "../../problem/files/write.js";
 import type { Plan } from "./job.js";
-import { digest, type Result, SHARD_FORMAT, storedSchema, toStored, VERSION } from "./result.js";
+import { type Result, SHARD_FORMAT, storedSchema, toStored, VERSION } from "./result.js";
 
 export const SHARD_FILE = /^[a-z-]+-[0-9a-f]{8}-seed-(-?\d+)-shard-\d+-of-\d+\.json$/;
 

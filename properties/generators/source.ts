@@ -4,11 +4,15 @@ import type { FamilyName } from "./families.js";
 import { type Problem, problemAt } from "./problems.js";
 import { modelInScope, type Scope } from "./scope.js";
 
-/** Plain JSON. Files stand here by name and digest, and their models travel beside it. */
+/** Plain JSON. Files, and cases of the corpus, stand here by name and digest, and their models travel beside it. */
 export type Source =
   | { readonly kind: "random"; readonly families: readonly FamilyName[] }
   | { readonly kind: "exhaustive"; readonly scope: Scope }
-  | { readonly kind: "files"; readonly files: readonly { readonly name: string; readonly sha256: string }[] };
+  | {
+      readonly kind: "files";
+      readonly files: readonly { readonly name: string; readonly sha256: string }[];
+      readonly isCorpus?: true;
+    };
 
 export function problemFrom(source: Source, seed: number, k: number, models: readonly Model[]): Problem {
   switch (source.kind) {

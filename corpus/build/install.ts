@@ -1,0 +1,48 @@
+/** Replaces a corpus's folder as a whole, so that an interrupted build leaves the old one as it was. */
+import { existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { ioError } from "../../problem/files/io-error.js";
+import { checkOutputPath, ensureFolder, writeFileAtomic } from "../../problem/files/write.js";
+import { InputError } from "../../problem/input-error.js";
+import { CORPUS_FORMAT } from "../case.js";
+
+/** Before the long work. Only a folder that holds nothing but a corpus may be replaced. */
+export function checkCorpusFolder(folder: string): void {
+  ensureFolder(dirname(resolve(folder)));
+  checkOutputPath(beside(folder, "new"));
+  if (!existsSync(folder)) return;
+  if (!statSync(folder).isDirectory()) throw new InputError("it is not a folder", { file: folder });
+  const opening = `{"format":"${CORPUS_FORMAT.format}/${CORPUS_FORMAT.version}"`;
+  const other = readdirSync(folder, { withFileTypes: true }).find(
+    (entry) => !entry.isFile() || !readFileSync(join(folder, entry.name), "latin1").startsWith(opening),
+  );
+  if (other !== undefined) {
+    throw new InputError(`it holds ${other.name}, which is no file of a corpus in this format. Name another folder`, {
+      file: folder,
+    });
+  }
+}
+
+export function installCorpus(folder: string, files: ReadonlyMap<string, string>): void {
+  checkCorpusFolder(folder);
+  const [target, fresh, old] = [located(folder), beside(folder, "new"), beside(folder, "old")];
+  try {
+    mkdirSync(fresh);
+    for (const [name, text] of files) writeFileAtomic(join(fresh, name), text);
+    if (existsSync(target)) renameSync(target, old);
+    renameSync(fresh, target);
+    rmSync(old, { recursive: true, force: true });
+  } catch (error) {
+    if (existsSync(old) && !existsSync(target)) renameSync(old, target);
+    rmSync(fresh, { recursive: true, force: true });
+    throw error instanceof InputError ? error : ioError(error, "written", folder);
+  }
+}
+
+function located(folder: string): string {
+  return existsSync(folder) ? realpathSync(folder) : resolve(folder);
+}
+
+function beside(folder: string, role: string): string {
+  return `${located(folder)}.${role}-${process.pid}`;
+}

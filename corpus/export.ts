@@ -1,0 +1,29 @@
+/** The cases as files for other programs, with their answers in MIPLIB's .solu form. */
+import { MODEL_FORMATS, writeModel } from "../problem/formats/index.js";
+import { asMinimization } from "../problem/formats/restate/steps.js";
+import { formatDecimal, isDecimal } from "../problem/number-text.js";
+import { formatRational, negate } from "../problem/rational.js";
+import type { Case } from "./case.js";
+import { caseAnswer, caseModel } from "./problem.js";
+
+export const EXPORT_FORMATS = [...MODEL_FORMATS, "vipr"] as const;
+
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+
+export const SOLUTIONS_FILE = "corpus.solu";
+
+/** Null for VIPR of an unbounded case, which that format cannot state. */
+export function exportedText(one: Case, format: ExportFormat): string | null {
+  if (format === "vipr") return one.proof.kind === "vipr" ? one.proof.certificate : null;
+  const model = caseModel(one);
+  // glpsol refuses OBJSENSE, and cbc ignores it.
+  return writeModel(format === "mps" ? asMinimization(model) : model, format);
+}
+
+/** The answer of the exported file: in MPS, a maximum is negated. */
+export function solutionLine(one: Case, format: ExportFormat): string {
+  const answer = caseAnswer(one);
+  if (answer?.status !== "optimal") return `${one.status === "infeasible" ? "=inf=" : "=unbd="} ${one.id}`;
+  const value = format === "mps" && one.problem.sense === "max" ? negate(answer.objective) : answer.objective;
+  return `=opt= ${one.id} ${isDecimal(value) ? formatDecimal(value) : formatRational(value)}`;
+}
