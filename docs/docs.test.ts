@@ -1,0 +1,142 @@
+// In each page, blocks marked `file=NAME` are written to a folder, `sh` blocks are run there a line at a time, and an
+// `output` block must be part of what the `sh` block before it printed. `$ gomory` lines in other blocks are only parsed.
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { MAIN } from "../cli/cli.testkit.js";
+import { program } from "../cli/program.js";
+import { scratch } from "../problem/files.testkit.js";
+import { packageFile } from "../problem/package-files.js";
+import { FAMILIES } from "../properties/generators/families.js";
+import { STATEMENTS } from "../properties/invariants/statements.js";
+import { OTHER_FAILURES } from "../properties/verify/failure.js";
+
+const root = packageFile(".");
+const DOCS = readdirSync(join(root, "docs"))
+  .filter((name) => name.endsWith(".md"))
+  .map((name) => `docs/${name}`);
+const PAGES = ["README.md", "corpus/README.md", ...DOCS];
+
+const textOf = (page) => readFileSync(join(root, page), "utf8");
+const BLOCK = /^```(\w*)(?: file=(\S+))?\n([\s\S]*?)^```$/gm;
+const blocksOf = (page) =>
+  [...textOf(page).matchAll(BLOCK)].map(([, language, file, text]) => ({ language, file, text }));
+const linesOf = (text) =>
+  text
+    .replaceAll("\\\n", "")
+    .split("\n")
+    .filter((line) => line.trim() !== "");
+
+/** A user's project, in which the package is installed. */
+function project() {
+  const folder = scratch();
+  mkdirSync(join(folder, "node_modules/.bin"), { recursive: true });
+  symlinkSync(root, join(folder, "node_modules/gomory"));
+  symlinkSync(MAIN, join(folder, "node_modules/.bin/gomory"));
+  symlinkSync(join(root, "node_modules/vitest/vitest.mjs"), join(folder, "node_modules/.bin/vitest"));
+  for (const name of ["fast-check", "vitest", "yalps", "highs"])
+    symlinkSync(join(root, "node_modules", name), join(folder, "node_modules", name));
+  return folder;
+}
+
+test.each(PAGES.filter((page) => blocksOf(page).some(({ language }) => language === "sh")))(
+  "the examples in %s run",
+  (page) => {
+    const cwd = project();
+    const env = { PATH: `${join(cwd, "node_modules/.bin")}${delimiter}${process.env.PATH}`, HOME: cwd, NO_COLOR: "1" };
+    let printed = "";
+    for (const { language, file, text } of blocksOf(page)) {
+      if (file !== undefined) writeFileSync(join(cwd, file), text);
+      else if (language === "output") expect(printed).toContain(text);
+      else if (language === "sh") {
+        printed = "";
+        for (const line of linesOf(text)) {
+          const { status, stdout, stderr } = spawnSync("sh", ["-c", line], { cwd, env, encoding: "utf8" });
+          expect(status, `${line}\n${stderr}${stdout.slice(-500)}`).toBe(Number(/# exit (\d+)/.exec(line)?.[1] ?? 0));
+          printed += stdout;
+        }
+      }
+    }
+  },
+);
+
+test("commands that are too long to run name only flags that exist", async () => {
+  const gomory = await program();
+  const mentions = PAGES.flatMap((page) => [
+    ...textOf(page)
+      .replaceAll("\\\n", "")
+      .matchAll(/(?:\$ |npx |`)gomory ([a-z][^`\n|]*)/g),
+  ]);
+  expect(mentions.length).toBeGreaterThan(20);
+  for (const words of mentions.flatMap(([, line]) => line.split(" -- ")).map((line) => line.trim().split(/\s+/))) {
+    let command = gomory;
+    for (const word of words) command = command.commands.find((child) => child.name() === word) ?? command;
+    expect(command, words.join(" ")).not.toBe(gomory);
+    const flags = words.filter((word) => word.startsWith("--")).map((word) => word.split("=")[0]);
+    expect(["--help", ...command.options.map(({ long }) => long)], words.join(" ")).toEqual(
+      expect.arrayContaining([...new Set(flags)]),
+    );
+  }
+});
+
+describe("the manual is complete", () => {
+  test.each(PAGES)("every link in %s leads somewhere", (page) => {
+    const links = [
+      ...textOf(page)
+        .replace(BLOCK, "")
+        .matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g),
+    ];
+    const broken = links.filter(([, path, anchor]) => {
+      const target = path === "" ? page : join(dirname(page), path);
+      if (!existsSync(join(root, target))) return true;
+      if (anchor === undefined || !target.endsWith(".md")) return false;
+      const headings = [...textOf(target).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+        title
+          .toLowerCase()
+          .replace(/[^\w -]/g, "")
+          .replaceAll(" ", "-"),
+      );
+      return !headings.includes(anchor);
+    });
+    expect(broken.map(([link]) => link)).toEqual([]);
+  });
+
+  test("the README lists every page", () => {
+    expect(DOCS.filter((page) => !textOf("README.md").includes(`(${page})`))).toEqual([]);
+  });
+
+  test("every family and every kind of failure is described as the code describes it", () => {
+    const families = Object.entries(FAMILIES).map(([name, { description }]) => [name, description]);
+    const page = textOf("docs/verify.md").replace(/ +/g, " ");
+    for (const [name, text] of [...families, ...Object.entries({ ...STATEMENTS, ...OTHER_FAILURES })]) {
+      expect(page).toContain(`| \`${name}\` | ${text} |`);
+    }
+  });
+
+  test.each([
+    ["index.ts", ["docs/library.md", "docs/claims.md"]],
+    ["corpus/index.ts", ["corpus/README.md"]],
+    ["vitest.ts", ["docs/solvers.md"]],
+  ])("everything that %s exports is described", (entry, pages) => {
+    const exports = [
+      ...textOf(entry).matchAll(
+        /^export (?:type )?\{([^}]*)\}|^export (?:async )?(?:function|interface|const|type) (\w+)/gm,
+      ),
+    ];
+    const names = exports.flatMap(([, list, name]) =>
+      (list ?? name).split(",").map((item) => item.trim().split(" ").at(-1)),
+    );
+    expect(names.length).toBeGreaterThan(0);
+    expect(names.filter((name) => !new RegExp(`\\b${name}\\b`).test(pages.map(textOf).join()))).toEqual([]);
+  });
+
+  test("every command's help has an example", async () => {
+    const leaves = (command) => (command.commands.length === 0 ? [command] : command.commands.flatMap(leaves));
+    for (const command of leaves(await program())) {
+      let help = "";
+      command.configureOutput({ writeOut: (text) => (help += text) }).outputHelp();
+      expect(help).toMatch(new RegExp(`Examples:\n  gomory (\\w+ )?${command.name()}`));
+    }
+  });
+});
