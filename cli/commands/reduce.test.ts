@@ -32,6 +32,17 @@ test("a point is the evidence on a model too large to solve", () => {
   expect(parseModel(readFileSync(join(cwd, "small.mps"), "utf8")).model.variables).toHaveLength(2);
 });
 
+test("a fault that LP text would hide is saved so that it replays", () => {
+  const cwd = scratch({
+    "m.mps": writeModel(parseModel("max\n x\nst\n r: 1 <= x <= 2\ngenerals\n x\nend").model, "mps"),
+    "solver.mjs": `export default ({ constraints }) =>
+      ({ status: constraints.some(({ lower, upper }) => lower < upper && upper - lower < 9) ? "infeasible" : "undecided" });`,
+  });
+  expect(reduce(cwd, "m.mps --module solver.mjs").json().replay).toContain("m.reduced.exact.json");
+  const [row] = parseModel(readFileSync(join(cwd, "m.reduced.exact.json"), "utf8")).model.constraints;
+  expect([row.lower, row.upper]).not.toContain(null);
+});
+
 test("a right answer leaves nothing to reduce, and a bad point or path is refused", () => {
   const cwd = scratch({
     "m.lp": writeModel(KNOWN.cbcErrs, "lp"),

@@ -8,19 +8,18 @@ import { InputError } from "../../problem/input-error.js";
 import type { Model } from "../../problem/model.js";
 import { LISTED_PROOF_MS } from "../../properties/solvers/problems.js";
 import { reduceFault } from "../../properties/solvers/reduce.js";
-import { type FailureReport, reportFailure } from "../../properties/solvers/report.js";
-import { examinerOf, type Failed, type Trial, tryModel } from "../../properties/solvers/trial.js";
+import { reportFailure, withoutNeedlessJson } from "../../properties/solvers/report.js";
+import { examinerOf, type Failed, tryModel } from "../../properties/solvers/trial.js";
 import { seconds } from "../arguments.js";
 import { command, finish, type Outcome } from "../command.js";
-import { EXIT } from "../exit.js";
 import { withInterrupt } from "../interrupt.js";
 import { loadModel } from "../model-input.js";
-import { factsOf, reportText, sizeText } from "../solvers/bug-report.js";
+import { sizeText } from "../solvers/bug-report.js";
 import { addSolverFlags, type SolverFlags, termsOf } from "../solvers/flags.js";
 import { readPoint } from "../solvers/point-file.js";
-import { reducedFile, type Saved } from "../solvers/reduced-file.js";
+import { nothingToReduce, reduced } from "../solvers/reduce-outcome.js";
+import { reducedFile } from "../solvers/reduced-file.js";
 import { startProgress } from "../terminal/progress.js";
-import { colour, counted } from "../terminal/text.js";
 
 interface Flags extends SolverFlags {
   readonly out?: string;
@@ -71,17 +70,21 @@ async function run(file: string, flags: Flags, signal: AbortSignal): Promise<Out
       );
     }
     if (start?.verdict !== "failure") {
-      const isScaled = !solver.capabilities.exact && !holdsDoubles(model);
-      return nothingToReduce(start, signal.aborted, isScaled ? SCALED : "");
+      const isScaled = !solver.capabilities.exact && !isDeepStrictEqual(forDoubles(model)?.model, model);
+      return nothingToReduce(start, signal.aborted, isScaled);
     }
     const onBetter = (failed: Failed): void => {
       const report = reportFailure(failed);
-      save(failed, report);
+      save(failed, { ...report, json: null });
       bar.update(1 - entries(failed.model) / entries(start.model), () => sizeText(report));
     };
     onBetter(start);
     const { failed, minimal, trials } = await reduceFault(examiner, start, { deadline, interrupted, onBetter });
-    const report = reportFailure(failed, cancelled() ? 0 : BRIEF_PROOF_MS);
+    const report = await withoutNeedlessJson(
+      examiner,
+      reportFailure(failed, cancelled() ? 0 : BRIEF_PROOF_MS),
+      cancelled,
+    );
     return reduced(model, report, { ...save(failed, report), out, minimal, trials, interrupted: signal.aborted });
   } finally {
     bar.stop();
@@ -91,58 +94,4 @@ async function run(file: string, flags: Flags, signal: AbortSignal): Promise<Out
 
 function entries({ variables, constraints }: Model): number {
   return constraints.reduce((sum, { terms }) => sum + 1 + terms.length, 1 + variables.length);
-}
-
-const SCALED = " Its decimals were scaled to integers, which doubles hold; --exact passes them as they are.";
-
-function holdsDoubles(model: Model): boolean {
-  return isDeepStrictEqual(forDoubles(model)?.model, model);
-}
-
-const NO_FAULT = {
-  right: "the solver's answer is right",
-  tolerated: "the solver's answer is wrong only within the tolerance. To reduce that, pass --tolerance 0",
-  "no-answer": "the solver gave no answer, which is no fault. A longer --timeout gives it more time",
-  unjudged: "the model could not be solved exactly, and the answer shows no fault. Pass a better point with --point",
-};
-
-function nothingToReduce(trial: Trial | null, interrupted: boolean, note = ""): Outcome {
-  const outcome = trial?.verdict as keyof typeof NO_FAULT | undefined;
-  const why = outcome
-    ? NO_FAULT[outcome]
-    : `${interrupted ? "it was interrupted" : "time ran out"} before the first verdict`;
-  const ok = outcome === "right" || outcome === "tolerated";
-  return {
-    exitCode: interrupted ? EXIT.interrupted : ok ? EXIT.done : EXIT.undecided,
-    json: { ok, outcome: outcome ?? "unjudged", kind: null },
-    text: () => `Nothing to reduce: ${why}.${note}`,
-  };
-}
-
-interface Progress extends Saved {
-  readonly out: string;
-  readonly minimal: boolean;
-  readonly trials: number;
-  readonly interrupted: boolean;
-}
-
-function reduced(model: Model, report: FailureReport, progress: Progress): Outcome {
-  const { out, point, replay, minimal, trials, interrupted } = progress;
-  const original = { variables: model.variables.length, constraints: model.constraints.length };
-  const { json, ...shown } = report;
-  const facts = [
-    ...factsOf(report),
-    ["Saved as", point === null ? out : `${out}, with ${point}`],
-    ["Replay", replay],
-  ] as const;
-  const end = minimal
-    ? "It is minimal: no single step keeps the fault."
-    : "It was stopped early, and may shrink further.";
-  return {
-    exitCode: interrupted ? EXIT.interrupted : EXIT.done,
-    json: { ok: true, outcome: "reduced", ...shown, original, ...progress },
-    text: () =>
-      `${colour.bold(`Fault: ${report.kind}`)}\n${reportText(report, facts, `Reduced to ${sizeText(report)}`)}\n\n` +
-      `From ${sizeText(original)}, in ${counted(trials, "run")} of the solver. ${end}`,
-  };
 }

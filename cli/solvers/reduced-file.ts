@@ -24,14 +24,20 @@ export function reducedFile(
   inputs: readonly string[],
   hasPoint: boolean,
 ): (failed: Failed, report: FailureReport) => Saved {
-  const pointFile = `${out.replace(/\.\w+$/, "")}.point.json`;
+  const [pointFile, exactFile] = ["point", "exact"].map((part) => `${out.replace(/\.\w+$/, "")}.${part}.json`);
   for (const path of hasPoint ? [out, pointFile] : [out]) checkOutputPath(path, inputs);
   const format = formatOfPath(out) ?? "lp";
   return ({ model, point }, report) => {
     const needsPoint = hasPoint && point !== null && report.answer === null;
+    const exact = format === "lp" ? report.json : null;
+    if (exact !== null) {
+      checkOutputPath(exactFile, inputs);
+      writeFileAtomic(exactFile, exact);
+    }
+    const replayed = exact === null ? out : exactFile;
     const replay = needsPoint
-      ? shellCommand(["gomory", "reduce", pathWord(out), ...termsWords(subject), "--point", pointFile])
-      : replayFile(subject, out);
+      ? shellCommand(["gomory", "reduce", pathWord(replayed), ...termsWords(subject), "--point", pointFile])
+      : replayFile(subject, replayed);
     const facts = [
       ["Solver", solverTitle(subject)],
       ["Fault", report.kind],

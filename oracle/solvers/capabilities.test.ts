@@ -34,7 +34,8 @@ test("a fitted model has nothing that the solver lacks, and keeps its optimal po
       const fitted = fit(original, { exact: false, lacks });
       fc.pre(fitted !== null);
       // A variable stays bounded when its bounds become rows.
-      const judged = (feature) => (feature === "unbounded-variables" ? original : fitted);
+      const judged = (feature) =>
+        feature === "unbounded-variables" ? fit(original, { exact: true, lacks: [feature] }) : fitted;
       expect(lacks.filter((feature) => HAS[feature](judged(feature)))).toEqual([]);
       expect(numbers(fitted).every(fitsDouble)).toBe(true);
       const [before, after] = [arbitrate(original), arbitrate(fitted)];
@@ -45,6 +46,11 @@ test("a fitted model has nothing that the solver lacks, and keeps its optimal po
     },
   );
   fc.assert(property, { seed: 1, numRuns: 600 });
+});
+
+test("a row with one variable serves as its missing bound", () => {
+  const fitted = fit(model("max x; -2x >= -7"), { exact: true, lacks: ["unbounded-variables"] });
+  expect(fitted).toEqual(model("max x; -2x >= -7 | x <= 3"));
 });
 
 test("only an exact solver gets a number that a double cannot hold", () => {

@@ -1,6 +1,6 @@
 /** What a solver can take, and how a model is restated for it. */
 import type { Constraint, Model, Variable } from "../../problem/model.js";
-import { equal, negate, ONE, sign, ZERO } from "../../problem/rational.js";
+import { divide, equal, negate, ONE, sign, ZERO } from "../../problem/rational.js";
 import { denominator, forDoubles, scaleObjective, scaleRow, withWholeBounds } from "./doubles.js";
 
 /** The same variables and feasible points, and the same order among them; null if it cannot be done. */
@@ -9,7 +9,7 @@ type Restatement = (model: Model) => Model | null;
 /** How to do without each feature. They are applied in this order, so that none brings an earlier one back. */
 export const WITHOUT = {
   "negative-variables": (model) => (model.variables.every(isNonnegative) ? model : null),
-  "unbounded-variables": (model) => (model.variables.every(({ lower, upper }) => lower && upper) ? model : null),
+  "unbounded-variables": boxed,
   bounds: boundsAsRows,
   "free-variables": (model) => (model.variables.every(({ lower }) => lower !== null) ? model : null),
   equations: (model) => splitRows(model, isEquation),
@@ -45,6 +45,24 @@ function isNonnegative({ lower }: Variable): boolean {
 
 function isEquation({ lower, upper }: Constraint): boolean {
   return lower !== null && upper !== null && equal(lower, upper);
+}
+
+/** A missing bound is taken from a row that has that variable alone. */
+function boxed(model: Model): Model | null {
+  const variables = [...model.variables];
+  for (const row of model.constraints) {
+    if (row.terms.length !== 1) continue;
+    const [{ variable: j, coefficient }] = row.terms;
+    const sides = [row.lower, row.upper].map((side) => side && divide(side, coefficient));
+    const [lower, upper] = sign(coefficient) > 0 ? sides : sides.reverse();
+    const implied = withWholeBounds({ ...variables[j], lower, upper });
+    variables[j] = {
+      ...implied,
+      lower: variables[j].lower ?? implied.lower,
+      upper: variables[j].upper ?? implied.upper,
+    };
+  }
+  return variables.every(({ lower, upper }) => lower && upper) ? { ...model, variables } : null;
 }
 
 /** Each variable keeps x ≥ 0 if it has it, and is free if not. */

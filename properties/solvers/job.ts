@@ -6,7 +6,7 @@ import { addFinding, addTally, emptyTally, type Tally } from "../campaign/tally.
 import { fingerprint, REMEMBERED_PROBLEMS, signatureOf } from "./baseline.js";
 import { type Posing, problemSource } from "./problems.js";
 import { reduceFault } from "./reduce.js";
-import { reportedModel, reportFailure } from "./report.js";
+import { reportedModel, reportFailure, withoutNeedlessJson } from "./report.js";
 import type { SolverPayload, SolverSettings } from "./settings.js";
 import { KNOWN_PREFIX, type SolverFinding } from "./summary.js";
 import { examinerOf, type Failed, prepare, type Trial, tryModel } from "./trial.js";
@@ -85,13 +85,14 @@ export async function openJob(
       // A new crash must not slide into a known one.
       const accepts = (failed: Failed): boolean => known.has(signatureOf(start)) || !known.has(signatureOf(failed));
       const { failed, minimal } = await reduceFault(examiner, start, { deadline, accepts });
-      const report = reportFailure(failed, REPORT_MS);
       const shrunk = failed !== start || minimal;
-      return (
-        failed === start && report.answer === null
-          ? { ...found, shrunk, minimal }
-          : { ...found, ...report, shrunk, minimal }
-      ) satisfies SolverFinding;
+      const fresh = reportFailure(failed, REPORT_MS);
+      const report = await withoutNeedlessJson(
+        examiner,
+        failed === start && fresh.answer === null ? found : fresh,
+        expired,
+      );
+      return { ...found, ...report, shrunk, minimal } satisfies SolverFinding;
     },
 
     close: solver.close,

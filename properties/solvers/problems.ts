@@ -53,8 +53,10 @@ export function problemSource(
       return k < listed.length ? plain : varied(plain, () => answer);
     }
     const { family, model } = problemFrom(source, seed, k, []);
-    if (source.kind === "exhaustive") return { model, answer: null, steps: [], origin: family };
-    const plain = { ...depart(model, draw), origin: family };
+    const generated = { model, answer: null, steps: [], origin: family };
+    if (source.kind === "exhaustive") return generated;
+    const other = depart(model, draw);
+    const plain = other.steps.length > 0 && prepare(other.model, solver) ? { ...generated, ...other } : generated;
     return draw.oneIn(3) ? plain : varied(plain, () => truthOf(plain.model));
   };
 }

@@ -7,7 +7,7 @@ import type { Model } from "../../problem/model.js";
 import { formatRational } from "../../problem/rational.js";
 import { certify } from "../certificates/certify.js";
 import { ENGINES } from "../engines.js";
-import { type Failed, truthOf } from "./trial.js";
+import { type Examiner, type Failed, truthOf, tryModel } from "./trial.js";
 
 type Values = Readonly<Record<string, string>>;
 
@@ -52,6 +52,18 @@ export function reportFailure(failed: Failed, proofMs = 0): FailureReport {
     truth: truth && describeTruth(model, truth),
     certificate: needsProof ? prove(model, proofMs) : null,
   };
+}
+
+/** Leaves the glpk.js model out of a report if the solver fails on the LP text too. */
+export async function withoutNeedlessJson(
+  examiner: Examiner,
+  report: FailureReport,
+  cancelled: () => boolean,
+): Promise<FailureReport> {
+  if (report.json === null || cancelled()) return report;
+  const plain = { ...report, json: null };
+  const trial = await tryModel(examiner, reportedModel(plain), {}, { cancelled });
+  return trial?.verdict === "failure" && trial.kind === report.kind ? plain : report;
 }
 
 /** The model of a report, as the solver was given it. */

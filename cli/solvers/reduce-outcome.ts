@@ -1,0 +1,59 @@
+/** What `reduce` prints. */
+import type { Model } from "../../problem/model.js";
+import type { FailureReport } from "../../properties/solvers/report.js";
+import type { Trial } from "../../properties/solvers/trial.js";
+import type { Outcome } from "../command.js";
+import { EXIT } from "../exit.js";
+import { colour, counted } from "../terminal/text.js";
+import { factsOf, reportText, sizeText } from "./bug-report.js";
+import type { Saved } from "./reduced-file.js";
+
+const SCALED = " Its decimals were scaled to integers, which doubles hold; --exact passes them as they are.";
+
+const NO_FAULT = {
+  right: "the solver's answer is right",
+  tolerated: "the solver's answer is wrong only within the tolerance. To reduce that, pass --tolerance 0",
+  "no-answer": "the solver gave no answer, which is no fault. A longer --timeout gives it more time",
+  unjudged: "the model could not be solved exactly, and the answer shows no fault. Pass a better point with --point",
+};
+
+export function nothingToReduce(trial: Trial | null, interrupted: boolean, isScaled = false): Outcome {
+  const outcome = trial?.verdict as keyof typeof NO_FAULT | undefined;
+  const why = outcome
+    ? NO_FAULT[outcome]
+    : `${interrupted ? "it was interrupted" : "time ran out"} before the first verdict`;
+  const ok = outcome === "right" || outcome === "tolerated";
+  return {
+    exitCode: interrupted ? EXIT.interrupted : ok ? EXIT.done : EXIT.undecided,
+    json: { ok, outcome: outcome ?? "unjudged", kind: null },
+    text: () => `Nothing to reduce: ${why}.${isScaled ? SCALED : ""}`,
+  };
+}
+
+interface Progress extends Saved {
+  readonly out: string;
+  readonly minimal: boolean;
+  readonly trials: number;
+  readonly interrupted: boolean;
+}
+
+export function reduced(model: Model, report: FailureReport, progress: Progress): Outcome {
+  const { out, point, replay, minimal, trials, interrupted } = progress;
+  const original = { variables: model.variables.length, constraints: model.constraints.length };
+  const { json, ...shown } = report;
+  const facts = [
+    ...factsOf(report),
+    ["Saved as", point === null ? out : `${out}, with ${point}`],
+    ["Replay", replay],
+  ] as const;
+  const end = minimal
+    ? "It is minimal: no single step keeps the fault."
+    : "It was stopped early, and may shrink further.";
+  return {
+    exitCode: interrupted ? EXIT.interrupted : EXIT.done,
+    json: { ok: true, outcome: "reduced", ...shown, original, ...progress },
+    text: () =>
+      `${colour.bold(`Fault: ${report.kind}`)}\n${reportText(report, facts, `Reduced to ${sizeText(report)}`)}\n\n` +
+      `From ${sizeText(original)}, in ${counted(trials, "run")} of the solver. ${end}`,
+  };
+}
