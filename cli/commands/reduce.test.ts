@@ -1,24 +1,14 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { KNOWN, lacksProgram } from "../../oracle/solvers/solvers.testkit.js";
+import { KNOWN } from "../../oracle/solvers/solvers.testkit.js";
 import { scratch } from "../../problem/files.testkit.js";
 import { parseModel, writeModel } from "../../problem/formats/index.js";
-import { marketSplit, padded } from "../../properties/solvers/models.testkit.js";
+import { marketSplit } from "../../properties/solvers/models.testkit.js";
 import { gomory } from "../cli.testkit.js";
 import { plantedModule } from "../solvers/planted.testkit.js";
 
 const reduce = (cwd, line) => gomory(["reduce", ...line.split(" "), "--json"], { cwd });
-
-test.skipIf(lacksProgram("cbc"))("a fault of cbc, padded with 50 variables and rows, comes back to 2 variables", () => {
-  const cwd = scratch({ "big.lp": writeModel(padded(KNOWN.cbcErrs, 50), "lp") });
-  const run = reduce(cwd, "big.lp --solver cbc");
-  expect([run.status, run.json()]).toMatchObject([
-    0,
-    { kind: "suboptimal", variables: 2, minimal: true, original: { variables: 52 } },
-  ]);
-  expect(parseModel(readFileSync(join(cwd, "big.reduced.lp"), "utf8")).model).toEqual(parseModel(run.json().lp).model);
-});
 
 test("a point is the evidence on a model too large to solve", () => {
   const { model, point } = marketSplit(60, 6);

@@ -88,15 +88,8 @@ interface Search {
 }
 
 /** True if a problem that takes a worker down ended the search: the next such problem would do so too. */
-async function search({
-  result,
-  lanes,
-  searchEnd,
-  blockEnd,
-  stopped,
-  progress,
-  describeLoss,
-}: Search): Promise<boolean> {
+async function search(given: Search): Promise<boolean> {
+  const { result, lanes, searchEnd, blockEnd, stopped, progress, describeLoss } = given;
   const { plan } = result;
   const end = positionsIn(plan);
   const inHand = new Set<Range>();

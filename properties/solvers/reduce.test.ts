@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { KNOWN, model, open } from "../../oracle/solvers/solvers.testkit.js";
+import { KNOWN, lacksProgram, model, open } from "../../oracle/solvers/solvers.testkit.js";
 import { ZERO } from "../../problem/rational.js";
 import { padded } from "./models.testkit.js";
 import { reduceFault } from "./reduce.js";
@@ -55,4 +55,20 @@ test("the abort of glpk.js shrinks to two variables", async () => {
   const { failed } = await reduce(await open({ kind: "built-in", name: "glpk.js" }), KNOWN.glpkAborts, {}, 10_000);
   expect([failed.kind, failed.model.variables.length]).toEqual(["crash", 2]);
   expect(failed.model.constraints.length).toBeLessThan(4);
+});
+
+test.skipIf(lacksProgram("cbc"))("a fault of cbc sheds 50 harmless variables and rows", async () => {
+  let size = Number.POSITIVE_INFINITY;
+  // Its numbers would take hundreds of runs more.
+  const options = {
+    onBetter: ({ model }) => (size = model.variables.length + model.constraints.length),
+    interrupted: () => size <= 6,
+  };
+  const { failed } = await reduce(
+    await open({ kind: "built-in", name: "cbc" }),
+    padded(KNOWN.cbcErrs, 50),
+    options,
+    10_000,
+  );
+  expect([failed.kind, failed.model.variables.length]).toEqual(["suboptimal", 2]);
 });

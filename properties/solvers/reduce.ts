@@ -1,4 +1,5 @@
 /** Makes a failing model smaller while the solver fails on it in the same way. */
+import type { Solver } from "../../oracle/solvers/solver.js";
 import { violation } from "../../problem/evaluate.js";
 import type { Model } from "../../problem/model.js";
 import { build } from "../generators/build.js";
@@ -61,7 +62,13 @@ export async function reduceFault(examiner: Examiner, start: Failed, reduction: 
     return held;
   }
 
-  const usualMs = await answerTime(examiner, isHang ? TRIVIAL : start.model, cancelled);
+  // A solver may hang on everything, so it is not waited for in full.
+  const usualMs = await answerTime(
+    solver,
+    isHang ? TRIVIAL : start.model,
+    isHang ? timeoutMs / 4 : timeoutMs,
+    cancelled,
+  );
   let hasteMs = Math.min(timeoutMs, isHang ? LEAST_HASTE_MS + 3 * usualMs : 5 * (LEAST_HASTE_MS + usualMs));
   // A hang that uses no processor time is confirmed by two runs.
   const checkMs = isHang ? 2 * timeoutMs + 200 : 300 + 2 * usualMs;
@@ -103,13 +110,14 @@ function knowledge(model: Model, near: Failed): Knowledge {
   return { point: isFeasible ? point : null, proofMs: reliesOnPoint ? 0 : PROOF_MS };
 }
 
-async function answerTime(examiner: Examiner, model: Model, cancelled: () => boolean): Promise<number> {
-  const once = async (timeoutMs: number): Promise<number> => {
+/** 0 if there was no answer. */
+async function answerTime(solver: Solver, model: Model, timeoutMs: number, cancelled: () => boolean): Promise<number> {
+  const once = async (): Promise<number> => {
     const started = performance.now();
-    const reply = await examiner.solver.ask(model, { timeoutMs, hasty: true, cancelled });
+    const reply = await solver.ask(model, { timeoutMs, hasty: true, cancelled });
     return reply?.status === "hang" ? 0 : performance.now() - started;
   };
-  const first = await once(examiner.timeoutMs);
+  const first = await once();
   // The first may have had to start a process.
-  return first === 0 || first > STINT_MS ? first : Math.min(first, await once(examiner.timeoutMs));
+  return first === 0 || first > STINT_MS ? first : Math.min(first, await once());
 }
