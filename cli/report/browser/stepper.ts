@@ -3,6 +3,7 @@ import { entryOf } from "../../../problem/cycle.js";
 import type { RunData } from "../data.js";
 import { onScale } from "../run/scale.js";
 import { html } from "../view/markup.js";
+import { abridged } from "../view/parts.js";
 import { isLarge, tableaux } from "../view/tableau.js";
 import { drawCurve } from "./charts.js";
 import { byId, fill } from "./dom.js";
@@ -28,8 +29,8 @@ export function startStepper(run: RunData): void {
   const draw = ({ title, frames, results, replay, t, isCycle }: View): void => {
     const cut = isCycle ? replay.choice(t)?.cut : null;
     fill("heading", [
-      html`<h3>${title}</h3>`,
-      html`<p class="cut-text">${cut ? html`The cut is <b>${cut.text}</b>` : null}</p>`,
+      html`<h3>${abridged(title)}</h3>`,
+      html`<p class="cut-text">${cut ? html`The cut is <b>${abridged(cut.text)}</b>` : null}</p>`,
     ]);
     fill("tableaux", tableaux(frames, results, whole.checked));
     (whole.parentElement as HTMLElement).hidden = !frames.some(isLarge);
@@ -70,7 +71,9 @@ export function startStepper(run: RunData): void {
   for (const button of buttons) button.addEventListener("click", (event) => move(button.dataset.move, event.shiftKey));
   addEventListener("hashchange", () => go(addressed()));
   addEventListener("keydown", (event) => {
-    const isBrowsers = event.altKey || event.ctrlKey || event.metaKey || event.target === field;
+    const target = event.target as HTMLElement;
+    const scrollsSideways = target.matches(".scroll") && target.scrollWidth > target.clientWidth;
+    const isBrowsers = event.altKey || event.ctrlKey || event.metaKey || target === field || scrollsSideways;
     if (isBrowsers || !Object.hasOwn(KEYS, event.key)) return;
     event.preventDefault();
     move(KEYS[event.key], event.shiftKey);

@@ -92,7 +92,9 @@ export class Steps {
     const { segments, cycles, broken } = this.#run;
     const sound = broken === null ? cycles : cycles - 1;
     if (position === 0) return segments.find(({ from }) => from === 0);
-    return segments.find(({ from, to }) => (position > sound ? to === sound : from < position && position <= to));
+    return segments.find(({ from, to }) =>
+      position > sound ? from <= sound && sound <= to : from < position && position <= to,
+    );
   }
 
   async #replayAt(position: number): Promise<Replay | null> {

@@ -61,7 +61,8 @@ export function verifyPage(result: Result<VerifySettings>, summary: Summary, fai
 
 function coverage({ counts, files, failures }: Summary): Markup {
   const { problems, runs, cycles, cuts, undecided } = counts;
-  const statuses = { optimal: "Optimal", infeasible: "Infeasible", unbounded: "Unbounded", undecided: "Undecided" };
+  const unanswered = failures.length > 0 ? "Failed or undecided" : "Undecided";
+  const statuses = { optimal: "Optimal", infeasible: "Infeasible", unbounded: "Unbounded", undecided: unanswered };
   return section(
     "Coverage",
     null,

@@ -8,13 +8,14 @@ import { counted } from "../../terminal/text.js";
 import type { Page } from "../page.js";
 import { invariantTable } from "../view/invariants.js";
 import { type Content, html, type Markup } from "../view/markup.js";
-import { code, exact, listing, section, verdict } from "../view/parts.js";
+import { abridged, code, exact, listing, section, verdict } from "../view/parts.js";
 import { sceneView } from "../view/scene.js";
 import { type Audit, faultTitle, isProved, resultOf } from "./audit.js";
 import { type Recorded, stepper } from "./stepper.js";
 
 /** What a model and its answer may take of a page, in characters. */
 const MOST_CHARACTERS = 60_000;
+const VALUES_IN_VERDICT = 12;
 
 /** `record` is null if there was no tableau: in branch and bound, or if time ran out before the first. */
 export function runPage(file: string, model: Model, solved: Solved, audit: Audit, record: Recorded | null): Page {
@@ -23,11 +24,12 @@ export function runPage(file: string, model: Model, solved: Solved, audit: Audit
   const scene = audit.fault?.scene;
   const { lp, variables, constraints } = showModel(model);
   const text = lp.length > MOST_CHARACTERS ? `${lp.slice(0, MOST_CHARACTERS)}\n… the rest is left out` : lp;
+  const values = faults.length === 0 && model.variables.length > VALUES_IN_VERDICT && point(model, solved);
   const body = [
     runVerdict(model, solved, audit),
     scene ? section("Where it happened", null, sceneView(scene, faults)) : null,
     record === null ? noTableau(solved) : stepper(record),
-    faults.length === 0 && point(model, solved),
+    values && section("The point", null, values),
     checked.length > 0 && section("Invariants", null, invariantTable(audit.checks, faults, checked)),
     section(
       "The model",
@@ -41,9 +43,6 @@ export function runPage(file: string, model: Model, solved: Solved, audit: Audit
 
 function runVerdict(model: Model, solved: Solved, { checks, fault }: Audit): Markup {
   const { answer, method, work, within } = solved;
-  // The number goes in afterwards, as markup.
-  const [title, ...detail] = headline(model, solved, (value) => `\n${value}\n`).split("\n");
-  const words = html`${title}${detail.length > 0 && exact(detail[0])}${detail[1] ?? ""}`;
   const effort =
     work.nodes === undefined
       ? [counted(work.cycles, "cycle"), counted(work.cuts, "cut")]
@@ -56,7 +55,11 @@ function runVerdict(model: Model, solved: Solved, { checks, fault }: Audit): Mar
     ]);
   }
   const total = Object.values(checks).reduce((sum, number) => sum + number, 0);
-  return verdict(answer.status === "undecided" ? "undecided" : "passed", words, [
+  const words = headline(model, solved, (value) => value.replace("-", "−"));
+  const [title, detail = ""] = answer.status === "optimal" ? [words] : words.split(": ");
+  return verdict(answer.status === "undecided" ? "undecided" : "passed", abridged(title), [
+    detail && html`${detail[0].toUpperCase()}${abridged(detail.slice(1))}.`,
+    model.variables.length <= VALUES_IN_VERDICT && point(model, solved),
     `${how}${total > 0 ? ` No invariant broke in ${counted(total, "check")}.` : ""}`,
     within !== undefined &&
       html`This answer holds within the given bound, Σx ≤ ${exact(`${within}`)} in the standard form.`,
@@ -78,10 +81,10 @@ function point(model: Model, { answer }: Solved): Content {
     room -= name.length + value.length;
     return room >= 0;
   });
-  const items = shown.map(([name, value]) => html`<li><var>${name}</var> = ${exact(value)}</li>`);
+  const items = shown.map(([name, value]) => html`<span><var>${name}</var> = ${exact(value)}</span>`);
   const rest = values.length - shown.length;
   const note = rest > 0 && html`Left out: ${counted(rest, "value")}. ${code("--json")} prints them all.`;
-  return values.length > 0 && section("The point", note, html`<ul class="values">${items}</ul>`);
+  return values.length > 0 && html`<span class="values">${items}</span>${note}`;
 }
 
 function constants({ bounds, standardized: { objectiveScale, objectiveOffset } }: Setup): Markup {

@@ -28,9 +28,10 @@ export function stepper({ data, stride }: Recorded): Markup {
       <span class="keys"><kbd>←</kbd> <kbd>→</kbd> step, with <kbd>Shift</kbd> cut to cut</span>
     </nav>
     <div class="stage${plane && " with-plane"}">
-      <div class="step"><div id="heading" aria-live="polite"></div><div id="tableaux"></div>
-        <label class="option" hidden><input type="checkbox" id="whole"> Show every row and column</label></div>
-      <div class="pictures">${plane}${data.curve && curveFigure(data.curve, stride)}</div>
+      <div class="step"><div id="heading" aria-live="polite"></div>
+        <label class="option" hidden><input type="checkbox" id="whole"> Show every row and column</label>
+        <div id="tableaux"></div></div>
+      ${plane}${data.curve && curveFigure(data.curve, stride)}
     </div></section>`;
 }
 
@@ -53,6 +54,6 @@ function curveFigure({ points, scale: { base, exponent } }: Curve, stride: numbe
     stride > 1 && `One point for every ${count(stride)} cycles. `,
     points[0].x > 1 && `Before cycle ${count(points[0].x)} it is too high to show on this scale.`,
   ];
-  return html`<figure><figcaption>a00 after each cycle</figcaption>
+  return html`<figure class="curve-figure"><figcaption>a00 after each cycle</figcaption>
     <div id="curve" class="chart" role="img" aria-label="A plot of a00 by cycle"></div><p class="legend">${notes}</p></figure>`;
 }

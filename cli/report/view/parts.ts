@@ -58,9 +58,13 @@ export function listing(title: Content, text: string, isUnfolded = true): Markup
     <pre>${lines.slice(0, LINES_SHOWN).join("\n")}${rest}</pre></details>`;
 }
 
-/** An integer or a fraction. A long one shows its ends and its length, and all of itself once it has the focus. */
+/** An integer or a fraction. */
 export function exact(text: string): Markup {
-  const whole = text.replace("-", "−");
+  return abridged(text.replaceAll("-", "−"));
+}
+
+/** A long number in the text shows its ends and its length, and all of itself once it has the focus. */
+export function abridged(whole: string): Markup {
   const short = whole.replace(/\d+/g, (digits) =>
     digits.length <= DIGITS_SHOWN ? digits : `${digits.slice(0, 4)}…${digits.slice(-4)} (${digits.length} digits)`,
   );
@@ -68,7 +72,7 @@ export function exact(text: string): Markup {
   return html`<span class="long" tabindex="0" title="Select to see every digit"><span>${short}</span><span>${whole}</span></span>`;
 }
 
-export function percent(part: number, whole: number): string {
+function percent(part: number, whole: number): string {
   if (part === 0) return "0%";
   if (part === whole) return "100%";
   const share = (100 * part) / whole;

@@ -6,14 +6,15 @@ import { type CheckResult, checkList, faultyCells, isAboutChoice, type Place, to
 import { type Content, html, type Markup } from "./markup.js";
 import { exact, SIGNS } from "./parts.js";
 
-const ROWS_SHOWN = 18;
-const COLUMNS_SHOWN = 9;
+/** With more than `most`, a tableau shows its first few, and those that the cycle is about. */
+const ROWS = { most: 18, first: 8 };
+const COLUMNS = { most: 9, first: 4 };
 
 /** A position, or null for a gap. */
 type Slot = number | null;
 
 export function isLarge({ rows, columns }: Frame): boolean {
-  return rows.length > ROWS_SHOWN || columns.length >= COLUMNS_SHOWN;
+  return rows.length > ROWS.most || columns.length + 1 > COLUMNS.most;
 }
 
 /** One tableau, or those before and after a cycle. Unless `whole`, a large one is cut down to what the cycle is about. */
@@ -24,8 +25,8 @@ export function tableaux(frames: readonly Frame[], results: readonly CheckResult
   const rows = [...(pivot ? [pivot.source, pivot.row] : []), ...faults.map(([i]) => i)];
   const columns = [...(pivot ? [pivot.column] : []), ...faults.map(([, j]) => j)];
   const figure = (title: string | null, frame: Frame, own: readonly CheckResult[]): Markup => {
-    const down = slots(frame.rows.length, whole ? Number.POSITIVE_INFINITY : ROWS_SHOWN, rows);
-    const across = slots(frame.columns.length + 1, whole ? Number.POSITIVE_INFINITY : COLUMNS_SHOWN, columns);
+    const down = slots(frame.rows.length, ROWS, whole ? null : rows);
+    const across = slots(frame.columns.length + 1, COLUMNS, whole ? null : columns);
     const shown = (list: readonly Slot[]): string => count(list.filter((slot) => slot !== null).length);
     const part =
       [...down, ...across].includes(null) &&
@@ -38,10 +39,10 @@ export function tableaux(frames: readonly Frame[], results: readonly CheckResult
   return html`<div class="tableaux">${figure("Before", first, results.filter(isAboutChoice))}${figure("After", second, later)}</div>`;
 }
 
-function slots(length: number, most: number, wanted: readonly number[]): Slot[] {
+function slots(length: number, { most, first }: typeof ROWS, wanted: readonly number[] | null): Slot[] {
   const all = [...Array(length).keys()];
-  if (length <= most) return all;
-  const isShown = (k: number): boolean => k < most - 4 || wanted.includes(k);
+  if (wanted === null || length <= most) return all;
+  const isShown = (k: number): boolean => k < first || wanted.includes(k);
   return all.flatMap((k): Slot[] => (isShown(k) ? [k] : isShown(k - 1) ? [null] : []));
 }
 
@@ -62,7 +63,7 @@ function grid(frame: Frame, results: readonly CheckResult[], down: readonly Slot
     return html`<td class="${classes}">${exact(text)}${i === 0 && j === 0 && sign("a00")}</td>`;
   };
   const line = (i: Slot): Markup => {
-    if (i === null) return html`<tr class="gap"><td></td><th>⋮</th><td colspan="${across.length + 1}"></td></tr>`;
+    if (i === null) return html`<tr class="gap"><td></td><th>⋮</th><td></td><td colspan="${across.length}"></td></tr>`;
     const isCut = pivot?.kind === "cut" && i === pivot.row;
     const role = isCut ? "cut" : i !== pivot?.source ? "" : pivot.kind === "cut" ? "source" : "pivot row";
     const { label } = rows[i];

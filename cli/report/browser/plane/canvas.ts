@@ -6,7 +6,7 @@ import { type Content, html, type Markup } from "../../view/markup.js";
 import { type Box, contains, type HalfPlane, type Point, type Span } from "./geometry.js";
 
 export const SIZE = { width: 440, height: 380 };
-const EDGES = { left: 52, right: 426, top: 22, bottom: 338 };
+const EDGES = { left: 60, right: 420, top: 22, bottom: 338 };
 const MOST_POINTS_ACROSS = 45n;
 const MOST_TICKS = 9n;
 
@@ -39,7 +39,7 @@ export function integerPoints(box: Box, region: readonly HalfPlane[]): Content {
   );
 }
 
-/** At multiples of 1, 2 or 5 times a power of ten. A long label gives its last digits that vary, and its power of ten. */
+/** At multiples of 1, 2 or 5 times a power of ten. A long label keeps the last digits that vary. */
 function ticks(span: Span): { readonly value: Rational; readonly label: string }[] {
   const length = span[1] - span[0];
   const most = span.some((end) => `${end}`.length > 4) ? 4n : MOST_TICKS;

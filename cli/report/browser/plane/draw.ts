@@ -20,10 +20,11 @@ import {
 } from "./geometry.js";
 
 const CYCLES_DRAWN = 100;
-const ZOOM_MARGIN = 4n;
+const ARROW_ROOM = 24;
+const ZOOM_MARGIN = 2n;
 
 const KEY = [
-  [html`<rect class="region" x="1" y="1" width="20" height="10"/>`, "region"],
+  [html`<rect class="region side" x="1" y="1" width="20" height="10"/>`, "region"],
   [html`<circle class="feasible" cx="11" cy="6" r="3.2"/>`, "its integer points"],
   [html`<path class="cut" d="M1 6H21"/>`, "this cut"],
   [html`<path class="earlier" d="M1 6H21"/>`, "earlier cuts"],
@@ -51,11 +52,20 @@ export function drawPlane(plane: Plane, replay: Replay, t: number, isCycle: bool
   });
   const earlier = cuts.flatMap(({ line, isCurrent }) => (line && !isCurrent ? [line] : []));
   const current = cuts.find(({ isCurrent }) => isCurrent)?.line;
-  const shape = (kind: string, corners: readonly Point[], title: Content = null): Content =>
-    corners.length > 0 &&
-    html`<polygon class="${kind}" points="${corners.map((corner) => onScreen(box, corner)).join(" ")}">${title && html`<title>${title}</title>`}</polygon>`;
-  const edge = (kind: string, line: HalfPlane, title: Content = null): Content =>
-    (line[1] !== 0n || line[2] !== 0n) && shape(kind, clip(frame, [line, opposite(line)]), title);
+  const shape = (kind: string, corners: readonly Point[], title: Content = null): Content => {
+    const distinct = [...new Set(corners.map((corner) => `${onScreen(box, corner)}`))];
+    const outline = `M${distinct.join("L")}${distinct.length > 2 ? "Z" : ""}`;
+    return (
+      distinct.length > 1 && html`<path class="${kind}" d="${outline}">${title && html`<title>${title}</title>`}</path>`
+    );
+  };
+  const edge = (kind: string, line: HalfPlane, title: Content = null, within: readonly Point[] = frame): Content =>
+    (line[1] !== 0n || line[2] !== 0n) && shape(kind, clip(within, [line, opposite(line)]), title);
+  const move = (ends: readonly Point[]): Content => {
+    const [start, ...others] = ends.map((end) => onScreen(box, end));
+    const hasRoom = others.some(([x, y]) => Math.hypot(x - start[0], y - start[1]) > ARROW_ROOM);
+    return shape(hasRoom ? "path directed" : "path", ends);
+  };
   const dot = (kind: string, at: Point, radius: number): Content => {
     if (!contains(sides, at)) return null;
     const [x, y] = onScreen(box, at);
@@ -74,15 +84,17 @@ export function drawPlane(plane: Plane, replay: Replay, t: number, isCycle: bool
       "A cut that treats the two parts of a free variable differently is no line in this plane, and is not drawn.",
   ];
   return html`<svg class="plane" viewBox="0 0 ${SIZE.width} ${SIZE.height}" role="img" aria-label="The region, the cuts and the path of the point">
-    <defs><pattern id="hatch" width="5" height="5" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path d="M1 0V5"/></pattern></defs>
+    <defs><pattern id="hatch" width="5" height="5" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path d="M1 0V5"/></pattern>
+      <marker id="arrow" markerUnits="userSpaceOnUse" markerWidth="9" markerHeight="8" refX="15" refY="4" orient="auto"><path d="M0 0L9 4L0 8Z"/></marker></defs>
     ${axes(
       box,
       plane.axes.map(({ name }) => name),
     )}${region.map((line) => edge("constraint", line))}
-    ${shape("region", whole)}${shape("remaining", current ? clip(left, [current]) : left)}
+    ${shape("region", whole)}${region.map((line) => edge("side", line, null, whole))}
+    ${shape("remaining", current ? clip(left, [current]) : left)}
     ${current ? shape("removed", clip(left, [opposite(current)])) : null}
     ${cuts.map(({ text, line, isCurrent }) => line && edge(isCurrent ? "cut" : "earlier", line, text))}${lattice}
-    ${path.slice(1).map((to, k) => shape("path", clip([path[k], to], sides)))}
+    ${path.slice(1).map((to, k) => move(clip([path[k], to], sides)))}
     ${path.slice(0, -1).map((at) => dot("visited", at, 3.5))}${dot("point", point, 6)}</svg>
     <p class="legend">${KEY.map(([sample, words]) => html`<span><svg class="plane" viewBox="0 0 22 12" aria-hidden="true">${sample}</svg>${words}</span> `)}</p>
     <p class="legend">${notes}</p>`;
