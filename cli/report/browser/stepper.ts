@@ -33,6 +33,7 @@ export function startStepper(run: RunData): void {
       html`<p class="cut-text">${cut ? html`The cut is <b>${abridged(cut.text)}</b>` : null}</p>`,
     ]);
     fill("tableaux", tableaux(frames, results, whole.checked));
+    revealPivot();
     (whole.parentElement as HTMLElement).hidden = !frames.some(isLarge);
     if (plane) fill("plane", drawPlane(plane, replay, t, isCycle, zoom?.checked ?? false));
     if (curve) markCurve?.(t, onScale(entryOf(replay.state(t).tableau, 0, 0), curve.scale));
@@ -79,6 +80,14 @@ export function startStepper(run: RunData): void {
     move(KEYS[event.key], event.shiftKey);
   });
   go(addressed());
+}
+
+/** Scrolls a tableau that is wider than the screen, and never the page. */
+function revealPivot(): void {
+  const pivot = byId("tableaux").querySelector(".pivot");
+  const role = pivot?.parentElement?.querySelector(".role");
+  if (pivot && role)
+    pivot.closest(".scroll")?.scrollBy(pivot.getBoundingClientRect().right - role.getBoundingClientRect().left, 0);
 }
 
 let pending: ReturnType<typeof setTimeout> | undefined;

@@ -23,7 +23,7 @@ const MARKS: Readonly<Record<InvariantId, readonly [Place, string]>> = {
   "pivot-is-negative": ["pivot", "is negative"],
   "pivot-is-minus-one": ["pivot", "is −1"],
   "cut-removes-the-point": ["cut", "removes the point"],
-  "cuts-are-valid": ["cut", "keeps every integer point"],
+  "cuts-are-valid": ["cut", "loses no integer solution"],
   "cuts-are-integer": ["cut", "integer coefficients"],
   "pivot-arithmetic": ["tableau", "follows by the pivot"],
   "equations-hold": ["tableau", "states the equations"],
