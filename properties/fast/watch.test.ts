@@ -1,7 +1,9 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
-import { fastEngine } from "../../engine/engine.js";
+import { engineWithGuard, fastEngine } from "../../engine/engine.js";
 import { form } from "../../problem/form.testkit.js";
 import type { Model } from "../../problem/model.js";
+import { lowerBound, VARIANTS } from "../../problem/run.js";
 import { modelOf, standardize } from "../../problem/standard-form.js";
 import { referenceEngine } from "../../reference/engine.js";
 import { times } from "../generators/draw.js";
@@ -10,7 +12,9 @@ import { noChecks } from "../invariants/statements.js";
 import { failuresOn } from "../verify/counterexample.js";
 import { examine } from "../verify/examine.js";
 import { type Implementation, implementationOf } from "../verify/implementation.js";
+import { BOUNDARY_FORMS } from "./boundary.testkit.js";
 import { replayed, screenedImplementation } from "./implementation.js";
+import { departure } from "./lock-step.js";
 import { looseGuardEngine } from "./loose-guard.js";
 import { screenRun } from "./watch.js";
 
@@ -58,4 +62,18 @@ test("a failure that the reference shares is said to be shared", () => {
   });
   const [failure] = failuresOn(model, broken(fast));
   expect(replayed(failure, model, broken(reference)).message).toContain("The reference has this failure too");
+});
+
+test("near 2^53, a run that the screen passes has not been rounded", () => {
+  const engine = engineWithGuard(2 ** 70);
+  const verdicts = new Set<string>();
+  for (const problem of fc.sample(fc.oneof(...Object.values(BOUNDARY_FORMS)), { seed: 7, numRuns: 300 })) {
+    const bounds = { M: 20n, L: lowerBound(problem, 20n), relaxation: { kind: "unexamined" } } as const;
+    for (const [v, contender] of implementationOf(engine).contenders.entries()) {
+      const passed = screenRun(contender, problem, bounds, { maxCycles: 6, checks: noChecks() }) !== null;
+      const exact = departure(engine, problem, bounds, VARIANTS[v], 6) === null;
+      verdicts.add(`${exact ? "exact" : "rounded"}, ${passed ? "passed" : "handed over"}`);
+    }
+  }
+  expect([...verdicts].sort()).toEqual(["exact, handed over", "exact, passed", "rounded, handed over"]);
 });

@@ -59,6 +59,10 @@ export function corrupted(cycle: FastCycle, draw: Draw): FastCycle {
     () => remade({ after: copyOf(after, { denominator: after.denominator + 1 }) }),
     () => remade({ after: copyOf(after, { height: after.height + draw.pick([-1, 1]) }) }),
     () => remade({ column: j }),
+    () => {
+      before.lambdaNumerator++;
+      return remade({});
+    },
     () => remade({ source: draw.count(0, height - 1) }),
   ];
   const ofACut = [
@@ -70,8 +74,12 @@ export function corrupted(cycle: FastCycle, draw: Draw): FastCycle {
     () => {
       const source = draw.count(0, height - 1);
       if (before.lambdaNumerator > 0) return cutWith(before.lambdaNumerator, before.lambdaDenominator, source);
+      // A sound cut and its right column, but from another row, which it may or may not own up to.
       before.cutFractions(source);
-      return remade({ source });
+      return remade({
+        source: draw.pick([source, cycle.source]),
+        column: Math.max(0, before.leastColumn(height, true)),
+      });
     },
     () => (before.lambdaNumerator > 0 ? cutWith(draw.count(1, 12), draw.count(1, 3)) : remade({ column: j })),
   ];

@@ -43,8 +43,8 @@ function goneWrong(problem: StandardForm, bounds: DerivedBounds, variant: Varian
   const run = fastEngine.run(problem, bounds, variant);
   const first = run.opening as DoubleTableau;
   if (draw.oneIn(20)) {
-    const withoutLastRow = copyOf(first, { height: first.height - 1 });
-    return { first: draw.oneIn(2) ? nudged(first, draw) : withoutLastRow, cycles: [], stop: null };
+    const reshaped = copyOf(first, draw.pick([{ height: first.height - 1 }, { denominator: 2 }]));
+    return { first: draw.oneIn(2) ? nudged(first, draw) : reshaped, cycles: [], stop: null };
   }
   const cycles: FastCycle[] = [];
   for (let step = run.next(); ; step = run.next()) {
