@@ -6,12 +6,13 @@ import { fastEngine } from "../../engine/engine.js";
 import { dot, gcd } from "../../problem/integer.js";
 import { VARIANTS } from "../../problem/run.js";
 import { standardize } from "../../problem/standard-form.js";
-import { referenceEngine } from "../../reference/engine.js";
+import { PROCEDURES, referenceEngine, runProcedure } from "../../reference/engine.js";
 import { isLexPositive } from "../../reference/lexicographic.js";
 import { departure } from "../fast/lock-step.js";
 import { DEFAULT_FAMILIES } from "../generators/families.js";
 import { problems } from "../generators/problems.js";
 import { noChecks } from "../invariants/statements.js";
+import { procedureOf } from "../variants/define.js";
 import { examine } from "../verify/examine.js";
 import { implementationOf } from "../verify/implementation.js";
 
@@ -81,6 +82,14 @@ test("with no L, or with any L, the numbered cycles and the stop are the fast en
     for (const L of [null, 0n, -10n]) {
       for (const variant of VARIANTS) expect(departure(fastEngine, form, { M, L }, variant, MAX_CYCLES)).toBeNull();
     }
+  });
+});
+
+test("a researcher's variant that restates its base's cut makes its base's cycles", () => {
+  const run = (form, bounds, base) =>
+    runProcedure(procedureOf({ base, cut: PROCEDURES[base].rules.cut }), form, bounds);
+  forAll(["packing"], 5, (form) => {
+    for (const base of VARIANTS) expect(departure({ run }, form, deriveBounds(form), base, MAX_CYCLES)).toBeNull();
   });
 });
 

@@ -1,6 +1,6 @@
 /** The text assumes an M "large enough" and a lower bound. These are ones for which the run's status is true. */
 import type Fraction from "fraction.js";
-import { gcd, lcm } from "../../problem/integer.js";
+import { lcm } from "../../problem/integer.js";
 import { type DerivedBounds, lowerBound, type Relaxation } from "../../problem/run.js";
 import type { StandardForm } from "../../problem/standard-form.js";
 import { toRational } from "../fractions.js";
@@ -55,10 +55,11 @@ function roundedUpLength(entries: readonly bigint[]): bigint {
   return root * root === square ? root : root + 1n;
 }
 
-/** The shortest integer vector in the same direction, for a nonnegative one. */
+/**
+ * The shortest integer vector along a ray of the simplex method. Clearing denominators leaves no common factor, because
+ * one variable or slack, an integer combination of the entries, grows by exactly 1 along the ray.
+ */
 function primitive(ray: readonly Fraction[]): bigint[] {
   const scale = ray.reduce((multiple, entry) => lcm(multiple, entry.d), 1n);
-  const entries = ray.map((entry) => entry.mul(scale).n);
-  const divisor = entries.reduce(gcd);
-  return entries.map((entry) => entry / divisor);
+  return ray.map((entry) => entry.mul(scale).n);
 }
