@@ -11,6 +11,8 @@ export default defineConfig({
     hookTimeout: 180_000,
     isolate: false,
     maxWorkers: "100%",
+    // Commands start by the hundred, on cores that vitest already fills. None needs the certificates that Node would parse.
+    env: { GOMORY_WORKERS: "1", NODE_EXTRA_CA_CERTS: "" },
     expect: { requireAssertions: true },
   },
 });

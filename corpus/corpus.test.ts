@@ -3,8 +3,10 @@ import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { describe, expect, test } from "vitest";
+import { provesAnswer } from "../oracle/certificate/proves-answer.js";
 import { readModelFile } from "../problem/files/read.js";
 import { hasSharedModels, SHARED_MODELS } from "../problem/files.testkit.js";
+import { parseModel } from "../problem/formats/index.js";
 import { packageFile } from "../problem/package-files.js";
 import { TEXTBOOK_CLAIMS } from "../properties/claims/textbook/index.js";
 import { drawFor } from "../properties/generators/draw.js";
@@ -15,6 +17,7 @@ import { checkTrace } from "../properties/traces/check.js";
 import { shapeOf } from "./build/shape.js";
 import { hashOf, jsonSchemaText } from "./case.js";
 import { checkCases } from "./check.js";
+import { exportedText } from "./export.js";
 import { filterCases } from "./filter.js";
 import { caseAnswer, caseModel, problemOf } from "./problem.js";
 import { readCorpus, SHIPPED_CASES } from "./read.js";
@@ -89,6 +92,20 @@ describe("the corpus that is shipped", () => {
       expect(shapeOf(named(`report-${name.slice(0, 2)}`).problem), name).toBe(shapeOf(problemOf(model)));
     }
   });
+});
+
+test("an exported model has whole bounds, and is still the one that its proof is about", () => {
+  const wholeBounds = ({ variables }) =>
+    variables.every(({ lower, upper }) => [lower, upper].every((bound) => bound === null || bound.denominator === 1n));
+  const affected = cases.filter((one) => !wholeBounds(caseModel(one)));
+  expect(affected.length).toBeGreaterThan(50);
+  for (const one of affected) {
+    const { model } = parseModel(exportedText(one, "lp"));
+    expect([wholeBounds(model), provesAnswer(model, caseAnswer(one), exportedText(one, "vipr"))], one.id).toEqual([
+      true,
+      null,
+    ]);
+  }
 });
 
 describe("the check", () => {

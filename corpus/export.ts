@@ -1,6 +1,6 @@
 /** The cases as files for other programs, with their answers in MIPLIB's .solu form. */
 import { MODEL_FORMATS, writeModel } from "../problem/formats/index.js";
-import { asMinimization } from "../problem/formats/restate/steps.js";
+import { asMinimization, boundsToRows } from "../problem/formats/restate/steps.js";
 import { formatDecimal, isDecimal } from "../problem/number-text.js";
 import { formatRational, negate } from "../problem/rational.js";
 import type { Case } from "./case.js";
@@ -15,7 +15,8 @@ export const SOLUTIONS_FILE = "corpus.solu";
 /** Null for VIPR of an unbounded case, which that format cannot state. */
 export function exportedText(one: Case, format: ExportFormat): string | null {
   if (format === "vipr") return one.proof.kind === "vipr" ? one.proof.certificate : null;
-  const model = caseModel(one);
+  // GLPK solves nothing with a fractional bound. Rounded, it would no longer be the one that the certificate is about.
+  const model = boundsToRows(caseModel(one), (variable, side) => variable[side]?.denominator !== 1n);
   // glpsol refuses OBJSENSE, and cbc ignores it.
   return writeModel(format === "mps" ? asMinimization(model) : model, format);
 }

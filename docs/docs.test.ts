@@ -44,7 +44,12 @@ test.each(PAGES.filter((page) => blocksOf(page).some(({ language }) => language 
   "the examples in %s run",
   (page) => {
     const cwd = project();
-    const env = { PATH: `${join(cwd, "node_modules/.bin")}${delimiter}${process.env.PATH}`, HOME: cwd, NO_COLOR: "1" };
+    const env = {
+      PATH: `${join(cwd, "node_modules/.bin")}${delimiter}${process.env.PATH}`,
+      HOME: cwd,
+      NO_COLOR: "1",
+      GOMORY_WORKERS: "1",
+    };
     let printed = "";
     for (const { language, file, text } of blocksOf(page)) {
       if (file !== undefined) writeFileSync(join(cwd, file), text);

@@ -7,7 +7,7 @@ import { EXIT } from "../exit.js";
 import { checkReportPath, writeReport } from "../report/flag.js";
 import type { Page } from "../report/page.js";
 import type { OutputFlags } from "./flags.js";
-import { junitXml, type TestCase } from "./junit.js";
+import type { TestCase } from "./junit.js";
 
 /** A result in all its forms. It is made from the result alone, so that `merge` can make it too. */
 export interface Presentation extends Outcome {
@@ -39,8 +39,11 @@ export async function deliver(
     json: flags.shard === undefined ? presentation.json : { ...presentation.json, ...toStored(result) },
     text: presentation.text,
   });
-  if (junit !== undefined)
+  if (junit !== undefined) {
+    // The XML library takes as long to load as a small campaign takes to run.
+    const { junitXml } = await import("./junit.js");
     writeFileAtomic(junit, junitXml(`gomory ${result.plan.job}`, result.seconds, presentation.cases));
+  }
   await writeReport(flags.report, presentation.page);
   if (out === undefined) return;
   for (const { name, text } of presentation.files) {

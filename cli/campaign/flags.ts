@@ -35,7 +35,11 @@ export function addCampaignFlags(command: Command): Command {
         .argParser(wholeNumber(0))
         .conflicts(["runs", "shard"]),
     )
-    .option("--workers <N>", "how many threads (default: one for each core)", wholeNumber(1))
+    .addOption(
+      new Option("--workers <N>", "how many threads (default: one for each core)")
+        .argParser(wholeNumber(1))
+        .env("GOMORY_WORKERS"),
+    )
     .option("--shard <I/N>", "do part I of N, counted from 1, for `gomory merge`", shard);
   return addOutputFlags(command, "save progress and failures here, and resume from here");
 }

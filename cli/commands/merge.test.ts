@@ -49,7 +49,7 @@ describe("a campaign's result", () => {
   test("survives kill -9, with no problem lost or counted twice", async () => {
     const out = scratch();
     const campaign = [...CAMPAIGN, "--runs", "4000"];
-    const { child, ended } = launch([...campaign, "--out", out]);
+    const { child, ended } = launch([...campaign, "--out", out, "--workers", "2"]);
     await vi.waitUntil(() => savedShards(out).length > 0, SOON);
     child.kill("SIGKILL");
     await ended;
@@ -63,7 +63,7 @@ describe("a campaign's result", () => {
 
 test("Ctrl-C prints what was covered, with the seed, and the same command goes on from there", async () => {
   const out = scratch();
-  const campaign = ["verify", "--runs", "1e9", "--out", out];
+  const campaign = ["verify", "--runs", "1e9", "--out", out, "--workers", "2"];
   const first = launch(campaign);
   await vi.waitUntil(() => savedShards(out).length > 0, SOON);
   first.child.kill("SIGINT");

@@ -153,6 +153,13 @@ test.each([
   expect([status, stdout]).toEqual([2, ""]);
 });
 
+test("GOMORY_WORKERS stands for --workers, which overrides it", () => {
+  const env = { ...process.env, GOMORY_WORKERS: "many" };
+  expect(gomory(["verify"], { env })).toMatchObject({ status: 2, stderr: expect.stringContaining("GOMORY_WORKERS") });
+  const args = ["--workers", "1", "--seed", "1", "--runs", "1", "--family", "knapsack", "--oracle-rate", "0"];
+  expect(gomory(["verify", ...args], { env }).status).toBe(0);
+});
+
 test("names stay text in JUnit XML", () => {
   const name = `</failure><a b="&lt;&#65;">]]>&`;
   const xml = junitXml("suite", 1, [{ name, outcome: "failure", message: `${name}\u0001`, details: name }]);

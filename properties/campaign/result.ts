@@ -6,7 +6,7 @@ import { digest } from "../../problem/digest.js";
 import { packageFile } from "../../problem/package-files.js";
 import type { Plan } from "./job.js";
 import type { Range } from "./ranges.js";
-import { emptyTally, naturalSchema, type Tally, tallySchema } from "./tally.js";
+import { type Counts, emptyTally, type Tally } from "./tally.js";
 
 export const SHARD_FORMAT = { format: "gomory-shard", version: 1 } as const;
 
@@ -32,6 +32,16 @@ export function freshResult<Settings>(plan: Plan<Settings>): Result<Settings> {
 export function toStored(result: Result): object {
   return { format: `${SHARD_FORMAT.format}/${SHARD_FORMAT.version}`, result, sha256: digest(result) };
 }
+
+const naturalSchema = z.int().nonnegative();
+
+const countsSchema: z.ZodType<Counts> = z.lazy(() => z.record(z.string(), z.union([naturalSchema, countsSchema])));
+
+const tallySchema: z.ZodType<Tally> = z.object({
+  counts: countsSchema,
+  findings: z.record(z.string(), z.object({ count: naturalSchema, first: naturalSchema, detail: z.unknown() })),
+  notes: z.record(z.string(), z.unknown()),
+});
 
 const resultSchema: z.ZodType<Result> = z.object({
   gomory: z.string(),

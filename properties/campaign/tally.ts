@@ -1,5 +1,4 @@
 /** What a campaign has seen. Tallies add up in any order to the same total, which is what makes shards possible. */
-import { z } from "zod";
 
 export interface Counts {
   [name: string]: number | Counts;
@@ -49,13 +48,3 @@ function addCounts(total: Counts, part: Counts): void {
     }
   }
 }
-
-export const naturalSchema = z.int().nonnegative();
-
-const countsSchema: z.ZodType<Counts> = z.lazy(() => z.record(z.string(), z.union([naturalSchema, countsSchema])));
-
-export const tallySchema: z.ZodType<Tally> = z.object({
-  counts: countsSchema,
-  findings: z.record(z.string(), z.object({ count: naturalSchema, first: naturalSchema, detail: z.unknown() })),
-  notes: z.record(z.string(), z.unknown()),
-});

@@ -88,17 +88,27 @@ export function splitRanges(model: Model, picked: (row: Constraint) => boolean =
   return { ...model, constraints };
 }
 
-/** Solvers take crossed bounds for a mistake, or move one of them. As a row, the upper bound is merely infeasible. */
-export function uncrossBounds(model: Model): Model {
+/** The same inequalities, with each bound that `picked` picks stated as a row instead. */
+export function boundsToRows(model: Model, picked: (variable: Variable, side: keyof Limited) => boolean): Model {
   const taken = new Set(model.constraints.map(({ name }) => name));
   const constraints = [...model.constraints];
-  const variables = model.variables.map((variable, j) => {
-    if (!isCrossed(variable)) return variable;
-    const name = freshName(`${variable.name}_upper`, taken);
-    constraints.push({ name, terms: [{ variable: j, coefficient: ONE }], lower: null, upper: variable.upper });
-    return { ...variable, upper: null };
+  const variables = model.variables.map((original, j) => {
+    let variable = original;
+    for (const side of ["lower", "upper"] as const) {
+      if (original[side] === null || !picked(original, side)) continue;
+      const name = freshName(`${original.name}_${side}`, taken);
+      const terms = [{ variable: j, coefficient: ONE }];
+      constraints.push({ name, terms, lower: null, upper: null, [side]: original[side] });
+      variable = { ...variable, [side]: null };
+    }
+    return variable;
   });
   return { ...model, variables, constraints };
+}
+
+/** Solvers take crossed bounds for a mistake, or move one of them. As a row, the upper bound is merely infeasible. */
+export function uncrossBounds(model: Model): Model {
+  return boundsToRows(model, (variable, side) => side === "upper" && isCrossed(variable));
 }
 
 /** A term for every variable, zeros too. Readers number the variables as they meet them. */
