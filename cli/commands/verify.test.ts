@@ -172,3 +172,13 @@ test("names stay text in JUnit XML", () => {
     "failure",
   ]);
 });
+
+// Node aborts if a thread is ended in the middle of such a call, as a worker that is still loading may be.
+test.skipIf(!process.allowedNodeEnvironmentFlags.has("--trace-require-module"))(
+  "no worker requires an ES module",
+  () => {
+    const env = { ...process.env, NODE_OPTIONS: "--trace-require-module=all" };
+    const args = ["verify", "--seed", "1", "--runs", "1", "--family", "knapsack"];
+    expect(gomory(args, { env })).toMatchObject({ status: 0, stderr: "" });
+  },
+);

@@ -56,7 +56,7 @@ export class Lane {
 
   #startPool(): Piscina<Task, TaskResult> {
     const pool = new Piscina<Task, TaskResult>({
-      filename: packageFile("dist/properties/campaign/worker.js"),
+      filename: packageFile("dist/properties/campaign/entry.cjs"),
       workerData: this.#setup,
       minThreads: 1,
       maxThreads: 1,

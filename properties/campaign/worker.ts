@@ -1,4 +1,4 @@
-/** The entry of a campaign's worker thread. */
+/** What a campaign's worker thread does. */
 import { pathToFileURL } from "node:url";
 import { workerData } from "piscina";
 import { InputError } from "../../problem/input-error.js";
@@ -43,7 +43,7 @@ async function perform(task: Task): Promise<unknown> {
     : opened.shrink(task.kind, task.finding, expired, task.deadline);
 }
 
-export default async function run(task: Task): Promise<TaskResult> {
+export async function runTask(task: Task): Promise<TaskResult> {
   try {
     return { value: await perform(task) };
   } catch (error) {
