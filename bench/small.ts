@@ -11,6 +11,7 @@ import { figure, type Measurement, processorMilliseconds } from "./measurement.j
 import { PEERS } from "./peers.js";
 
 const PROBLEMS = 500;
+const ROUNDS = 3;
 const OURS = "gomory";
 const TARGET = 3;
 
@@ -21,7 +22,12 @@ function solveExactly(model: Model): number {
 }
 
 /** The mean time of one solver, and how many of its optima are not ours. */
-export async function timeOne(name: string): Promise<{ microseconds: number; wrong: number }> {
+interface Timing {
+  readonly microseconds: number;
+  readonly wrong: number;
+}
+
+export async function timeOne(name: string): Promise<Timing> {
   const models = times(PROBLEMS, (k) => plantedModel(drawFor(1, k), 4, 4));
   const solves =
     name === OURS ? models.map((model) => () => solveExactly(model)) : models.map(toNumeric).map(await PEERS[name]());
@@ -42,8 +48,12 @@ export async function timeOne(name: string): Promise<{ microseconds: number; wro
 }
 
 export async function measure(): Promise<Measurement[]> {
-  const timings = [OURS, ...Object.keys(PEERS)].map((name) => {
-    const { microseconds, wrong } = isolated<Awaited<ReturnType<typeof timeOne>>>("small.js", "timeOne", name);
+  const names = [OURS, ...Object.keys(PEERS)];
+  // A shared machine has slow spells that last for seconds. So the solvers take turns, and the middle round counts.
+  const rounds = times(ROUNDS, () => names.map((name) => isolated<Timing>("small.js", "timeOne", name)));
+  const timings = names.map((name, k) => {
+    const microseconds = rounds.map((round) => round[k].microseconds).sort((a, b) => a - b)[(ROUNDS - 1) / 2];
+    const { wrong } = rounds[0][k];
     return { microseconds, text: `${name} ${figure(microseconds)} µs${wrong === 0 ? "" : ` (${wrong} wrong)`}` };
   });
   const [ours, ...peers] = timings.map(({ microseconds }) => microseconds);

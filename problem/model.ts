@@ -42,8 +42,8 @@ const NAMES_SHOWN = 10;
 
 /** Refuses a model with continuous variables, by name. */
 export function requireInteger(model: Model): Model {
+  if (model.variables.every((variable) => variable.integer)) return model;
   const names = model.variables.filter((variable) => !variable.integer).map((variable) => variable.name);
-  if (names.length === 0) return model;
   const rest = names.length > NAMES_SHOWN ? ` and ${names.length - NAMES_SHOWN} more` : "";
   throw new InputError(
     `only pure integer programs can be solved, and these variables are continuous: ` +

@@ -28,7 +28,10 @@ export function largestOf(cells: Float64Array, from: number, to: number, step: n
   return largest;
 }
 
-/** Fills `to` with the pivot of `from`, a column at a time. `| 0` spares each index its overflow check. */
+/**
+ * Fills `to` with the pivot of `from`, two columns at a time: on a small tableau, leaving a loop costs more than the
+ * arithmetic in it. `| 0` spares each index its overflow check.
+ */
 export function pivotInto(to: DoubleTableau, from: DoubleTableau, r: number, s: number): void {
   const { cells, offset, width, denominator } = from;
   const { cells: target, denominator: size } = to;
@@ -37,19 +40,19 @@ export function pivotInto(to: DoubleTableau, from: DoubleTableau, r: number, s: 
   const end = offset + to.height * width;
   const shift = to.offset - offset;
 
-  for (let j = 0; j < width; j++) {
-    const factor = direction * cells[pivotRow + j];
-    const across = s - j;
-    let k = offset + j;
-    if (j === s || (factor === 0 && size === denominator)) {
-      const sign = j === s ? direction : 1;
-      for (; k < end; k = (k + width) | 0) target[(k + shift) | 0] = sign * cells[k];
-    } else if (denominator === 1) {
-      for (; k < end; k = (k + width) | 0) target[(k + shift) | 0] = cells[k] * size + factor * cells[(k + across) | 0];
-    } else {
-      for (; k < end; k = (k + width) | 0) {
-        target[(k + shift) | 0] = (cells[k] * size + factor * cells[(k + across) | 0]) / denominator;
-      }
+  // The columns other than s, counted from 0. If their number is odd, the last is paired with itself.
+  for (let pair = 0; pair < width - 1; pair += 2) {
+    const second = Math.min(pair + 1, width - 2);
+    const j = pair + Number(pair >= s);
+    const k = second + Number(second >= s);
+    const factorJ = direction * cells[pivotRow + j];
+    const factorK = direction * cells[pivotRow + k];
+    for (let row = offset; row < end; row = (row + width) | 0) {
+      const inColumnS = cells[(row + s) | 0];
+      const out = (row + shift) | 0;
+      target[(out + j) | 0] = (cells[(row + j) | 0] * size + factorJ * inColumnS) / denominator;
+      target[(out + k) | 0] = (cells[(row + k) | 0] * size + factorK * inColumnS) / denominator;
+      target[(out + s) | 0] = direction * inColumnS;
     }
   }
 }

@@ -63,6 +63,8 @@ export class Lane {
       // The job has workers and timers of its own, which a blocking wait between tasks would starve.
       atomics: "disabled",
       recordTiming: false,
+      // With 2 GB or more to draw on, V8 lets garbage grow to four times the live heap, and below that to twice.
+      resourceLimits: { maxOldGenerationSizeMb: 2000 },
     });
     // A worker that dies between tasks is replaced by the pool, and nothing was in hand.
     return pool.on("error", () => {});
