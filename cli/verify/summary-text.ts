@@ -15,7 +15,7 @@ export function coverageText(result: Result<VerifySettings>, summary: Summary): 
   const { counts, files } = summary;
   const checks = INVARIANT_IDS.map((id) => [id, count(counts.checks[id])]);
   const sections = [
-    ...(files.length > 0 ? [fileTable(files)] : [familyTable(counts), variantTable(counts)]),
+    ...(files.length > 0 ? [fileTable(files)] : [familyTable(summary), variantTable(counts)]),
     titled(["Invariant", "checks"], checks),
     countTable("Twin", counts.twins, { held: "held", undecided: "undecided", failed: "failed" }),
     comparisonText(counts),
@@ -74,8 +74,9 @@ function countTable<Key extends string>(
   );
 }
 
-function familyTable({ families }: VerifyCounts): string {
-  const statuses = { optimal: "optimal", infeasible: "infeasible", unbounded: "unbounded", undecided: "undecided" };
+function familyTable({ counts: { families }, failures }: Summary): string {
+  const undecided = failures.length > 0 ? "failed or undecided" : "undecided";
+  const statuses = { optimal: "optimal", infeasible: "infeasible", unbounded: "unbounded", undecided };
   return countTable("Family", families, { problems: "problems", ...statuses, needCut: "need a cut" });
 }
 
