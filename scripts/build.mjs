@@ -1,6 +1,6 @@
 // Compiles the sources to dist/. Also vitest's global setup.
 import { execFileSync } from "node:child_process";
-import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -14,9 +14,25 @@ export default async function build() {
   rmSync(join(root, "dist"), { recursive: true, force: true });
   // Standard output belongs to the command that is about to run.
   execFileSync(process.execPath, [tsc, "--project", root], { stdio: ["ignore", 2, 2] });
+  keepPublicDeclarations();
   await bundleBrowserCode();
   const command = join(root, "dist", "cli", "main.js");
   if (existsSync(command)) chmodSync(command, 0o755);
+}
+
+/** Removes the declaration files that no entry of the package leads to. */
+function keepPublicDeclarations() {
+  const { exports } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  const needed = new Set(Object.values(exports).flatMap(({ types }) => (types ? [join(root, types)] : [])));
+  for (const file of needed) {
+    for (const [, path] of readFileSync(file, "utf8").matchAll(/["'](\.\.?\/[^"']+)\.js["']/g)) {
+      needed.add(join(dirname(file), `${path}.d.ts`));
+    }
+  }
+  for (const name of readdirSync(join(root, "dist"), { recursive: true })) {
+    const file = join(root, "dist", name);
+    if (/\.d\.c?ts$/.test(name) && !needed.has(file)) rmSync(file);
+  }
 }
 
 /** The reports' script, as one file to inline. The chart library is no part of it: a report takes that from node_modules. */

@@ -34,7 +34,7 @@ if (answer.status !== first.status) throw new Error(`${first.id} is ${answer.sta
 // @ts-expect-error: the types are real, not `any`
 solve satisfies number;
 TS
-  "$root/node_modules/.bin/tsc" --strict --module nodenext --target es2023 --types node --skipLibCheck use.ts
+  "$root/node_modules/.bin/tsc" --strict --module nodenext --target es2023 --types node use.ts
   echo 'import * as helpers from "gomory/vitest"; import { expect, test } from "vitest";
     test("imports", () => expect(Object.keys(helpers).length).toBeGreaterThan(0));' >use.test.js
   NO_COLOR=1 npx vitest run use.test.js >vitest.log || { cat vitest.log && exit 1; }

@@ -22,7 +22,7 @@ export function boundAfterPivot(tableau: DoubleTableau, r: number, s: number): n
   return bound > inColumn ? bound : inColumn;
 }
 
-export function largestOf(cells: Float64Array, from: number, to: number, step: number): number {
+function largestOf(cells: Float64Array, from: number, to: number, step: number): number {
   let largest = 0;
   for (let k = from; k < to; k += step) if (Math.abs(cells[k]) > largest) largest = Math.abs(cells[k]);
   return largest;

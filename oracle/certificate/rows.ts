@@ -57,7 +57,7 @@ export function holds({ sense, right }: Row, value: Rational): boolean {
   return side === 0 || side === sense;
 }
 
-export function isAbsurd(row: Row): boolean {
+function isAbsurd(row: Row): boolean {
   return row.left.values.size === 0 && !holds(row, ZERO);
 }
 

@@ -33,7 +33,7 @@ export async function open(source, megabytes = 2048): Promise<Solver> {
 }
 
 /** A process that has ended but is not yet reaped does not count. */
-export function isRunning(pid: number): boolean {
+function isRunning(pid: number): boolean {
   try {
     process.kill(pid, 0);
     return process.platform !== "linux" || !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, "latin1"));

@@ -5,7 +5,7 @@ import type { Variant } from "../../problem/run.js";
 import { DEFAULT_FAMILIES } from "../generators/families.js";
 import { problemAt } from "../generators/problems.js";
 
-export const TENDENCY_RUNS = 2200;
+const TENDENCY_RUNS = 2200;
 export const TENDENCY_CYCLES = 500;
 
 export interface Contest {

@@ -5,7 +5,7 @@ import { type Implementation, implementationOf } from "../verify/implementation.
 import { procedureOf } from "./define.js";
 
 /** The name of a researcher's variant in counts and failures. */
-export const OWN_VARIANT = "your variant";
+const OWN_VARIANT = "your variant";
 
 export async function loadVariant(file: string): Promise<Implementation> {
   const definition = await defaultExport(file);

@@ -20,7 +20,7 @@ export type HalfPlane = readonly [limit: bigint, a: bigint, b: bigint];
 export type Span = readonly [low: bigint, high: bigint];
 export type Box = readonly [x: Span, y: Span];
 
-export function slack([limit, a, b]: HalfPlane, [x, y]: Point): Rational {
+function slack([limit, a, b]: HalfPlane, [x, y]: Point): Rational {
   return subtract(rational(limit), add(multiply(rational(a), x), multiply(rational(b), y)));
 }
 
