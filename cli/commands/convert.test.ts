@@ -43,3 +43,9 @@ test("a model to be solved must be integer, or be taken as such", async () => {
     true,
   ]);
 });
+
+test("warns of a bound with which GLPK would not solve", () => {
+  const input = "max x\nst\n2 x <= 9\nbounds\nx <= 2.5\ngen\nx\nend";
+  const { warnings, text } = gomory(["convert", "-", "-", "--format", "lp", "--json"], { input }).json();
+  expect([warnings, text]).toEqual([[expect.stringContaining("fractional bound")], expect.stringContaining("2.5")]);
+});

@@ -4,7 +4,9 @@ import { checkOutputPath, writeFileAtomic } from "../../problem/files/write.js";
 import { formatOfPath, MODEL_FORMATS, writeModel } from "../../problem/formats/index.js";
 import { asMinimization } from "../../problem/formats/restate/steps.js";
 import { atPlace, InputError } from "../../problem/input-error.js";
-import { assumeInteger } from "../../problem/model.js";
+import { assumeInteger, type Variable } from "../../problem/model.js";
+import { isDecimal } from "../../problem/number-text.js";
+import { isInteger } from "../../problem/rational.js";
 import { oneOf } from "../choices.js";
 import { command, finish, warn } from "../command.js";
 import { EXIT } from "../exit.js";
@@ -17,6 +19,11 @@ interface Options {
   readonly minimize?: boolean;
   readonly assumeInteger?: boolean;
   readonly json?: boolean;
+}
+
+/** One that no decimal holds is rounded as it is written. */
+function hasFractionalBound({ integer, lower, upper }: Variable): boolean {
+  return integer && [lower, upper].some((bound) => bound !== null && !isInteger(bound) && isDecimal(bound));
 }
 
 async function convert(file: string, out: string, options: Options): Promise<void> {
@@ -37,6 +44,11 @@ async function convert(file: string, out: string, options: Options): Promise<voi
   }
   if (model.sense === "max" && format.endsWith("mps")) {
     warnings.push("MPS maximises by OBJSENSE, which glpsol refuses and cbc ignores; for those, pass --minimize");
+  }
+  if (model.variables.some(hasFractionalBound)) {
+    warnings.push(
+      "an integer variable has a fractional bound, and GLPK solves no such model; for GLPK, round it inwards",
+    );
   }
   warnings.forEach(warn);
   if (!toStandardOutput) writeFileAtomic(out, text);

@@ -37,6 +37,8 @@ function readTerm(reader: Reader, into: Expression, withinLine: boolean): void {
   const number = tokens.takeIf("number");
   if (number !== null) {
     value = multiply(value, draft.number(number.text));
+    const name = /e\d*/i.exec(number.text)?.[0];
+    if (name !== undefined) reader.exponents.set(name, number.text);
     if (tokens.takeIf("times") === null && !variableFollows(reader, withinLine)) {
       into.constant = add(into.constant, value);
       return;
@@ -67,6 +69,11 @@ export function readExpression(reader: Reader, withinLine = false): Expression {
   do readTerm(reader, expression, withinLine);
   while ((withinLine ? tokens.onSameLine() : tokens.peek())?.kind === "sign");
   return expression;
+}
+
+/** The numbers that may have been meant as a coefficient and one of the model's variables. */
+export function doubtfulExponents({ exponents, draft }: Reader): string[] {
+  return [...exponents].filter(([name]) => draft.positions.has(name)).map(([, text]) => text);
 }
 
 /** Takes an infinity, if one comes next. On the left, a bare `inf` may be a variable. */
@@ -119,8 +126,15 @@ function against(body: Expression, relation: string, other: Side): Limits {
 export function readRow(reader: Reader): Constraint {
   const { tokens, draft } = reader;
   const name = readLabel(reader);
+  const first = tokens.peek();
   const left = readInfinity(reader, true) ?? readExpression(reader);
   const relation = readRelation(reader);
+  if (reader.rightSideHasVariables && name === "" && first.kind === "sign" && first.line !== tokens.line) {
+    throw new InputError(
+      `line ${first.line} may continue the right side above it, or begin this row; keep each right side on one line, and name this row`,
+    );
+  }
+  reader.rightSideHasVariables = false;
   const { line } = tokens.peek();
   const row = ({ sum }: Expression, limits: Limits): Constraint => ({
     name,
@@ -131,7 +145,9 @@ export function readRow(reader: Reader): Constraint {
   });
 
   if (typeof left !== "string" && !isConstant(left)) {
-    return row(left, against(left, relation, readInfinity(reader, false) ?? readExpression(reader, true)));
+    const right = readInfinity(reader, false) ?? readExpression(reader, true);
+    reader.rightSideHasVariables = !isConstant(right);
+    return row(left, against(left, relation, right));
   }
   const body = readExpression(reader);
   if (isConstant(body) && typeof left !== "string" && tokens.peek().kind !== "relation") {

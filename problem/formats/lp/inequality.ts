@@ -1,7 +1,8 @@
 import { InputError } from "../../input-error.js";
 import type { Constraint, Model } from "../../model.js";
 import { Draft, listed, quoted } from "../draft.js";
-import { readRow } from "./expression.js";
+import { doubtfulExponents, readRow } from "./expression.js";
+import type { Reader } from "./keywords.js";
 import { Tokens } from "./tokens.js";
 
 /** One row in LP notation, such as `x + y <= 3`, over the model's variables. It may be an equation or a range. */
@@ -11,7 +12,17 @@ export function parseInequality(text: string, model: Model): Constraint {
   const draft = new Draft();
   for (const name of names) draft.variable(name);
   try {
-    const row = readRow({ tokens, draft, section: "rows", indent: -1 });
+    // In a file `<` means `<=`. Here that would pass a strict inequality that is false.
+    if (/(?<!=)[<>](?!=)/.test(text))
+      throw new InputError("a strict inequality cannot be checked; write it with <= or >=");
+    const reader: Reader = { tokens, draft, section: "rows", indent: -1, exponents: new Map() };
+    const row = readRow(reader);
+    const [doubtful] = doubtfulExponents(reader);
+    if (doubtful !== undefined) {
+      throw new InputError(
+        `${quoted(doubtful)} may be one number, or hold a variable; write the number out, or put a blank before the e`,
+      );
+    }
     if (tokens.peek().kind !== "end") throw tokens.expected("the end of the inequality");
     const unknown = draft.variables.slice(names.length).map(({ name }) => name);
     if (unknown.length > 0)

@@ -41,6 +41,10 @@ export interface Reader {
   section: Section | null;
   /** How far the heading of this section is indented. */
   indent: number;
+  /** The last row ended with variables on its right side, so a sum on the next line might belong to it. */
+  rightSideHasVariables?: boolean;
+  /** Numbers such as `3e+4` and `3e1`, by the name that their exponent could also be: `e` and `e1`. */
+  readonly exponents: Map<string, string>;
 }
 
 export interface Heading {

@@ -135,6 +135,8 @@ test.each([
   ["general\nX\nend", /in no row.*'X'/, "int X 0.."],
   ["a: x <= 1\na: x <= 2\nend", /several rows have one name.*'a'/, "r2: 1 x in ..2"],
   ["a: 1 <= x\n + y <= 2\nend", /one range: 'a'/, "a: 1 x, 1 y in 1..2"],
+  ["3e+4f <= 1\ne <= 1\nend", /read with an exponent.*'3e\+4'/, "r1: 30000 f in ..1"],
+  ["x + 2e1 <= 25\ne1 <= 1\nend", /read with an exponent.*'2e1'/, "r1: 1 x in ..5"],
   ["x <= 1", /no End/, "r1: 1 x in ..1"],
 ])("warns of %j", (text, warning, line) => {
   const { model, warnings } = parseModel(`max x\nst\n${text}`);
@@ -184,14 +186,27 @@ test("an inequality is read over a model's own variables", () => {
   );
   expect(() => parseInequality("x + z <= 3", model)).toThrow("the model has no variable 'z'; it has 'x', 'y'");
   expect(() => parseInequality("x + y", model)).toThrow("in 'x + y': expected +, -, <=, >= or =");
+  for (const strict of ["x < 3", "x > 3", "0 <= x < 3"]) expect(() => parseInequality(strict, model)).toThrow("strict");
+  expect(parseInequality("x =< 3", model)).toEqual(parseInequality("x <= 3", model));
+  expect(() => parseInequality("3e+4x <= 1", parseModel("max e + x\nend").model)).toThrow("may be one number");
   expect(() => parseInequality("x <= 3 : 4", model)).toThrow("expected the end of the inequality");
 });
 
 test.each([
   ["x/2 + y <= 3", /:3: 'x\/2' looks like a division/],
   ["0 <= 1\n- y <= 5", /:4: this may be one range/],
+  ["x <= 2 y\n+ 3 z\n- y >= -5", /:5: line 4 may continue the right side/],
   ["x + y <= 3,", /:3: /],
   ["x + y <= 3 and y >= 1", /:3: /],
 ])("does not guess at %j", (text, message) => {
   expect(() => parseModel(`max x\nst\n${text}\nend`, { file: "m.lp" })).toThrow(message);
+});
+
+test("what is not in doubt is read without a word", () => {
+  expect(rows("x <= 2 y\n- x + y <= 5\n- x\n+ y <= 6")).toEqual([
+    "r1: 1 x, -2 y in ..0",
+    "r2: -1 x, 1 y in ..5",
+    "r3: -1 x, 1 y in ..6",
+  ]);
+  expect(parseModel("max 3e+4 x + 2 e1\nend").warnings).toEqual([]);
 });

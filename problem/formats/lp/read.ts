@@ -4,7 +4,7 @@ import type { Constraint, Model, Objective } from "../../model.js";
 import { ZERO } from "../../rational.js";
 import { atLineOf, Draft, type DraftVariable, type ParsedModel, quoted, termsIn, unsupported } from "../draft.js";
 import { makeBinary, readBound, readVariable } from "./bounds.js";
-import { readExpression, readLabel, readRow } from "./expression.js";
+import { doubtfulExponents, readExpression, readLabel, readRow } from "./expression.js";
 import { type Heading, headingAhead, type Reader } from "./keywords.js";
 import { lpSolveDialect, Tokens } from "./tokens.js";
 
@@ -84,11 +84,23 @@ function readSections(reader: Reader): Constraint[] {
 }
 
 export function readLp(text: string): ParsedModel {
-  const reader: Reader = { tokens: new Tokens(text), draft: new Draft(), section: null, indent: 0 };
+  const reader: Reader = {
+    tokens: new Tokens(text),
+    draft: new Draft(),
+    section: null,
+    indent: 0,
+    exponents: new Map(),
+  };
   return atLineOf(reader.tokens, () => {
     const sense = readSense(reader, text);
     const objective = readObjective(reader);
     const rows = readSections(reader);
+    for (const number of doubtfulExponents(reader)) {
+      reader.draft.warn(
+        "a number is read with an exponent, though a variable has that name; for the variable, put a blank before the e",
+        number,
+      );
+    }
     const parsed = reader.draft.finish({ name: "", sense, objective }, rows);
     if (reader.section !== "end") parsed.warnings.push("there is no End, so check that the file is not cut off");
     return parsed;
