@@ -49,6 +49,25 @@ describe("solve", () => {
     },
   );
 
+  test("with no bounding row, --bound is claimed only where it holds, and the trace passes", () => {
+    const cwd = scratch({
+      "below.lp": lp("Minimize\n x + y", ["x + y >= 10"], "Generals\n x y"),
+      "beyond.lp": lp("Minimize\n x + 100 y", ["x + 20 y >= 10"], "Generals\n x y"),
+    });
+    const bounded = (file) => gomory(["solve", file, "--bound", "3", "--trace", "run.jsonl", "--json"], { cwd });
+    expect(bounded("below.lp").json()).toMatchObject({ status: "infeasible", withinBound: "3" });
+    expect(gomory(["check", "trace", "run.jsonl"], { cwd })).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining("Σx ≤ 3"),
+    });
+    const { stderr, json } = bounded("beyond.lp");
+    expect([json().objective, json().withinBound, stderr]).toEqual([
+      "10",
+      undefined,
+      expect.stringContaining("no effect"),
+    ]);
+  });
+
   test("gives a point and a ray if the model is unbounded, and says so if the answer holds within --bound", () => {
     expect(solve("ray.lp", "--json").json()).toMatchObject({ status: "unbounded", ray: { x: "3", y: "2" } });
     expect(solve("ray.lp", "--bound", "10").stdout).toMatch(/Optimal: 5\n[\s\S]*holds within the given bound, Σx ≤ 10/);

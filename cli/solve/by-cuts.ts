@@ -1,6 +1,6 @@
 import type { Answer, Status } from "../../problem/answer.js";
 import { leaveUndecided } from "../../problem/conclusion.js";
-import type { Cycle } from "../../problem/cycle.js";
+import type { Cycle, ScaledTableau } from "../../problem/cycle.js";
 import { type DriveOptions, drive, type Observer, type Setup } from "../../problem/drive.js";
 import { openAtomic } from "../../problem/files/write.js";
 import type { Model } from "../../problem/model.js";
@@ -19,7 +19,7 @@ export interface CutOptions extends Omit<DriveOptions, "expired"> {
 }
 
 export function solveByCuts(model: Model, options: CutOptions, clock: Clock): Solved {
-  const { engine, variant, bound: within, maxCycles = Number.POSITIVE_INFINITY } = options;
+  const { engine, variant, bound, maxCycles = Number.POSITIVE_INFINITY } = options;
   let setup: Setup | undefined;
   let last: Cycle | undefined;
   let cuts = 0;
@@ -53,13 +53,26 @@ export function solveByCuts(model: Model, options: CutOptions, clock: Clock): So
   const wasCutShort = typeof solution === "string";
   const answer = wasCutShort ? reached() : solution.answer;
   trace?.end(wasCutShort ? null : answer.status);
+  // Without a start cycle there is no bounding row, and M only sets L.
+  const isBeyond =
+    answer.status === "optimal" &&
+    bound !== undefined &&
+    last !== undefined &&
+    setup !== undefined &&
+    exceeds(last.tableau, setup.standardized.form.c.length, bound);
+  if (isBeyond) warn("--bound had no effect: the run needed no bounding row, so this is the whole model's optimum");
   return {
     answer,
     method: variant,
     work: { cycles: last?.t ?? 0, cuts },
-    within,
+    within: isBeyond ? undefined : bound,
     interrupted: solution === "interrupted",
   };
+}
+
+/** Whether the tableau's point has Σx > M. */
+function exceeds({ rows, denominator }: ScaledTableau, n: number, M: bigint): boolean {
+  return rows.slice(1, n + 1).reduce((sum, [constant]) => sum + constant, 0n) > M * denominator;
 }
 
 /** A run that was ended from outside may have been halfway through a line, so it gets no trace. */

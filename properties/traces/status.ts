@@ -18,13 +18,18 @@ export interface Standing {
   readonly withinBound?: { readonly M: bigint; readonly otherwise: Answer };
 }
 
+/** `statedM` is the header's. It is all that there is of M in a run that needed no bounding row. */
 export function judgeStatus(
   setting: Setting,
+  statedM: bigint | null,
   { status, ray }: Closing,
   stop: Stop,
   last: ScaledTableau,
 ): { readonly fault?: Breach; readonly standing?: Standing } {
-  const { form, M, L } = setting;
+  const { form, L } = setting;
+  const followsFromM =
+    stop.reason === "below-bound" && L !== null && statedM !== null && L <= lowerBound(form, statedM);
+  const M = setting.M ?? (followsFromM ? statedM : null);
   if (status === "unbounded") {
     const fault =
       ray === undefined

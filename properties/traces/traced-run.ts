@@ -32,6 +32,7 @@ export type TraceVerdict =
 export class TracedRun {
   cycles = 0;
   readonly #setting: Setting;
+  readonly #statedM: bigint | null;
   readonly #watcher: Watcher;
   /** The variants whose choices the run has made so far; null if that is not asked. */
   #candidates: readonly Variant[] | null;
@@ -43,6 +44,7 @@ export class TracedRun {
       relaxation: { kind: "unexamined" },
     } as const;
     this.#setting = settingOf(form, bounds, { algorithm, prescribed: null }, first);
+    this.#statedM = M;
     this.#watcher = new Watcher(this.#setting, first, noChecks());
     this.#candidates = textbook ? variants : null;
   }
@@ -86,7 +88,7 @@ export class TracedRun {
           ];
     const broken = this.#verdict(faults, line, scene);
     if (broken !== undefined) return broken;
-    const { fault, standing } = judgeStatus(this.#setting, { status, ray }, stop as Stop, last);
+    const { fault, standing } = judgeStatus(this.#setting, this.#statedM, { status, ray }, stop as Stop, last);
     return this.#verdict(fault ? [fault] : [], line, scene) ?? { verdict: "passed", cycles, status, ...standing };
   }
 
