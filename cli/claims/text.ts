@@ -90,6 +90,6 @@ export function summary({ ok, seed, maxCycles, interrupted, claims, notTried }: 
     surprises > 0 && `${counted(surprises, "verdict")} not as expected.`,
     interrupted && `Interrupted, with ${counted(notTried.length, "claim")} not tried.`,
   ];
-  const legend = `A run that is set aside supports nothing: it reached ${counted(maxCycles, "cycle")}, or the claim could not tell.\n`;
+  const legend = `A run that is set aside supports nothing: it reached ${counted(maxCycles, "cycle")}, or the claim could not tell. --max-cycles raises the limit.\n`;
   return (claims.some(({ undecidedRuns }) => undecidedRuns > 0) ? legend : "") + sentences.filter(Boolean).join(" ");
 }

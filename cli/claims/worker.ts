@@ -2,7 +2,7 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { InputError } from "../../problem/input-error.js";
 import type { Model } from "../../problem/model.js";
-import { type ClaimOptions, type Counts, tryClaim } from "../../properties/claims/check.js";
+import { type ClaimOptions, type Counts, patientRunner, tryClaim } from "../../properties/claims/check.js";
 import { loadClaims } from "../../properties/claims/load.js";
 import { type ClaimResult, type Heading, headingOf } from "../../properties/claims/result.js";
 import { createRunner } from "../../properties/claims/runner.js";
@@ -37,9 +37,10 @@ async function work({ ids, module, ...options }: Docket, done: number): Promise<
   send({ event: "loaded", headings: claims.map(headingOf) });
 
   const runner = createRunner(options.maxCycles);
+  const patient = module === undefined ? undefined : patientRunner(options.maxCycles);
   const onProblem = (model: Model, counts: Counts): void => send({ event: "problem", model, counts });
   for (const claim of claims.slice(done)) {
-    const result = tryClaim(claim, { ...options, runner, onProblem });
+    const result = tryClaim(claim, { ...options, runner, patient, onProblem });
     const contest = module === undefined ? CONTESTS.get(claim.id) : undefined;
     const tendency = contest && measureTendency(contest, options);
     send({ event: "result", result: tendency ? { ...result, tendency } : result });

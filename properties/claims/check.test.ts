@@ -24,6 +24,18 @@ describe("holds", () => {
     expect(trial({ holds: () => "undecided" })).toMatchObject({ verdict: "undecided", checked: 0, undecidedRuns: 100 });
   });
 
+  test("is not said of a claim that the runs set aside refute", () => {
+    const claim = claimOf({
+      variants: ["all-integer/largest"],
+      families: ["planted"],
+      holds: ({ cycles }) => cycles.length <= 100,
+    });
+    const options = { seed: 1, runs: 130 };
+    expect(checkClaim(claim, { ...options, maxCycles: 100 }).verdict).toBe("holds");
+    const { verdict, counterexample } = checkClaim(claim, options);
+    expect([verdict, counterexample.scene.cycle > 100]).toEqual(["refuted", true]);
+  });
+
   test("searches on for a rare premise", () => {
     let calls = 0;
     expect(trial({ when: () => ++calls % 8 === 0 }, { runs: undefined })).toMatchObject({

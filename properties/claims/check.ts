@@ -8,7 +8,7 @@ import { problems } from "../generators/problems.js";
 import { type Claim, defineClaim, type Example } from "./claim.js";
 import { examine, type Hit } from "./examine.js";
 import { type ClaimResult, counterexampleOf, headingOf, lpOf } from "./result.js";
-import { createRunner, type Runner } from "./runner.js";
+import { createRunner, type Runner, SECOND_LOOK_CYCLES } from "./runner.js";
 import { firstHit, leastHit, type Probe, shrunk } from "./search.js";
 
 /** "Holds" needs this many problems in which the premise was met. */
@@ -17,6 +17,7 @@ export const DEFAULT_RUNS = 500;
 /** With a rare premise, the search goes on for up to this many times the default. */
 const MOST_ROUNDS = 40;
 const HITS_SHRUNK = 4;
+const SECOND_LOOKS = 20;
 
 export interface ClaimOptions {
   /** A fresh one unless given. */
@@ -32,21 +33,31 @@ const OPTIONS = z.strictObject({ seed: z.int(), runs: z.int().min(1), maxCycles:
 /** Tries the claim on random problems, in this thread. */
 export function checkClaim(claim: Claim, options: ClaimOptions = {}): ClaimResult & { readonly seed: number } {
   const { seed = randomInt(2 ** 31), runs, maxCycles } = checkShape(OPTIONS, options);
-  return { ...tryClaim(defineClaim(claim), { seed, runs, runner: createRunner(maxCycles) }), seed };
+  const trial = { seed, runs, runner: createRunner(maxCycles), patient: patientRunner(maxCycles) };
+  return { ...tryClaim(defineClaim(claim), trial), seed };
+}
+
+/** A user's claim may be false only of the runs that the default limit sets aside. A limit that was given is kept. */
+export function patientRunner(maxCycles: number | undefined): Runner | undefined {
+  return maxCycles === undefined ? createRunner(SECOND_LOOK_CYCLES) : undefined;
 }
 
 export interface Trial {
   readonly seed: number;
   readonly runs?: number;
   readonly runner: Runner;
+  /** With a longer limit. Before the claim holds, it gets some of the problems that had a run set aside. */
+  readonly patient?: Runner;
   /** Called before the claim's code sees a problem. */
   readonly onProblem?: (model: Model, counts: Counts) => void;
 }
 
 export type Counts = Pick<ClaimResult, "problems" | "checked" | "undecidedRuns">;
 
-export function tryClaim(claim: Claim, { seed, runs, runner, onProblem }: Trial): ClaimResult {
+export function tryClaim(claim: Claim, { seed, runs, patient, onProblem, ...trial }: Trial): ClaimResult {
   const counts = { problems: 0, checked: 0, undecidedRuns: 0 };
+  const setAside: Model[] = [];
+  let { runner } = trial;
   const look = (model: Model): ReturnType<typeof examine> => {
     onProblem?.(model, counts);
     return examine(claim, model, runner);
@@ -55,6 +66,7 @@ export function tryClaim(claim: Claim, { seed, runs, runner, onProblem }: Trial)
     const { support, undecided, hit } = look(model);
     counts.problems++;
     counts.undecidedRuns += undecided;
+    if (undecided > 0 && setAside.length < SECOND_LOOKS) setAside.push(model);
     if (support > 0 || hit?.kind === "refuted") counts.checked++;
     return hit;
   };
@@ -77,6 +89,15 @@ export function tryClaim(claim: Claim, { seed, runs, runner, onProblem }: Trial)
       numRuns: left > 0 ? left : DEFAULT_RUNS,
     });
     if (hit !== null) hits.push(hit);
+  }
+  if (hits.length === 0 && patient !== undefined) {
+    runner = patient;
+    for (const model of setAside) {
+      const { hit } = look(model);
+      if (hit === null) continue;
+      hits.push(hit);
+      break;
+    }
   }
 
   const heading = headingOf(claim);
