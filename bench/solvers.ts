@@ -14,7 +14,7 @@ const SETS = {
 };
 
 /** Only a guard. A run that reaches it shows fewer problems than the other solvers have. */
-const SECONDS = 90;
+const SECONDS = 600;
 const COLUMNS = [...VERDICTS, ...FAILURE_KINDS];
 
 const folder = mkdtempSync(join(tmpdir(), "gomory-"));

@@ -81,6 +81,32 @@ test("a solver that never answers has not failed, and has not passed", () => {
   expect([run.status, run.json()]).toMatchObject([3, { ok: false, failures: [], oracle: { noAnswer: 3 } }]);
 });
 
+test("nor has one that seldom answers, and its shards do not merge with those of a later version", () => {
+  const cwd = scratch({
+    "s.mjs": plantedModule('if (globalThis.tired) return { status: "undecided" }; globalThis.tired = true;'),
+  });
+  const shard = (part) =>
+    check(cwd, `--module s.mjs --family knapsack --runs 8 --seed 1 --json --out out --shard ${part}`);
+  const run = shard("1/2");
+  expect([run.status, run.json()]).toMatchObject([
+    3,
+    { ok: false, failures: [], outcomes: { right: 1, "no-answer": 3 } },
+  ]);
+  writeFileSync(join(cwd, "s.mjs"), plantedModule());
+  expect(shard("2/2").status).toBe(0);
+  expect(gomory(["merge", "out"], { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("mismatched shard: its code"),
+  });
+});
+
+test("--update-baseline replaces nothing but a baseline", () => {
+  const cwd = scratch({ "config.json": '{"a": 1}' });
+  const run = check(cwd, "glpk.js --runs 1 --baseline config.json --update-baseline");
+  expect([run.status, run.stderr]).toEqual([2, expect.stringContaining("config.json")]);
+  expect(readFileSync(join(cwd, "config.json"), "utf8")).toBe('{"a": 1}');
+});
+
 test.each(["SIGINT", "SIGKILL"])("%s leaves no process and no file of the solver's behind", async (signal) => {
   const cwd = scratch();
   const line = "trap '' INT TERM; sleep 600 & echo {lp} > path; echo $$ $! > ids; mv ids pids; wait";

@@ -1,3 +1,4 @@
+import { statSync } from "node:fs";
 import type { Command } from "commander";
 import { caseAnswer, caseModel } from "../../corpus/problem.js";
 import { readCorpus } from "../../corpus/read.js";
@@ -16,6 +17,7 @@ import { wholeNumber } from "../arguments.js";
 import { deliver } from "../campaign/deliver.js";
 import { addCampaignFlags, type CampaignFlags } from "../campaign/flags.js";
 import { hostCampaign } from "../campaign/host.js";
+import { moduleDigest } from "../campaign/module-digest.js";
 import { addScopeFlags, type SourceFlags, sourceOf, sourceSize } from "../campaign/source.js";
 import { command } from "../command.js";
 import { loadModel } from "../model-input.js";
@@ -65,7 +67,7 @@ async function run(name: string | undefined, rest: string[], given: Flags): Prom
   const terms = termsOf(flags, files.length === 0 && !flags.corpus);
   const inputs = [...files, ...(flags.module === undefined ? [] : [flags.module])];
   checkReportPath(flags.report, [], { baseline: flags.baseline });
-  const remember = wantsNewBaseline(flags, inputs);
+  const remember = await wantsNewBaseline(flags, inputs);
   const { source, listed, twins } = await problemsOf(files, flags);
   const baseline = flags.baseline === undefined || remember ? null : await readBaseline(flags.baseline);
   // A solver that is missing is reported before any worker starts.
@@ -75,6 +77,7 @@ async function run(name: string | undefined, rest: string[], given: Flags): Prom
   const settings: SolverSettings = {
     ...terms,
     version: probe?.version ?? null,
+    code: flags.module === undefined ? null : moduleDigest(flags.module),
     source,
     assumeInteger: flags.assumeInteger ?? false,
     baseline: baseline && digest(baseline),
@@ -121,11 +124,16 @@ async function problemsOf(
   };
 }
 
-function wantsNewBaseline({ baseline, updateBaseline, shard }: Flags, inputs: readonly string[]): boolean {
+async function wantsNewBaseline(
+  { baseline, updateBaseline, shard }: Flags,
+  inputs: readonly string[],
+): Promise<boolean> {
   if (!updateBaseline) return false;
   if (baseline === undefined) throw new InputError("--update-baseline needs --baseline, the file to write");
   if (shard !== undefined) throw new InputError("--update-baseline needs a whole campaign, not a shard");
   checkOutputPath(baseline, inputs);
+  // Only a baseline is replaced, and none of a newer format.
+  if (statSync(baseline, { throwIfNoEntry: false })?.size) await readBaseline(baseline);
   return true;
 }
 

@@ -1,6 +1,4 @@
-import { readFileSync } from "node:fs";
 import { type Command, Option } from "commander";
-import { digest } from "../../problem/digest.js";
 import { atPlace, InputError } from "../../problem/input-error.js";
 import type { Model } from "../../problem/model.js";
 import { VARIANTS } from "../../problem/run.js";
@@ -15,6 +13,7 @@ import { seconds, share, wholeNumber } from "../arguments.js";
 import { deliver } from "../campaign/deliver.js";
 import { addCampaignFlags, type CampaignFlags } from "../campaign/flags.js";
 import { hostCampaign } from "../campaign/host.js";
+import { moduleDigest } from "../campaign/module-digest.js";
 import { addScopeFlags, type SourceFlags, sourceOf, sourceSize } from "../campaign/source.js";
 import { oneOf, someOf } from "../choices.js";
 import { command } from "../command.js";
@@ -113,19 +112,11 @@ function settingsOf(source: Source, flags: Flags): VerifySettings {
     source,
     variants: VARIANTS.filter((variant) => algorithm.some((name) => variant.startsWith(name))),
     engine,
-    rules: rules === undefined ? null : { path: rules, sha256: digest(moduleText(rules)) },
+    rules: rules === undefined ? null : { path: rules, sha256: moduleDigest(rules) },
     ...(mutant !== undefined && { mutant }),
     oracleRate: flags.oracleRate ?? (source.kind === "exhaustive" || mutant !== undefined ? 0 : 1),
     maxCycles: flags.maxCycles ?? (source.kind === "random" ? CAMPAIGN_CYCLES : THOROUGH_CYCLES),
     metamorphic: flags.metamorphic ?? false,
     assumeInteger: flags.assumeInteger ?? false,
   };
-}
-
-function moduleText(file: string): string {
-  try {
-    return readFileSync(file, "utf8");
-  } catch (error) {
-    throw new InputError(`cannot read the module (${(error as NodeJS.ErrnoException).code})`, { file });
-  }
 }

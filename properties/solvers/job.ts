@@ -31,6 +31,7 @@ export async function openJob(
     const outcome = trial.verdict === "failure" ? trial.kind : trial.verdict;
     const count = (counts: Tally["counts"]): void => addTally(tally, { ...emptyTally(), counts });
     count({ problems: 1, outcomes: { [outcome]: 1 }, statements: Object.fromEntries(steps.map((step) => [step, 1])) });
+    if (trial.verdict === "no-answer" && trial.gaveUp) count({ gaveUp: 1 });
     if (k < listed.length && outcome === "unjudged") count({ unjudgedFiles: { [k]: 1 } });
     if (trial.verdict === "failure") {
       const signature = signatureOf(trial);

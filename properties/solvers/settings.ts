@@ -17,6 +17,8 @@ export interface Terms {
 /** All that decides what `check solver` finds, as plain JSON. */
 export interface SolverSettings extends Terms {
   readonly version: string | null;
+  /** A digest of a module's text, which keeps the shards of different versions of it apart. */
+  readonly code: string | null;
   /** With N listed models, problems 0 to N − 1 are the models as they stand, and each later N a round of their twins. */
   readonly source: Source;
   readonly assumeInteger: boolean;

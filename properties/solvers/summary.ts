@@ -81,6 +81,9 @@ function doubtsAbout(
   const isWhole = plan.shard.count === 1;
   const judged = problems - outcomes["no-answer"] - outcomes.unjudged - outcomes.skipped;
   if (judged === 0 && (isWhole || problems > 0)) doubts.push("not one answer was judged");
+  const [gaveUp, given] = [(tally.counts.gaveUp ?? 0) as number, problems - outcomes.skipped];
+  if (judged > 0 && 2 * gaveUp > given)
+    doubts.push(`the solver gave up on ${gaveUp} of ${given} problems, which is over half`);
   for (const k of Object.keys(tally.counts.cutOff ?? {})) {
     doubts.push(`time ran out during a long wait on problem ${k}; a --timeout well below --time would show a hang`);
   }

@@ -45,7 +45,8 @@ export interface Failed extends Fault {
 
 export const VERDICTS = ["right", "tolerated", "no-answer", "unjudged", "skipped"] as const;
 
-export type Trial = { readonly verdict: (typeof VERDICTS)[number] } | Failed;
+/** `gaveUp` tells `undecided` from the other kind of no answer, `infeasible-or-unbounded`. */
+export type Trial = { readonly verdict: (typeof VERDICTS)[number]; readonly gaveUp?: true } | Failed;
 
 /** A solver in doubles may print only 15 digits, so it is not blamed on a problem whose answer needs more. */
 const PRINTABLE = 10n ** 15n;
@@ -79,7 +80,7 @@ function assess(
   known: Knowledge,
   cancelled?: () => boolean,
 ): Trial {
-  if (reply.status === "undecided") return { verdict: "no-answer" };
+  if (reply.status === "undecided") return { verdict: "no-answer", gaveUp: true };
   const answered = reply.status !== "crash" && reply.status !== "hang";
   const truth = carried(known.answer ?? null, model) ?? (answered ? truthOf(model, known.proofMs, cancelled) : null);
   const point = truth !== null && "point" in truth ? truth.point : (known.point ?? null);
