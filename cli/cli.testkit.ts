@@ -7,9 +7,12 @@ import { packageFile } from "../problem/package-files.js";
 
 export const MAIN = packageFile("dist/cli/main.js");
 
+/** Most runs here are over before V8's optimiser, on its own thread, has paid for itself. */
+export const NODE_WORDS = ["--no-opt", MAIN];
+
 /** Runs the built command as a user would. */
 export function gomory(args: string[], options = {}) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [MAIN, ...args], {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...NODE_WORDS, ...args], {
     encoding: "utf8",
     maxBuffer: 2 ** 28,
     ...options,

@@ -4,10 +4,11 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { MAIN } from "../cli/cli.testkit.js";
+import { NODE_WORDS } from "../cli/cli.testkit.js";
 import { program } from "../cli/program.js";
 import { scratch } from "../problem/files.testkit.js";
 import { packageFile } from "../problem/package-files.js";
+import { shellWord } from "../problem/shell-word.js";
 import { FAMILIES } from "../properties/generators/families.js";
 import { STATEMENTS } from "../properties/invariants/statements.js";
 import { OTHER_FAILURES } from "../properties/verify/failure.js";
@@ -33,7 +34,8 @@ function project() {
   const folder = scratch();
   mkdirSync(join(folder, "node_modules/.bin"), { recursive: true });
   symlinkSync(root, join(folder, "node_modules/gomory"));
-  symlinkSync(MAIN, join(folder, "node_modules/.bin/gomory"));
+  const command = [process.execPath, ...NODE_WORDS].map(shellWord).join(" ");
+  writeFileSync(join(folder, "node_modules/.bin/gomory"), `#!/bin/sh\nexec ${command} "$@"\n`, { mode: 0o755 });
   symlinkSync(join(root, "node_modules/vitest/vitest.mjs"), join(folder, "node_modules/.bin/vitest"));
   for (const name of ["fast-check", "vitest", "yalps", "highs"])
     symlinkSync(join(root, "node_modules", name), join(folder, "node_modules", name));
