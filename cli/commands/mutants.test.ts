@@ -1,5 +1,6 @@
-import { expect, test } from "vitest";
-import { gomory } from "../cli.testkit.js";
+import { existsSync, readFileSync } from "node:fs";
+import { expect, test, vi } from "vitest";
+import { gomory, launch, SOON } from "../cli.testkit.js";
 import { reportText } from "../mutants/report-text.js";
 
 test("mutants reports the named ones and the control, and its table shows a survivor", () => {
@@ -47,4 +48,17 @@ test.each([
   [["verify", "--mutant", "doubles", "--engine", "fast"], "cannot be used with"],
 ])("%j is refused", (args, message) => {
   expect(gomory(args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
+});
+
+test.skipIf(!existsSync("/proc/self/stat"))("Ctrl-C prints the mutants tried so far, with the seed", async () => {
+  const { child, ended } = launch(["mutants", "--seed", "4"]);
+  // It prints nothing on the way. Processor time, unlike the clock, tells that it has begun even on a busy machine.
+  const ticks = () => Number(readFileSync(`/proc/${child.pid}/stat`, "utf8").split(") ")[1].split(" ")[11]);
+  await vi.waitUntil(() => ticks() > 200, SOON);
+  child.kill("SIGINT");
+  const { status, stdout } = await ended;
+  expect([status, stdout]).toEqual([
+    130,
+    expect.stringMatching(/UNDECIDED: interrupted after \d+ mutants?\. Seed 4\./),
+  ]);
 });

@@ -1,12 +1,13 @@
 import { randomInt } from "node:crypto";
 import type { Command } from "commander";
 import { MUTANT_NAMES, mutantNamed } from "../../properties/mutants/mutants.js";
-import { judgeMutants } from "../../properties/mutants/report.js";
+import { judgeMutants, type Report } from "../../properties/mutants/report.js";
 import { wholeNumber } from "../arguments.js";
 import { choose } from "../choices.js";
 import { command, finish } from "../command.js";
 import { EXIT } from "../exit.js";
-import { reportText } from "../mutants/report-text.js";
+import { interruptible } from "../interrupt.js";
+import { interruptedText, reportText } from "../mutants/report-text.js";
 import { startProgress } from "../terminal/progress.js";
 
 interface Flags {
@@ -21,17 +22,26 @@ export function mutantsCommand(): Command {
   ])
     .argument("[NAME...]", `only these, each with its description; without any, all ${MUTANT_NAMES.length}`)
     .option("--seed <S>", "the seed (default: a fresh one)", wholeNumber(-Number.MAX_SAFE_INTEGER))
-    .action((names: string[], flags: Flags) => {
-      const chosen = names.length === 0 ? MUTANT_NAMES : names.map((name) => choose("mutant", name, MUTANT_NAMES));
-      const bar = startProgress();
-      const report = judgeMutants([...new Set(chosen)].map(mutantNamed), flags.seed ?? randomInt(2 ** 31), {
-        onProgress: (share, name) => bar.update(share, () => name),
-      });
-      bar.stop();
-      finish(flags, {
-        exitCode: report.ok ? EXIT.done : EXIT.fault,
-        json: report,
-        text: () => reportText(report, names.length > 0),
-      });
-    });
+    .action(run);
+}
+
+function run(names: string[], flags: Flags): void {
+  const chosen = names.length === 0 ? MUTANT_NAMES : names.map((name) => choose("mutant", name, MUTANT_NAMES));
+  const { seed = randomInt(2 ** 31) } = flags;
+  const tried: Report["mutants"][number][] = [];
+  const bar = startProgress();
+  const report = interruptible(() =>
+    judgeMutants([...new Set(chosen)].map(mutantNamed), seed, {
+      onProgress: (share, name) => bar.update(share, () => name),
+      onTrial: (mutant) => tried.push(mutant),
+    }),
+  );
+  bar.stop();
+  if (typeof report === "string") {
+    const json = { ok: false, interrupted: true, seed, mutants: tried };
+    finish(flags, { exitCode: EXIT.interrupted, json, text: () => interruptedText(tried, seed) });
+  } else {
+    const text = (): string => reportText(report, names.length > 0);
+    finish(flags, { exitCode: report.ok ? EXIT.done : EXIT.fault, json: report, text });
+  }
 }

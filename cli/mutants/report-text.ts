@@ -11,11 +11,7 @@ const CHOICES = "prescribed-choices";
 
 export function reportText(report: Report, areNamed: boolean): string {
   const { mutants, control, maxCycles } = report;
-  const rows = [
-    ["Mutant", "After", "Killed by", "Choices off", "Answers alone"].map(colour.bold),
-    ...mutants.flatMap((mutant) => rowsOf(mutant.name, mutant, colour.red("SURVIVED"))),
-    ...rowsOf("control: no mutation", control, "not killed"),
-  ];
+  const rows = [...mutantRows(mutants), ...rowsOf("control: no mutation", control, "not killed")];
   const legend = [
     ["After", "how many problems it took to kill it"],
     ["Killed by", `the checks that failed on that problem or on any of the first ${OPENING}, with choices on or off`],
@@ -31,6 +27,19 @@ export function reportText(report: Report, areNamed: boolean): string {
     ...(areNamed ? [] : [checkTable(report)]),
     summaryText(report),
   ].join("\n\n");
+}
+
+/** The control comes last, so there is no verdict. */
+export function interruptedText(tried: Report["mutants"], seed: number): string {
+  const verdict = `UNDECIDED: interrupted after ${counted(tried.length, "mutant")}. Seed ${seed}.`;
+  return `${table(mutantRows(tried), "lrl")}\n\n${colour.bold(colour.yellow(verdict))}`;
+}
+
+function mutantRows(mutants: Report["mutants"]): string[][] {
+  return [
+    ["Mutant", "After", "Killed by", "Choices off", "Answers alone"].map(colour.bold),
+    ...mutants.flatMap((mutant) => rowsOf(mutant.name, mutant, colour.red("SURVIVED"))),
+  ];
 }
 
 function rowsOf(name: string, trial: Trial, unkilled: string): string[][] {

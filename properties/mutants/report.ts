@@ -18,17 +18,20 @@ export interface Report {
 interface Options {
   readonly patience?: number;
   readonly onProgress?: (share: number, name: string) => void;
+  readonly onTrial?: (mutant: Report["mutants"][number]) => void;
 }
 
 export function judgeMutants(
   mutants: readonly Mutant[],
   seed: number,
-  { patience = PATIENCE, onProgress = () => {} }: Options = {},
+  { patience = PATIENCE, onProgress = () => {}, onTrial }: Options = {},
 ): Report {
   const problems = problemsOf(seed);
   const trials = mutants.map(({ implementation, ...mutant }, i) => {
     onProgress(i / (mutants.length + 1), mutant.name);
-    return { ...mutant, ...putOnTrial(implementation, problems, patience) };
+    const tried = { ...mutant, ...putOnTrial(implementation, problems, patience) };
+    onTrial?.(tried);
+    return tried;
   });
   onProgress(mutants.length / (mutants.length + 1), "the control");
   // The control meets every problem that killed a mutant, so no kill can be owed to the problem alone.
