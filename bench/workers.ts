@@ -1,7 +1,8 @@
 import { verify } from "./command.js";
 import { figure, type Measurement } from "./measurement.js";
 
-const PROBLEMS = 400_000;
+/** Each worker first compiles for some 4 s, which one worker alone does on the idle core. */
+const PROBLEMS = 1_000_000;
 const TARGET = 1.6;
 
 /** By the clock, so it needs two idle cores. */

@@ -1,7 +1,6 @@
 import { statSync } from "node:fs";
 import type { Command } from "commander";
 import { caseAnswer, caseModel } from "../../corpus/problem.js";
-import { readCorpus } from "../../corpus/read.js";
 import { openSolver, SOLVER_NAMES } from "../../oracle/solvers/solver.js";
 import { digest } from "../../problem/digest.js";
 import { checkOutputPath, writeFileAtomic } from "../../problem/files/write.js";
@@ -107,6 +106,7 @@ async function problemsOf(
 ): Promise<{ source: Source; listed: Listed[]; twins: number }> {
   if (flags.corpus) {
     if (files.length > 0 || flags.exhaustive) throw new InputError("--corpus takes neither files nor --exhaustive");
+    const { readCorpus } = await import("../../corpus/read.js");
     const cases = await readCorpus();
     return {
       source: { kind: "files", files: cases.map(({ id, hash }) => ({ name: id, sha256: hash })), isCorpus: true },

@@ -1,8 +1,9 @@
 /** A shard's progress, which is its result once it is complete, and the form in which it is stored. */
 
 import { readFileSync } from "node:fs";
-import { z } from "zod";
+import type { ZodType } from "zod";
 import { digest } from "../../problem/digest.js";
+import { lazySchema } from "../../problem/files/lazy-schema.js";
 import { packageFile } from "../../problem/package-files.js";
 import type { Plan } from "./job.js";
 import type { Range } from "./ranges.js";
@@ -33,33 +34,38 @@ export function toStored(result: Result): object {
   return { format: `${SHARD_FORMAT.format}/${SHARD_FORMAT.version}`, result, sha256: digest(result) };
 }
 
-const naturalSchema = z.int().nonnegative();
+export const storedSchema: () => ZodType<{ result: Result }> = lazySchema((z) => {
+  const naturalSchema = z.int().nonnegative();
 
-const countsSchema: z.ZodType<Counts> = z.lazy(() => z.record(z.string(), z.union([naturalSchema, countsSchema])));
+  const countsSchema: ZodType<Counts> = z.lazy(() => z.record(z.string(), z.union([naturalSchema, countsSchema])));
 
-const tallySchema: z.ZodType<Tally> = z.object({
-  counts: countsSchema,
-  findings: z.record(z.string(), z.object({ count: naturalSchema, first: naturalSchema, detail: z.unknown() })),
-  notes: z.record(z.string(), z.unknown()),
+  const tallySchema: ZodType<Tally> = z.object({
+    counts: countsSchema,
+    findings: z.record(z.string(), z.object({ count: naturalSchema, first: naturalSchema, detail: z.unknown() })),
+    notes: z.record(z.string(), z.unknown()),
+  });
+
+  const resultSchema: ZodType<Result> = z.object({
+    gomory: z.string(),
+    plan: z.object({
+      job: z.string(),
+      settings: z.unknown(),
+      seed: z.int(),
+      from: naturalSchema,
+      runs: naturalSchema.nullable(),
+      seconds: z.number().nullable(),
+      shard: z.object({ index: z.int().positive(), count: z.int().positive() }),
+    }),
+    state: z.enum(["running", "complete", "halted"]),
+    covered: z.array(z.tuple([naturalSchema, naturalSchema])),
+    seconds: z.number(),
+    tally: tallySchema,
+  });
+
+  return z
+    .object({ result: resultSchema, sha256: z.string() })
+    .refine(
+      ({ result, sha256 }) => digest(result) === sha256,
+      "the checksum does not match: the file has been changed",
+    );
 });
-
-const resultSchema: z.ZodType<Result> = z.object({
-  gomory: z.string(),
-  plan: z.object({
-    job: z.string(),
-    settings: z.unknown(),
-    seed: z.int(),
-    from: naturalSchema,
-    runs: naturalSchema.nullable(),
-    seconds: z.number().nullable(),
-    shard: z.object({ index: z.int().positive(), count: z.int().positive() }),
-  }),
-  state: z.enum(["running", "complete", "halted"]),
-  covered: z.array(z.tuple([naturalSchema, naturalSchema])),
-  seconds: z.number(),
-  tally: tallySchema,
-});
-
-export const storedSchema: z.ZodType<{ result: Result }> = z
-  .object({ result: resultSchema, sha256: z.string() })
-  .refine(({ result, sha256 }) => digest(result) === sha256, "the checksum does not match: the file has been changed");

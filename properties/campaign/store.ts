@@ -21,7 +21,7 @@ export function saveResult(folder: string, result: Result): void {
 }
 
 export async function readResult(file: string): Promise<Result> {
-  return parseStored(await readText(file), { file, ...SHARD_FORMAT, schema: storedSchema }).result;
+  return parseStored(await readText(file), { file, ...SHARD_FORMAT, schema: storedSchema() }).result;
 }
 
 /** What the folder holds of this plan. With `anySeed`, an unfinished one that differs only in its seed will do. */

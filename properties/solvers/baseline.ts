@@ -3,9 +3,9 @@
  * seed, or if it is on a problem that the solver used to get right, which catches a new fault of a known kind.
  */
 import { createHash } from "node:crypto";
-import { z } from "zod";
 import type { Fault } from "../../oracle/solvers/judge.js";
 import { parseJson } from "../../problem/files/json.js";
+import { lazySchema } from "../../problem/files/lazy-schema.js";
 import { readText } from "../../problem/files/read.js";
 import { parseStored } from "../../problem/files/stored.js";
 import { writeModel } from "../../problem/formats/index.js";
@@ -45,14 +45,14 @@ export function baselineText({ known, passed }: Baseline): string {
   return `${JSON.stringify(stored, null, 2)}\n`;
 }
 
-const storedSchema = z.object({ known: z.array(z.string()), passed: z.string().default("") });
-const outputSchema = z.object({ ok: z.boolean(), signatures: z.record(z.string(), z.number()) });
+const storedSchema = lazySchema((z) => z.object({ known: z.array(z.string()), passed: z.string().default("") }));
+const outputSchema = lazySchema((z) => z.object({ ok: z.boolean(), signatures: z.record(z.string(), z.number()) }));
 
 /** The `--json` output of an earlier run serves too, though it does not say which problems passed. */
 export async function readBaseline(file: string): Promise<Baseline> {
   const text = await readText(file);
-  const output = outputSchema.safeParse(atPlace({ file }, () => parseJson(text)));
+  const output = outputSchema().safeParse(atPlace({ file }, () => parseJson(text)));
   if (output.success) return { known: Object.keys(output.data.signatures), passed: [] };
-  const { known, passed } = parseStored(text, { file, ...FORMAT, schema: storedSchema });
+  const { known, passed } = parseStored(text, { file, ...FORMAT, schema: storedSchema() });
   return { known, passed: passed.match(/\S+/g) ?? [] };
 }

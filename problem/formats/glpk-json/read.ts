@@ -1,5 +1,4 @@
 /** The object that glpk.js solves, as JSON. Its numbers are read from their text, never through a float. */
-import { z } from "zod";
 import { checkShape, parseJson, parseJsonExactly } from "../../files/json.js";
 import { InputError } from "../../input-error.js";
 import type { Term } from "../../model.js";
@@ -7,40 +6,9 @@ import { ONE, type Rational, ZERO } from "../../rational.js";
 import { addTo, Draft, type Limits, type ParsedModel, quoted, requireShort, type Sum, termsIn } from "../draft.js";
 import { restoreFrom } from "../restate/notes.js";
 import { GLP } from "./constants.js";
+import { type JsonRow, modelSchema, NumberText } from "./schema.js";
 
-class NumberText {
-  constructor(readonly text: string) {}
-}
-
-const number = z.instanceof(NumberText, {
-  error: ({ input }) =>
-    input === undefined ? undefined : `expected a number${typeof input === "string" ? ", without quotes" : ""}`,
-});
-const code = (last: number, meaning: string): z.ZodType<number> =>
-  number
-    .transform(({ text }) => Number(text))
-    .refine((value) => Number.isInteger(value) && value >= 1 && value <= last, meaning);
-const vars = z.array(z.strictObject({ name: z.string(), coef: number }));
-// JSON.stringify writes Infinity as null.
-const limits = { type: code(GLP.FX, "expected 1 (GLP_FR) to 5 (GLP_FX)"), lb: number.nullish(), ub: number.nullish() };
-
-/** Strict, so that a misspelt `generals` or a quadratic part is refused and not skipped. */
-const schema = z.strictObject({
-  name: z.string().nullish(),
-  objective: z.strictObject({
-    direction: code(GLP.MAX, "expected 1 (GLP_MIN) or 2 (GLP_MAX)"),
-    name: z.string().optional(),
-    vars,
-  }),
-  subjectTo: z.array(z.strictObject({ name: z.string().optional(), vars, bnds: z.strictObject(limits) })),
-  bounds: z.array(z.strictObject({ name: z.string(), ...limits })).nullish(),
-  binaries: z.array(z.string()).nullish(),
-  generals: z.array(z.string()).nullish(),
-  options: z.unknown().optional(),
-  notes: z.array(z.string()).optional(),
-});
-
-function readTerms(draft: Draft, entries: z.infer<typeof vars>): Term[] {
+function readTerms(draft: Draft, entries: JsonRow["vars"]): Term[] {
   const sum: Sum = new Map();
   for (const { name, coef } of entries) {
     const variable = draft.variable(name);
@@ -50,7 +18,7 @@ function readTerms(draft: Draft, entries: z.infer<typeof vars>): Term[] {
   return termsIn(sum);
 }
 
-function readLimits(draft: Draft, owner: string, bounds: z.infer<z.ZodObject<typeof limits>>): Required<Limits> {
+function readLimits(draft: Draft, owner: string, bounds: JsonRow["bnds"]): Required<Limits> {
   const { type } = bounds;
   const side = (key: "lb" | "ub"): Rational | null => {
     const value = bounds[key];
@@ -85,7 +53,7 @@ function requireRoom(text: string): void {
 export function readGlpkJson(text: string): ParsedModel {
   requireRoom(text);
   const data = checkShape(
-    schema,
+    modelSchema(),
     parseJsonExactly(text, (digits) => new NumberText(digits)),
   );
   const draft = new Draft();
