@@ -1,5 +1,5 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { devNull, tmpdir } from "node:os";
 import { join } from "node:path";
 import { gomory, type Usage, verify } from "./command.js";
 import { figure, type Measurement } from "./measurement.js";
@@ -13,7 +13,7 @@ function traceTriangle(k: number): Usage {
   try {
     const rows = `x - ${2 * k} y <= 0\n x + ${2 * k} y <= ${2 * k}`;
     writeFileSync(join(folder, "triangle.lp"), `Maximize\n x\nSubject To\n ${rows}\nGeneral\n x y\nEnd\n`);
-    return gomory("solve", join(folder, "triangle.lp"), "--trace", join(folder, "trace.jsonl"));
+    return gomory("solve", join(folder, "triangle.lp"), "--trace", devNull);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
@@ -29,9 +29,10 @@ function compare(what: string, short: Usage, long: Usage): Measurement {
   };
 }
 
+/** V8 goes on enlarging its heaps for the first seconds of any run, so the shorter runs are longer than that. */
 export async function measure(): Promise<Measurement[]> {
   return [
-    compare("problems", verify(60_000, { workers: 2 }), verify(600_000, { workers: 2 })),
-    compare("cycles, with --trace", traceTriangle(25_000), traceTriangle(250_000)),
+    compare("problems", verify(200_000, { workers: 2 }), verify(2_000_000, { workers: 2 })),
+    compare("cycles, with --trace", traceTriangle(100_000), traceTriangle(1_000_000)),
   ];
 }

@@ -5,7 +5,7 @@ import { SEED, verify } from "./command.js";
 import { figure, type Measurement, processorMilliseconds } from "./measurement.js";
 
 const BATCH = 1000;
-const PROBLEMS = 20 * BATCH;
+const PROBLEMS = 100 * BATCH;
 const TARGET = 0.5;
 
 /** "Alone" still means in its guarded thread, because it aborts or hangs on some of these problems. */
