@@ -30,6 +30,8 @@ const ORACLE_DRAWS = 1;
 const TWIN_DRAWS = 2;
 
 const GLPK_MS_FOR_A_FILE = 10_000;
+/** Few enough that the problems which wait for glpk.js are gone before the garbage collector has to move them. */
+const GLPK_BATCH = 64;
 
 export async function openJob(settings: Settings, models: readonly Model[], pulse: Pulse): Promise<Job> {
   pulse.enter(LOADING);
@@ -87,14 +89,9 @@ class VerifyJob implements Job {
         oracleRate >= 1 || (oracleRate > 0 && drawFor(seed, k, ORACLE_DRAWS).count(0, 999_999_999) < oracleRate * 1e9);
       if (ask) forGlpk.push(examined);
       else this.#judge(tally, examined, null, false);
+      if (forGlpk.length === GLPK_BATCH) await this.#askGlpk(tally, forGlpk.splice(0));
     }
-
-    if (forGlpk.length > 0) {
-      this.#glpk ??= openGlpk(source.kind === "files" ? { timeoutMs: GLPK_MS_FOR_A_FILE } : {});
-      const replies = await this.#glpk.askAll(forGlpk.map(({ model }) => model));
-      // Where doubles cannot hold a problem, the arbiter stands in for glpk.js.
-      for (const [i, examined] of forGlpk.entries()) this.#judge(tally, examined, replies[i], replies[i] === null);
-    }
+    if (forGlpk.length > 0) await this.#askGlpk(tally, forGlpk);
     return { tally, examined: counts.problems };
   }
 
@@ -122,6 +119,13 @@ class VerifyJob implements Job {
 
   async close(): Promise<void> {
     await this.#glpk?.close();
+  }
+
+  async #askGlpk(tally: Tally & { counts: VerifyCounts }, cases: readonly Case[]): Promise<void> {
+    this.#glpk ??= openGlpk(this.#settings.source.kind === "files" ? { timeoutMs: GLPK_MS_FOR_A_FILE } : {});
+    const replies = await this.#glpk.askAll(cases.map(({ model }) => model));
+    // Where doubles cannot hold a problem, the arbiter stands in for glpk.js.
+    for (const [i, examined] of cases.entries()) this.#judge(tally, examined, replies[i], replies[i] === null);
   }
 
   #twins(k: number, model: Model, { answer }: Examination, implementation = this.#implementation): TwinVerdict[] {
