@@ -42,7 +42,7 @@ test.skipIf(!process.env.GOMORY_TEST_CLUSTER)("a job array on two Slurm nodes su
   await vi.waitUntil(() => savedShards(out).some(({ plan }) => plan.shard.index === 2), SOON);
   process.kill(Number(taskProcess(out, "2/2")), "SIGKILL");
   expect(queue("%N")).toMatch(/first|second/);
-  await vi.waitUntil(() => queue("%i %T").includes(`${merge} COMPLETED`), { ...SOON, interval: 300 });
+  await vi.waitUntil(() => queue("%i %T").split("\n").includes(`${merge} COMPLETED`), { ...SOON, interval: 300 });
 
   expect(readFileSync(join(out, "shard-2.log"), "utf8")).toMatch(/resuming after \d+ problem/);
   expect(readFileSync(join(out, "summary.txt"), "utf8")).toContain("PASSED");
