@@ -6,9 +6,9 @@ import { delimiter, dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { NODE_WORDS } from "../cli/cli.testkit.js";
 import { program } from "../cli/program.js";
+import { shellCommand } from "../cli/shell.js";
 import { scratch } from "../problem/files.testkit.js";
 import { packageFile } from "../problem/package-files.js";
-import { shellWord } from "../problem/shell-word.js";
 import { FAMILIES } from "../properties/generators/families.js";
 import { STATEMENTS } from "../properties/invariants/statements.js";
 import { OTHER_FAILURES } from "../properties/verify/failure.js";
@@ -34,7 +34,7 @@ function project() {
   const folder = scratch();
   mkdirSync(join(folder, "node_modules/.bin"), { recursive: true });
   symlinkSync(root, join(folder, "node_modules/gomory"));
-  const command = [process.execPath, ...NODE_WORDS].map(shellWord).join(" ");
+  const command = shellCommand([process.execPath, ...NODE_WORDS]);
   writeFileSync(join(folder, "node_modules/.bin/gomory"), `#!/bin/sh\nexec ${command} "$@"\n`, { mode: 0o755 });
   symlinkSync(join(root, "node_modules/vitest/vitest.mjs"), join(folder, "node_modules/.bin/vitest"));
   for (const name of ["fast-check", "vitest", "yalps", "highs"])

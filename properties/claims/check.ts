@@ -54,7 +54,8 @@ export interface Trial {
 
 export type Counts = Pick<ClaimResult, "problems" | "checked" | "undecidedRuns">;
 
-export function tryClaim(claim: Claim, { seed, runs, patient, onProblem, ...trial }: Trial): ClaimResult {
+export function tryClaim(claim: Claim, trial: Trial): ClaimResult {
+  const { seed, runs, patient, onProblem } = trial;
   const counts = { problems: 0, checked: 0, undecidedRuns: 0 };
   const setAside: Model[] = [];
   let { runner } = trial;
@@ -91,6 +92,7 @@ export function tryClaim(claim: Claim, { seed, runs, patient, onProblem, ...tria
     if (hit !== null) hits.push(hit);
   }
   if (hits.length === 0 && patient !== undefined) {
+    // It stays in use, since a hit that it finds can be shrunk only under the same limit.
     runner = patient;
     for (const model of setAside) {
       const { hit } = look(model);
