@@ -18,8 +18,22 @@ export function command(name: string, description: string, examples: readonly st
     .addHelpText("after", `\nExamples:\n${examples.map((example) => `  ${example}`).join("\n")}`);
 }
 
+/** What the command's JSON says of the models that it has read. It is kept here, so that no outcome can leave it out. */
+let modelNotes: { readonly warnings: readonly string[]; readonly assumedInteger?: readonly string[] } | null = null;
+
+export function noteModel(warnings: readonly string[], assumedInteger?: readonly string[]): void {
+  warnings.forEach(warn);
+  const assumed = assumedInteger && [...new Set([...(modelNotes?.assumedInteger ?? []), ...assumedInteger])];
+  modelNotes = {
+    warnings: [...(modelNotes?.warnings ?? []), ...warnings],
+    assumedInteger: assumed ?? modelNotes?.assumedInteger,
+  };
+}
+
 export function finish({ json }: { readonly json?: boolean }, outcome: Outcome): void {
-  print(json ? JSON.stringify(outcome.json, null, 2) : outcome.text());
+  const document = modelNotes === null ? outcome.json : { ...(outcome.json as object), ...modelNotes };
+  modelNotes = null;
+  print(json ? JSON.stringify(document, null, 2) : outcome.text());
   process.exitCode = outcome.exitCode;
 }
 

@@ -1,11 +1,38 @@
+/** How every command takes a model from a file. */
+import { Option } from "commander";
 import { inputName, readModelFile } from "../problem/files/read.js";
+import { READINGS, type Reading } from "../problem/formats/conventions.js";
 import { atPlace } from "../problem/input-error.js";
-import { assumeInteger, type Model, requireInteger } from "../problem/model.js";
-import { warn } from "./command.js";
+import { assumeInteger, continuousVariables, type Model, requireInteger } from "../problem/model.js";
+import { oneOf } from "./choices.js";
+import { noteModel } from "./command.js";
 
-/** The pure integer program in a file. Its warnings go to standard error. */
-export async function loadModel(path: string, options: { readonly assumeInteger?: boolean } = {}): Promise<Model> {
-  const { model, warnings } = await readModelFile(path);
-  warnings.forEach(warn);
-  return options.assumeInteger ? assumeInteger(model) : atPlace({ file: inputName(path) }, () => requireInteger(model));
+export interface ModelFlags {
+  readonly assumeInteger?: boolean;
+  readonly readAs?: Reading;
+}
+
+export function readAsOption(): Option {
+  return new Option(
+    "--read-as <TOOL>",
+    `where tools differ on a model file, follow ${READINGS.join(", ")} (default: by the file's header)`,
+  ).argParser(oneOf("reading", READINGS));
+}
+
+/** The flags that read a file in the same way again. */
+export function modelWords({ assumeInteger, readAs }: ModelFlags): string[] {
+  return [...(assumeInteger ? ["--assume-integer"] : []), ...(readAs === undefined ? [] : ["--read-as", readAs])];
+}
+
+/** The model in a file, continuous variables and all. Its warnings go to standard error, and into the command's JSON. */
+export async function loadMixedModel(path: string, flags: ModelFlags = {}): Promise<Model> {
+  const { model, warnings } = await readModelFile(path, flags.readAs);
+  noteModel(warnings, flags.assumeInteger ? continuousVariables(model).map(({ name }) => name) : undefined);
+  return flags.assumeInteger ? assumeInteger(model) : model;
+}
+
+/** The same, for a command that needs a pure integer program. */
+export async function loadModel(path: string, flags: ModelFlags = {}): Promise<Model> {
+  const model = await loadMixedModel(path, flags);
+  return atPlace({ file: inputName(path) }, () => requireInteger(model));
 }

@@ -1,5 +1,5 @@
 import { InputError } from "./input-error.js";
-import type { Rational } from "./rational.js";
+import { divide, equal, isInteger, ONE, type Rational } from "./rational.js";
 
 /** A linear program as its user states it. A null limit is infinite. */
 export interface Model {
@@ -40,14 +40,36 @@ export interface Constraint {
 
 const NAMES_SHOWN = 10;
 
-/** Refuses a model with continuous variables, by name. */
+/**
+ * The positions of the variables that their bounds, or an equation of their own, fix at an integer. Modelling tools
+ * write a constant in this way, and it makes no difference whether such a variable is declared integer.
+ */
+export function fixedAtIntegers({ variables, constraints }: Model): Set<number> {
+  const fixes = ({ lower, upper }: Variable | Constraint, coefficient: Rational): boolean =>
+    lower !== null && upper !== null && equal(lower, upper) && isInteger(divide(lower, coefficient));
+  return new Set([
+    ...variables.flatMap((variable, j) => (fixes(variable, ONE) ? [j] : [])),
+    ...constraints
+      .filter((row) => row.terms.length === 1 && fixes(row, row.terms[0].coefficient))
+      .map(({ terms }) => terms[0].variable),
+  ]);
+}
+
+/** Those that are neither declared integer nor fixed at an integer. */
+export function continuousVariables(model: Model): Variable[] {
+  const fixed = fixedAtIntegers(model);
+  return model.variables.filter(({ integer }, j) => !integer && !fixed.has(j));
+}
+
+/** The model with every variable marked integer. One with continuous variables is refused, by name. */
 export function requireInteger(model: Model): Model {
   if (model.variables.every((variable) => variable.integer)) return model;
-  const names = model.variables.filter((variable) => !variable.integer).map((variable) => variable.name);
+  const names = continuousVariables(model).map(({ name }) => name);
+  if (names.length === 0) return assumeInteger(model);
   const rest = names.length > NAMES_SHOWN ? ` and ${names.length - NAMES_SHOWN} more` : "";
   throw new InputError(
     `only pure integer programs can be solved, and these variables are continuous: ` +
-      `${names.slice(0, NAMES_SHOWN).join(", ")}${rest}. Declare them integer, or pass --assume-integer`,
+      `${names.slice(0, NAMES_SHOWN).join(", ")}${rest}. If they are meant to be integers, declare them so in the model`,
   );
 }
 

@@ -1,17 +1,17 @@
 import type { Command } from "commander";
 import { checkCertificateStream, type Verdict } from "../../oracle/certificate/check.js";
 import type { Proved } from "../../oracle/certificate/sections.js";
-import { inputName, readLines, readModelFile } from "../../problem/files/read.js";
+import { inputName, readLines } from "../../problem/files/read.js";
 import { atPlace, InputError } from "../../problem/input-error.js";
-import { assumeInteger, type Model } from "../../problem/model.js";
+import type { Model } from "../../problem/model.js";
 import { equal, formatRational } from "../../problem/rational.js";
-import { command, finish, type Outcome, warn } from "../command.js";
+import { command, finish, type Outcome } from "../command.js";
 import { EXIT } from "../exit.js";
+import { loadMixedModel, type ModelFlags, readAsOption } from "../model-input.js";
 import { colour, counted, printable } from "../terminal/text.js";
 
-interface Options {
+interface Options extends ModelFlags {
   readonly problem?: string;
-  readonly assumeInteger?: boolean;
   readonly json?: boolean;
 }
 
@@ -22,6 +22,7 @@ export function checkCertificateCommand(): Command {
   ])
     .argument("<file>", "the certificate, or - for standard input")
     .option("--problem <file>", "also confirm that the certificate is about this model")
+    .addOption(readAsOption())
     .option("--assume-integer", "take that model's continuous variables as integer")
     .action(async (file: string, options: Options) => {
       if (file === "-" && options.problem === "-")
@@ -38,9 +39,7 @@ export function checkCertificateCommand(): Command {
 /** Continuous variables are allowed, since other people's certificates have them. */
 async function loadProblem(options: Options): Promise<Model | undefined> {
   if (options.problem === undefined) return undefined;
-  const { model, warnings } = await readModelFile(options.problem);
-  warnings.forEach(warn);
-  return options.assumeInteger ? assumeInteger(model) : model;
+  return loadMixedModel(options.problem, options);
 }
 
 function outcomeOf(verdict: Verdict, file: string, problem: string | undefined): Outcome {

@@ -14,5 +14,8 @@ test("valid exits with 0, invalid with 1 and its point, and undecided with 3", (
     ["y", "1"],
   ]);
   const undecided = check("y <= 0", "--max-nodes", "1");
-  expect([undecided.status, undecided.json()]).toEqual([3, { ok: false, status: "undecided", limit: "nodes" }]);
+  expect([undecided.status, undecided.json()]).toEqual([
+    3,
+    { ok: false, status: "undecided", limit: "nodes", warnings: [] },
+  ]);
 });

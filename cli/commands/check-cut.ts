@@ -6,15 +6,14 @@ import { formatRational } from "../../problem/rational.js";
 import { seconds, wholeNumber } from "../arguments.js";
 import { command, finish, type Outcome } from "../command.js";
 import { EXIT } from "../exit.js";
-import { loadModel } from "../model-input.js";
+import { loadModel, type ModelFlags, readAsOption } from "../model-input.js";
 import { startProgress } from "../terminal/progress.js";
 import { table } from "../terminal/table.js";
 import { colour, indent, printable } from "../terminal/text.js";
 
-interface Options {
+interface Options extends ModelFlags {
   readonly timeLimit: number;
   readonly maxNodes?: number;
-  readonly assumeInteger?: boolean;
   readonly json?: boolean;
 }
 
@@ -28,6 +27,7 @@ export function checkCutCommand(): Command {
       .argument("<inequality>", "in LP notation, over the model's variables")
       .option("--time-limit <seconds>", "give up after this long", seconds, 300)
       .option("--max-nodes <count>", "give up after this many nodes", wholeNumber(1))
+      .addOption(readAsOption())
       .option("--assume-integer", "take continuous variables as integer")
       // An inequality may start with a minus sign. A mistyped flag is still refused, as one argument too many.
       .allowUnknownOption()

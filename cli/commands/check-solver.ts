@@ -79,6 +79,7 @@ async function run(name: string | undefined, rest: string[], given: Flags): Prom
     code: flags.module === undefined ? null : moduleDigest(flags.module),
     source,
     assumeInteger: flags.assumeInteger ?? false,
+    ...(flags.readAs !== undefined && { readAs: flags.readAs }),
     baseline: baseline && digest(baseline),
     remember,
   };

@@ -20,7 +20,7 @@ test("writes a file, and says what other solvers will make of it", () => {
 test("works between pipes, with one JSON document as its output", () => {
   const flags = ["--format", "mps", "--minimize", "--assume-integer", "--json"];
   const { text, ...rest } = gomory(["convert", "-", "-", ...flags], { input: gzipSync(LP) }).json();
-  expect(rest).toEqual({ format: "mps", variables: 2, constraints: 1, warnings: [] });
+  expect(rest).toEqual({ format: "mps", variables: 2, constraints: 1, warnings: [], assumedInteger: ["y"] });
   expect(read(text)).toEqual(["min -2 x, -1 y; -1", "capacity_1: 1 x, 1 y in ..3", "int x 0..", "int y 0.."]);
 });
 
@@ -37,7 +37,7 @@ test.each([
 
 test("a model to be solved must be integer, or be taken as such", async () => {
   const path = join(scratch({ "in.lp": LP }), "in.lp");
-  await expect(loadModel(path)).rejects.toThrow(/in\.lp: .* continuous: y\. .*--assume-integer/);
+  await expect(loadModel(path)).rejects.toThrow(/in\.lp: .* continuous: y\. [^-]*$/);
   expect((await loadModel(path, { assumeInteger: true })).variables.map(({ integer }) => integer)).toEqual([
     true,
     true,

@@ -1,23 +1,23 @@
 import type { Command } from "commander";
-import { inputName, readModelFile } from "../../problem/files/read.js";
+import { inputName } from "../../problem/files/read.js";
 import { checkOutputPath, writeFileAtomic } from "../../problem/files/write.js";
 import { formatOfPath, MODEL_FORMATS, writeModel } from "../../problem/formats/index.js";
 import { asMinimization } from "../../problem/formats/restate/steps.js";
 import { atPlace, InputError } from "../../problem/input-error.js";
-import { assumeInteger, type Variable } from "../../problem/model.js";
+import type { Variable } from "../../problem/model.js";
 import { isDecimal } from "../../problem/number-text.js";
 import { isInteger } from "../../problem/rational.js";
 import { oneOf } from "../choices.js";
-import { command, finish, warn } from "../command.js";
+import { command, finish, noteModel } from "../command.js";
 import { EXIT } from "../exit.js";
+import { loadMixedModel, type ModelFlags, readAsOption } from "../model-input.js";
 import { counted, printable } from "../terminal/text.js";
 
 const FORMATS = [...MODEL_FORMATS, "fixed-mps"] as const;
 
-interface Options {
+interface Options extends ModelFlags {
   readonly format?: (typeof FORMATS)[number];
   readonly minimize?: boolean;
-  readonly assumeInteger?: boolean;
   readonly json?: boolean;
 }
 
@@ -35,8 +35,8 @@ async function convert(file: string, out: string, options: Options): Promise<voi
   }
   const toStandardOutput = out === "-" || out === "/dev/stdout";
   if (!toStandardOutput) checkOutputPath(out, [file]);
-  const { model: read, warnings } = await readModelFile(file);
-  const declared = options.assumeInteger ? assumeInteger(read) : read;
+  const declared = await loadMixedModel(file, options);
+  const warnings: string[] = [];
   const model = options.minimize ? asMinimization(declared) : declared;
   const text = atPlace({ file: inputName(file) }, () => writeModel(model, format));
   if (/^[\\*] gomory: \w+ \S+ stands for/m.test(text)) {
@@ -50,13 +50,13 @@ async function convert(file: string, out: string, options: Options): Promise<voi
       "an integer variable has a fractional bound, and GLPK solves no such model; for GLPK, round it inwards",
     );
   }
-  warnings.forEach(warn);
+  noteModel(warnings);
   if (!toStandardOutput) writeFileAtomic(out, text);
   const [variables, constraints] = [model.variables.length, model.constraints.length];
   const summary = `Wrote ${printable(out)}: ${counted(variables, "variable")}, ${counted(constraints, "row")}.`;
   finish(options, {
     exitCode: EXIT.done,
-    json: { format, variables, constraints, warnings, ...(toStandardOutput ? { text } : { out }) },
+    json: { format, variables, constraints, ...(toStandardOutput ? { text } : { out }) },
     text: () => (toStandardOutput ? text.trimEnd() : summary),
   });
 }
@@ -71,6 +71,7 @@ export function convertCommand(): Command {
     .argument("<out>", "the file to write, or - for standard output")
     .option("--format <format>", `${FORMATS.join(", ")} (default: by the extension of <out>)`, oneOf("format", FORMATS))
     .option("--minimize", "write a maximisation as the minimisation of the negated objective")
+    .addOption(readAsOption())
     .option("--assume-integer", "declare every variable integer")
     .action(convert);
 }

@@ -40,7 +40,7 @@ test("a right answer leaves nothing to reduce, and a bad point or path is refuse
     "p.json": '{"values": {"x": 9}}',
   });
   const run = (line) => reduce(cwd, `m.lp --module solver.mjs ${line}`);
-  expect(run("--out o.lp").json()).toEqual({ ok: true, outcome: "right", kind: null });
+  expect(run("--out o.lp").json()).toEqual({ ok: true, outcome: "right", kind: null, warnings: [] });
   expect(run("--point p.json")).toMatchObject({
     status: 2,
     stderr: "error: p.json: the point is not feasible: row r1 is 9 > 5\n",

@@ -11,7 +11,7 @@ import { naturalBigInt, seconds, wholeNumber } from "../arguments.js";
 import { oneOf } from "../choices.js";
 import { command, finish, warn } from "../command.js";
 import { EXIT } from "../exit.js";
-import { loadModel } from "../model-input.js";
+import { loadModel, type ModelFlags, readAsOption } from "../model-input.js";
 import { checkReportPath, reportOption, writeReport } from "../report/flag.js";
 import { STYLES, type Style, showing } from "../show/show.js";
 import { answerJson, answerText, type Solved } from "../solve/answer.js";
@@ -22,7 +22,7 @@ import { print, tell } from "../terminal/output.js";
 
 const ALGORITHMS = ["fractional", "all-integer", "branch-and-bound"] as const;
 
-interface Flags {
+interface Flags extends ModelFlags {
   readonly json?: boolean;
   readonly algorithm: (typeof ALGORITHMS)[number];
   readonly cutRows?: "drop" | "keep";
@@ -32,7 +32,6 @@ interface Flags {
   readonly maxCycles?: number;
   readonly maxNodes?: number;
   readonly timeLimit: number;
-  readonly assumeInteger?: boolean;
   readonly show?: Style;
   readonly trace?: string;
   readonly certificate?: string;
@@ -53,6 +52,7 @@ export function solveCommand(): Command {
     .option("--max-cycles <N>", "give up after this many cycles", wholeNumber(0))
     .option("--max-nodes <N>", "branch-and-bound: give up after this many nodes", wholeNumber(0))
     .option("--time-limit <S>", "give up after this many seconds", seconds, 300)
+    .addOption(readAsOption())
     .option("--assume-integer", "treat continuous variables as integer")
     .option("--show <STYLE>", `print every tableau: ${STYLES.join(", ")}`, oneOf("style", STYLES))
     .option("--trace <F>", "write every cycle as JSON Lines")

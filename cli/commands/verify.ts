@@ -17,10 +17,10 @@ import { moduleDigest } from "../campaign/module-digest.js";
 import { addScopeFlags, type SourceFlags, sourceOf, sourceSize } from "../campaign/source.js";
 import { oneOf, someOf } from "../choices.js";
 import { command } from "../command.js";
-import { loadModel } from "../model-input.js";
+import { loadModel, type ModelFlags, readAsOption } from "../model-input.js";
 import { presentVerify } from "../verify/present.js";
 
-interface Flags extends CampaignFlags, SourceFlags {
+interface Flags extends CampaignFlags, SourceFlags, ModelFlags {
   readonly algorithm?: readonly string[];
   readonly engine?: EngineName;
   readonly rules?: string;
@@ -29,7 +29,6 @@ interface Flags extends CampaignFlags, SourceFlags {
   readonly metamorphic?: boolean;
   readonly oracleRate?: number;
   readonly maxCycles?: number;
-  readonly assumeInteger?: boolean;
 }
 
 const DEFAULT_RUNS = 2000;
@@ -68,6 +67,7 @@ export function verifyCommand(): Command {
         .conflicts(["algorithm", "engine", "rules"]),
     )
     .option("--timeout <S>", "with --rules: how long one cycle may take (default: 10)", seconds)
+    .addOption(readAsOption())
     .option("--assume-integer", "treat the files' continuous variables as integer")
     .action(run);
 }
@@ -118,5 +118,6 @@ function settingsOf(source: Source, flags: Flags): VerifySettings {
     maxCycles: flags.maxCycles ?? (source.kind === "random" ? CAMPAIGN_CYCLES : THOROUGH_CYCLES),
     metamorphic: flags.metamorphic ?? false,
     assumeInteger: flags.assumeInteger ?? false,
+    ...(flags.readAs !== undefined && { readAs: flags.readAs }),
   };
 }

@@ -8,12 +8,13 @@ import type { SolverName } from "../../oracle/solvers/solver.js";
 import { packageFile } from "../../problem/package-files.js";
 import type { FamilyName } from "../../properties/generators/families.js";
 import { EXIT } from "../exit.js";
+import type { ModelFlags } from "../model-input.js";
 
 /** A string is taken from the working directory. */
 type Path = string | URL;
 
 /** The flags of `gomory check solver`. Give one of `solver`, `module` and `command`. */
-export interface SolverTestOptions {
+export interface SolverTestOptions extends ModelFlags {
   readonly solver?: SolverName;
   readonly module?: Path;
   readonly command?: string;
@@ -30,7 +31,6 @@ export interface SolverTestOptions {
   readonly memory?: number;
   readonly exact?: boolean;
   readonly lacks?: readonly Feature[];
-  readonly assumeInteger?: boolean;
   readonly baseline?: Path;
   readonly updateBaseline?: boolean;
   readonly workers?: number;

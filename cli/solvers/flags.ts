@@ -8,8 +8,9 @@ import { sign } from "../../problem/rational.js";
 import type { Terms } from "../../properties/solvers/settings.js";
 import { seconds, wholeNumber } from "../arguments.js";
 import { choose, someOf } from "../choices.js";
+import { type ModelFlags, readAsOption } from "../model-input.js";
 
-export interface SolverFlags {
+export interface SolverFlags extends ModelFlags {
   readonly solver?: string;
   readonly module?: string;
   readonly command?: string;
@@ -19,7 +20,6 @@ export interface SolverFlags {
   readonly timeout?: number;
   readonly time?: number;
   readonly memory?: number;
-  readonly assumeInteger?: boolean;
 }
 
 const TOLERANCE = "1e-6";
@@ -36,6 +36,7 @@ export function addSolverFlags(command: Command, timeouts = ""): Command {
     .option("--tolerance <T>", `a wrong answer within this is counted apart (default: ${TOLERANCE})`, tolerance)
     .option("--timeout <S>", `seconds until silence is a hang (default: ${TIMEOUT_SECONDS}${timeouts})`, seconds)
     .option("--memory <MB>", `more than this is a crash (default: ${MEGABYTES})`, wholeNumber(1))
+    .addOption(readAsOption())
     .option("--assume-integer", "treat continuous variables as integer");
 }
 

@@ -1,6 +1,7 @@
 import type { Plan } from "../../properties/campaign/job.js";
 import type { SolverSettings, Terms } from "../../properties/solvers/settings.js";
 import { sourceWords } from "../campaign/source.js";
+import { modelWords } from "../model-input.js";
 import { pathWord, shellCommand } from "../shell.js";
 import { termsWords } from "./flags.js";
 
@@ -16,11 +17,11 @@ export function replayFile(terms: Terms, file: string): string {
 
 /** The command that gives the solver problem k of a campaign, and shrinks it again. */
 export function replayProblem({ settings, seed }: Plan<SolverSettings>, k: number): string {
-  const { source, assumeInteger } = settings;
+  const { source } = settings;
   if (source.kind !== "files") return checkSolver(settings, [...sourceWords(source), "--seed", seed, "--problem", k]);
   const files = source.files.map(({ name }) => pathWord(name));
   const twins = Math.floor(k / files.length);
   if (source.isCorpus) return checkSolver(settings, ["--corpus", "--twins", twins, "--seed", seed, "--problem", k]);
   const which = twins === 0 ? [files[k], "--twins", 0] : [...files, "--twins", twins, "--seed", seed, "--problem", k];
-  return checkSolver(settings, [...which, ...(assumeInteger ? ["--assume-integer"] : [])]);
+  return checkSolver(settings, [...which, ...modelWords(settings)]);
 }

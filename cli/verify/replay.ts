@@ -2,11 +2,12 @@ import { VARIANTS } from "../../problem/run.js";
 import type { Plan } from "../../properties/campaign/job.js";
 import { CAMPAIGN_CYCLES, THOROUGH_CYCLES, type VerifySettings } from "../../properties/verify/settings.js";
 import { sourceWords } from "../campaign/source.js";
+import { modelWords } from "../model-input.js";
 import { pathWord, shellCommand } from "../shell.js";
 
 /** The command that checks problem k of a campaign again, and shrinks its failure the same way. */
 export function replayCommand({ settings, seed }: Plan<VerifySettings>, k: number): string {
-  const { source, variants, engine, rules, mutant, maxCycles, metamorphic, assumeInteger } = settings;
+  const { source, variants, engine, rules, mutant, maxCycles, metamorphic } = settings;
   const words: (string | number)[] = ["gomory", "verify"];
   if (source.kind === "files") words.push(pathWord(source.files[k].name));
   if (source.kind === "random" || metamorphic) words.push("--seed", seed);
@@ -19,6 +20,6 @@ export function replayCommand({ settings, seed }: Plan<VerifySettings>, k: numbe
   if (maxCycles !== (source.kind === "random" ? CAMPAIGN_CYCLES : THOROUGH_CYCLES))
     words.push("--max-cycles", maxCycles);
   if (metamorphic) words.push("--metamorphic");
-  if (assumeInteger) words.push("--assume-integer");
+  words.push(...modelWords(settings));
   return shellCommand(words);
 }

@@ -1,6 +1,6 @@
 /** Whether a certificate's problem is a given model. Order, names and positive multiples of rows do not matter. */
 import { gcd } from "../../problem/integer.js";
-import type { Model, Term } from "../../problem/model.js";
+import { fixedAtIntegers, type Model, type Term } from "../../problem/model.js";
 import { formatRational, ONE, type Rational, rational, ZERO } from "../../problem/rational.js";
 import { holds, type LeftSide, leftSideOf, type Row, sameLeftSide } from "./rows.js";
 
@@ -24,7 +24,8 @@ export function differenceFromModel(stated: StatedProblem, model: Model): string
   const leftOf = (terms: readonly Term[]): LeftSide =>
     leftSideOf(new Map(terms.map(({ variable, coefficient }) => [positions[variable], coefficient])));
 
-  const retyped = variables.find(({ integer }, j) => integer !== stated.integers.has(positions[j]));
+  const fixed = fixedAtIntegers(model);
+  const retyped = variables.find(({ integer }, j) => integer !== stated.integers.has(positions[j]) && !fixed.has(j));
   if (retyped !== undefined) return `${retyped.name} is integer in only one of them`;
   if (stated.sense !== model.sense) return `its sense is ${stated.sense}, and the model's ${model.sense}`;
   if (!sameLeftSide(stated.objective, leftOf(model.objective.terms))) return "the objectives differ";

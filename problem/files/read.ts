@@ -1,4 +1,5 @@
 import { createReadStream } from "node:fs";
+import type { Reading } from "../formats/conventions.js";
 import { type ParsedModel, parseModel } from "../formats/index.js";
 import { InputError } from "../input-error.js";
 import { LIMITS } from "../limits.js";
@@ -50,6 +51,6 @@ export async function* readLines(path: string): AsyncGenerator<string> {
   if (open !== "") yield open;
 }
 
-export async function readModelFile(path: string): Promise<ParsedModel> {
-  return parseModel(await readText(path), { file: inputName(path) });
+export async function readModelFile(path: string, readAs?: Reading): Promise<ParsedModel> {
+  return parseModel(await readText(path), { file: inputName(path), readAs });
 }

@@ -1,5 +1,6 @@
 import { atPlace, InputError } from "../input-error.js";
 import type { Model } from "../model.js";
+import type { Reading } from "./conventions.js";
 import type { ParsedModel } from "./draft.js";
 import { readGlpkJson } from "./glpk-json/read.js";
 import { writeGlpkJson } from "./glpk-json/write.js";
@@ -21,6 +22,8 @@ export interface ParseOptions {
   readonly format?: ModelFormat;
   /** Named in errors and warnings. */
   readonly file?: string;
+  /** Whose meaning holds where tools differ. Told from the header if it is left out. */
+  readonly readAs?: Reading;
 }
 
 const READERS = { lp: readLp, mps: readMps, json: readGlpkJson };

@@ -1,5 +1,6 @@
 import type { SolverSpec } from "../../oracle/solvers/solver.js";
 import type { Decided } from "../../problem/answer.js";
+import type { Reading } from "../../problem/formats/conventions.js";
 import type { Model } from "../../problem/model.js";
 import type { Source } from "../generators/source.js";
 import type { Baseline } from "./baseline.js";
@@ -22,6 +23,7 @@ export interface SolverSettings extends Terms {
   /** With N listed models, problems 0 to N − 1 are the models as they stand, and each later N a round of their twins. */
   readonly source: Source;
   readonly assumeInteger: boolean;
+  readonly readAs?: Reading;
   /** A digest of the baseline. */
   readonly baseline: string | null;
   /** For a new baseline: every failure counts as known, and the problems that pass are noted. */

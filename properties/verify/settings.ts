@@ -1,3 +1,4 @@
+import type { Reading } from "../../problem/formats/conventions.js";
 import type { Variant } from "../../problem/run.js";
 import type { EngineName } from "../engines.js";
 import type { Source } from "../generators/source.js";
@@ -16,6 +17,7 @@ export interface VerifySettings {
   readonly maxCycles: number;
   readonly metamorphic: boolean;
   readonly assumeInteger: boolean;
+  readonly readAs?: Reading;
 }
 
 export const VERIFY_JOB = "verify";

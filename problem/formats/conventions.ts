@@ -1,0 +1,2 @@
+export const READINGS = ["cplex", "glpk", "lp_solve"] as const;
+export type Reading = (typeof READINGS)[number];
