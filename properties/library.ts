@@ -45,7 +45,11 @@ export interface Checked {
 }
 
 /** Runs the reference on one model under every invariant, and puts its answer to the exact arbiter. */
-export function checkInvariants(model: Model, { variant, maxCycles = CAMPAIGN_CYCLES }: CheckOptions = {}): Checked {
+export function checkInvariants(model: Model, options: CheckOptions = {}): Checked {
+  const { variant, maxCycles = CAMPAIGN_CYCLES, ...others } = options;
+  // A variant under another name would go unchecked, and the textbook's would pass in its place.
+  const stray = Object.entries(others).find(([key, value]) => key === "base" || Object(value).base !== undefined);
+  if (stray !== undefined) throw new InputError(`there is no option '${stray[0]}': give a variant as { variant }`);
   const implementation =
     variant === undefined ? implementationOf(referenceEngine) : implementationWith(procedureOf(variant));
   const {

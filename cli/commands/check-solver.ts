@@ -6,6 +6,7 @@ import { digest } from "../../problem/digest.js";
 import { checkOutputPath, writeFileAtomic } from "../../problem/files/write.js";
 import { InputError } from "../../problem/input-error.js";
 import type { Model } from "../../problem/model.js";
+import { commandDigest, moduleDigest } from "../../properties/campaign/code.js";
 import type { Result } from "../../properties/campaign/result.js";
 import type { Source } from "../../properties/generators/source.js";
 import { baselineText, readBaseline } from "../../properties/solvers/baseline.js";
@@ -16,7 +17,6 @@ import { wholeNumber } from "../arguments.js";
 import { deliver } from "../campaign/deliver.js";
 import { addCampaignFlags, type CampaignFlags } from "../campaign/flags.js";
 import { hostCampaign } from "../campaign/host.js";
-import { moduleDigest } from "../campaign/module-digest.js";
 import { addScopeFlags, type SourceFlags, sourceOf, sourceSize } from "../campaign/source.js";
 import { command } from "../command.js";
 import { loadModel } from "../model-input.js";
@@ -76,7 +76,7 @@ async function run(name: string | undefined, rest: string[], given: Flags): Prom
   const settings: SolverSettings = {
     ...terms,
     version: probe?.version ?? null,
-    code: flags.module === undefined ? null : moduleDigest(flags.module),
+    code: flags.module === undefined ? commandDigest(flags.command ?? "") : moduleDigest(flags.module),
     source,
     assumeInteger: flags.assumeInteger ?? false,
     ...(flags.readAs !== undefined && { readAs: flags.readAs }),

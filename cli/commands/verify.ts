@@ -3,6 +3,7 @@ import { atPlace, InputError } from "../../problem/input-error.js";
 import type { Model } from "../../problem/model.js";
 import { VARIANTS } from "../../problem/run.js";
 import { standardize } from "../../problem/standard-form.js";
+import { moduleDigest } from "../../properties/campaign/code.js";
 import { ENGINE_NAMES, type EngineName } from "../../properties/engines.js";
 import type { Source } from "../../properties/generators/source.js";
 import { MUTANT_NAMES, mutantNamed } from "../../properties/mutants/mutants.js";
@@ -13,7 +14,6 @@ import { seconds, share, wholeNumber } from "../arguments.js";
 import { deliver } from "../campaign/deliver.js";
 import { addCampaignFlags, type CampaignFlags } from "../campaign/flags.js";
 import { hostCampaign } from "../campaign/host.js";
-import { moduleDigest } from "../campaign/module-digest.js";
 import { addScopeFlags, type SourceFlags, sourceOf, sourceSize } from "../campaign/source.js";
 import { oneOf, someOf } from "../choices.js";
 import { command } from "../command.js";
@@ -66,7 +66,7 @@ export function verifyCommand(): Command {
         .argParser(oneOf("mutant", MUTANT_NAMES))
         .conflicts(["algorithm", "engine", "rules"]),
     )
-    .option("--timeout <S>", "with --rules: how long one cycle may take (default: 10)", seconds)
+    .option("--timeout <S>", "with --rules: how long one call of a rule may take (default: 10)", seconds)
     .addOption(readAsOption())
     .option("--assume-integer", "treat the files' continuous variables as integer")
     .action(run);

@@ -5,10 +5,11 @@ import { type Summary, summarize } from "../../properties/verify/summary.js";
 import type { Presentation } from "../campaign/deliver.js";
 import type { TestCase } from "../campaign/junit.js";
 import { VERDICT_EXITS } from "../exit.js";
+import { table } from "../terminal/table.js";
 import { colour, printable } from "../terminal/text.js";
 import { failureText, type Replayable } from "./failure-text.js";
 import { replayCommand } from "./replay.js";
-import { coverageText, verdictText } from "./summary-text.js";
+import { coverageText, UNFINISHED_TITLE, unfinishedRows, verdictText } from "./summary-text.js";
 
 export function presentVerify(result: Result<VerifySettings>): Presentation {
   const { plan } = result;
@@ -17,6 +18,7 @@ export function presentVerify(result: Result<VerifySettings>): Presentation {
   const failures = summary.failures.map(
     (found): Replayable => ({ ...found, replay: replayCommand(plan, found.problem) }),
   );
+  const unfinished = summary.unfinished.map((run) => ({ ...run, replay: replayCommand(plan, run.problem) }));
   return {
     exitCode: VERDICT_EXITS[verdict],
     json: {
@@ -27,15 +29,19 @@ export function presentVerify(result: Result<VerifySettings>): Presentation {
       ...sortedKeys(counts),
       files,
       oracleFindings,
+      unfinished,
       failures: failures.map((failure) => ({ ...failure, cycle: failure.scene?.cycle ?? null })),
     },
     text: () =>
       [
         coverageText(result, summary),
+        ...(unfinished.length > 0
+          ? [`${colour.bold(UNFINISHED_TITLE)}\n${table(unfinishedRows(unfinished), "llrl")}`]
+          : []),
         ...failures.map((failure) => `${colour.red(colour.bold(`Failure: ${failure.kind}`))}\n${failureText(failure)}`),
         verdictText(result, summary),
       ].join("\n\n"),
-    page: async () => (await import("../report/campaign/verify.js")).verifyPage(result, summary, failures),
+    page: async () => (await import("../report/campaign/verify.js")).verifyPage(result, summary, failures, unfinished),
     cases: testCases(summary, failures),
     files: [
       ...failures.map((failure) =>

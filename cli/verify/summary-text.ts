@@ -7,6 +7,7 @@ import type { VerifyCounts } from "../../properties/verify/counts.js";
 import { ORACLE_OUTCOMES } from "../../properties/verify/judge.js";
 import type { VerifySettings } from "../../properties/verify/settings.js";
 import type { Summary } from "../../properties/verify/summary.js";
+import type { Unfinished } from "../../properties/verify/unfinished.js";
 import { duration } from "../terminal/progress.js";
 import { table } from "../terminal/table.js";
 import { colour, count, counted, indent, printable } from "../terminal/text.js";
@@ -66,8 +67,8 @@ function countTable<Key extends string>(
   const keys = Object.keys(columns) as Key[];
   const order = (name: string): number => (FAMILY_NAMES as readonly string[]).indexOf(name);
   const names = Object.keys(byName).sort((a, b) => order(a) - order(b) || (a < b ? -1 : 1));
-  const rows = names.map((name) => [name, ...keys.map((key) => count(byName[name][key]))]);
-  const total = ["all", ...keys.map((key) => count(names.reduce((sum, name) => sum + byName[name][key], 0)))];
+  const rows = names.map((name) => [name, ...keys.map((key) => count(byName[name][key] ?? 0))]);
+  const total = ["all", ...keys.map((key) => count(names.reduce((sum, name) => sum + (byName[name][key] ?? 0), 0)))];
   return titled(
     [title, ...keys.map((key) => columns[key] ?? key)],
     withTotal && rows.length > 1 ? [...rows, total] : rows,
@@ -108,19 +109,37 @@ function fileTable(files: Summary["files"]): string {
   return titled(["File", "variant", "status", "objective", "cycles", "cuts"], rows, "lllr");
 }
 
+export const COMPARISON_COLUMNS = {
+  fewer: "fewer",
+  same: "same",
+  more: "more",
+  neither: "neither finished",
+  ownUnfinished: "yours unfinished",
+  textbookUnfinished: "textbook's unfinished",
+  ownCycles: "your cycles",
+  textbookCycles: "textbook's",
+};
+
+export const COMPARISON_NOTE =
+  "Problems on which your variant took fewer, as many or more cycles. An unfinished run counts as the longer one.\nThe totals of cycles leave out each problem with an unfinished run, and all columns leave out those with a failure.";
+
 function comparisonText({ comparison }: VerifyCounts): string {
-  const columns = {
-    fewer: "fewer",
-    same: "same",
-    more: "more",
-    ownCycles: "your cycles",
-    textbookCycles: "textbook's",
-  };
-  const text = countTable("Against the textbook", comparison, columns);
-  return (
-    text &&
-    `${text}\nProblems on which your variant took fewer, as many or more cycles; totals are over those that both decided.`
-  );
+  const text = countTable("Against the textbook", comparison, COMPARISON_COLUMNS);
+  return text && `${text}\n${COMPARISON_NOTE}`;
+}
+
+export const UNFINISHED_TITLE = "The smallest unfinished runs";
+
+export type ReplayableRun = Unfinished & { readonly replay: string };
+
+export function unfinishedRows(runs: readonly ReplayableRun[]): string[][] {
+  const why = { cycles: "", time: ", out of time", unproved: ", then a cut with no proof" };
+  return runs.map(({ variant, variables, constraints, cycles, reason, replay }) => [
+    variant,
+    `${counted(variables, "variable")}, ${counted(constraints, "row")}`,
+    `${counted(cycles, "cycle")}${why[reason]}`,
+    printable(replay),
+  ]);
 }
 
 function oracleText({ plan }: Result<VerifySettings>, { counts, oracleFindings }: Summary): string {

@@ -1,13 +1,13 @@
 /** Runs one shard of a job on several workers. Problems go out in blocks, and a block counts once, when it comes back. */
 import { InputError } from "../../problem/input-error.js";
 import { type Examined, numberAt, type Plan, positionsIn } from "./job.js";
-import { Lane, type Loss } from "./lane.js";
+import { Lane, type LaneLimits, type Loss } from "./lane.js";
 import { LOADING } from "./pulse.js";
 import { firstGap, type Range, sizeOf, withRange } from "./ranges.js";
 import { freshResult, type Result } from "./result.js";
 import { addFinding, addTally } from "./tally.js";
 
-export interface CampaignOptions<Settings> {
+export interface CampaignOptions<Settings> extends LaneLimits {
   /** The built file that exports the job's `openJob`. */
   readonly module: string;
   readonly payload?: unknown;
@@ -18,8 +18,6 @@ export interface CampaignOptions<Settings> {
   readonly signal?: AbortSignal;
   /** Called with the result so far, whenever it has grown. */
   readonly onProgress?: (result: Result<Settings>) => void;
-  /** How long a worker may show no pulse; for ever if null. */
-  readonly stallSeconds?: number | null;
   /** The detail of a finding for a problem that stalled a worker, or killed two. */
   readonly describeLoss: (loss: Loss, problem: number) => unknown;
   /** Under a time limit, the share of it that is left for shrinking. If it is absent, shrinking comes on top. */
@@ -35,13 +33,13 @@ const ENDS_MS = 1500;
 const SHRINKING_MS = 60_000;
 
 export async function runCampaign<S>(plan: Plan<S>, options: CampaignOptions<S>): Promise<Result<S>> {
-  const { module, payload, signal, stallSeconds = null, shrinkingShare } = options;
+  const { module, payload, signal, shrinkingShare } = options;
   const result = options.resume ?? freshResult(plan);
   const started = Date.now() - result.seconds * 1000;
   const limit = plan.seconds === null ? Number.POSITIVE_INFINITY : plan.seconds * 1000;
   const workers = Math.max(1, Math.min(options.workers, positionsIn(plan)));
   const setup = { module, payload, settings: { ...plan.settings, seed: plan.seed } };
-  const lanes = Array.from({ length: workers }, () => new Lane(setup, stallSeconds));
+  const lanes = Array.from({ length: workers }, () => new Lane(setup, options));
   const closeLanes = (): Promise<unknown> => Promise.all(lanes.map((lane) => lane.close()));
   const progress = (): void => {
     result.seconds = (Date.now() - started) / 1000;
@@ -97,11 +95,20 @@ async function search(given: Search): Promise<boolean> {
   let halted = false;
 
   const blame = (loss: Loss, block: Range): void => {
+    if (loss.cause === "time") return;
     const problem = loss.problem ?? numberAt(plan, block[0]);
     deaths.set(problem, (deaths.get(problem) ?? 0) + 1);
     // A first death may have come from outside, and then the block simply goes out again.
     if (loss.cause === "crash" && deaths.get(problem) === 1) return;
     if (loss.problem === LOADING) throw new InputError(`the module did not finish loading: ${loss.message}`);
+    if (loss.cause === "memory") {
+      // Unless the worker names the problem, the block goes out again, a problem at a time.
+      if (loss.problem === null && block[1] - block[0] > 1) return;
+      const position = block[0] + (problem - numberAt(plan, block[0])) / plan.shard.count;
+      result.covered = withRange(result.covered, [position, position + 1]);
+      result.outOfMemory = [...(result.outOfMemory ?? []), problem];
+      return;
+    }
     addFinding(result.tally, loss.cause, { count: 1, first: problem, detail: describeLoss(loss, problem) });
     halted = true;
   };
@@ -120,6 +127,7 @@ async function search(given: Search): Promise<boolean> {
       inHand.delete(block);
       if ("loss" in outcome) {
         if (!stopped()) blame(outcome.loss, block);
+        size = 1;
         continue;
       }
       addTally(result.tally, outcome.value.tally);

@@ -50,6 +50,8 @@ export function mergeShards(shards: readonly ShardFile[]): Result {
   const done = results.reduce((sum, result) => sum + sizeOf(result.covered), 0);
   return {
     gomory: first.result.gomory,
+    code: first.result.code,
+    outOfMemory: results.flatMap(({ outOfMemory = [] }) => outOfMemory).sort((a, b) => a - b),
     plan: { ...first.result.plan, shard: { index: 1, count: 1 } },
     state: results.some(({ state }) => state === "halted") ? "halted" : "complete",
     // Shards that a time limit ended stop at different places, so together they cover no unbroken range.
@@ -60,9 +62,10 @@ export function mergeShards(shards: readonly ShardFile[]): Result {
 }
 
 function difference(expected: Result, found: Result): string | null {
-  const facts = ({ gomory, plan: { job, settings, shard, ...limits } }: Result): Record<string, unknown> => ({
+  const facts = ({ gomory, code, plan: { job, settings, shard, ...limits } }: Result): Record<string, unknown> => ({
     command: job,
     version: gomory,
+    "build of gomory": code?.slice(0, 12),
     "number of shards": shard.count,
     ...limits,
     ...(settings as object),

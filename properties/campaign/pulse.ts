@@ -1,5 +1,6 @@
 const BEATS = 0;
 const PROBLEM = 1;
+const TIMED = 2;
 const IDLE = -1;
 
 /** Stands for the loading of a user's module, where a problem's number would be. */
@@ -11,19 +12,35 @@ export class Pulse {
   readonly #cells: Float64Array;
 
   constructor(memory?: SharedArrayBuffer) {
-    this.memory = memory ?? new SharedArrayBuffer(16);
+    this.memory = memory ?? new SharedArrayBuffer(24);
     this.#cells = new Float64Array(this.memory);
     if (memory === undefined) this.leave();
   }
 
-  /** From here until `leave`, this problem is to blame if the worker stalls or dies. */
+  /** From here until `leave`, this problem is to blame if the worker is lost. */
   enter(problem: number): void {
     this.#cells[PROBLEM] = problem;
+    this.#cells[TIMED] = problem === LOADING ? 1 : 0;
     this.beat();
   }
 
   leave(): void {
     this.enter(IDLE);
+  }
+
+  /** Runs a user's code. Only that can stall: ours may be slow on a large problem, and it has limits of its own. */
+  readonly timed = <T>(work: () => T): T => {
+    this.#cells[TIMED]++;
+    this.beat();
+    try {
+      return work();
+    } finally {
+      this.#cells[TIMED]--;
+    }
+  };
+
+  get isTimed(): boolean {
+    return this.#cells[TIMED] > 0;
   }
 
   beat(): void {

@@ -1,10 +1,11 @@
-/** Shard files in a campaign's folder. The name holds a digest of the plan, so campaigns never overwrite each other. */
+/** Shard files in a campaign's folder. The name holds a digest of the plan and of our code, so none overwrites another. */
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { digest } from "../../problem/digest.js";
 import { readText } from "../../problem/files/read.js";
 import { parseStored } from "../../problem/files/stored.js";
 import { writeFileAtomic } from "../../problem/files/write.js";
+import { packageDigest } from "./code.js";
 import type { Plan } from "./job.js";
 import { type Result, SHARD_FORMAT, storedSchema, toStored, VERSION } from "./result.js";
 
@@ -12,7 +13,7 @@ export const SHARD_FILE = /^[a-z-]+-[0-9a-f]{8}-seed-(-?\d+)-shard-\d+-of-\d+\.j
 
 export function shardPath(folder: string, plan: Plan): string {
   const { job, seed, shard, ...rest } = plan;
-  const settings = digest({ ...rest, VERSION }).slice(0, 8);
+  const settings = digest({ ...rest, VERSION, code: packageDigest() }).slice(0, 8);
   return join(folder, `${job}-${settings}-seed-${seed}-shard-${shard.index}-of-${shard.count}.json`);
 }
 

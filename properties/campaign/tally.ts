@@ -13,11 +13,22 @@ export interface Finding<Detail = unknown> {
   detail: Detail;
 }
 
+/** One of the few of its kind that come first, in the lexicographic order of their ranks. */
+export interface Ranked<Detail = unknown> {
+  /** No two of a kind have the same. */
+  readonly rank: readonly number[];
+  /** Plain JSON. */
+  readonly detail: Detail;
+}
+
+const KEPT = 3;
+
 export interface Tally {
   readonly counts: Counts;
   readonly findings: Record<string, Finding>;
   /** Plain JSON about single problems, by their number. Only for campaigns over a few, such as files. */
   readonly notes: Record<string, unknown>;
+  least?: Record<string, readonly Ranked[]>;
 }
 
 export function emptyTally(): Tally {
@@ -30,10 +41,30 @@ export function addFinding(tally: Tally, kind: string, finding: Finding): void {
   tally.findings[kind] = { ...earlier, count: finding.count + (known?.count ?? 0) };
 }
 
+/** `describe` is called only for one that is kept. */
+export function addRanked(tally: Tally, kind: string, rank: readonly number[], describe: () => unknown): void {
+  const kept = leastOf(tally, kind);
+  const place = kept.filter((other) => compareRanks(other.rank, rank) < 0).length;
+  if (place >= KEPT) return;
+  tally.least = { ...tally.least, [kind]: kept.toSpliced(place, 0, { rank, detail: describe() }).slice(0, KEPT) };
+}
+
+export function leastOf<Detail>({ least = {} }: Tally, kind: string): readonly Ranked<Detail>[] {
+  return Object.hasOwn(least, kind) ? (least[kind] as Ranked<Detail>[]) : [];
+}
+
+export function compareRanks(a: readonly number[], b: readonly number[]): number {
+  const k = a.findIndex((value, i) => value !== b[i]);
+  return k === -1 ? 0 : a[k] - b[k];
+}
+
 export function addTally(total: Tally, part: Tally): void {
   addCounts(total.counts, part.counts);
   for (const [kind, finding] of Object.entries(part.findings)) addFinding(total, kind, finding);
   Object.assign(total.notes, part.notes);
+  for (const [kind, kept] of Object.entries(part.least ?? {})) {
+    for (const { rank, detail } of kept) addRanked(total, kind, rank, () => detail);
+  }
 }
 
 function addCounts(total: Counts, part: Counts): void {

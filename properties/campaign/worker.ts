@@ -15,10 +15,11 @@ export interface WorkerSetup {
 }
 
 /** Deadlines are by `Date.now()`, the one clock that threads share. */
-export type Task =
+export type Work =
   | { readonly task: "examine"; readonly numbers: readonly number[]; readonly deadline: number }
-  | { readonly task: "shrink"; readonly kind: string; readonly finding: Finding; readonly deadline: number }
-  | { readonly task: "close" };
+  | { readonly task: "shrink"; readonly kind: string; readonly finding: Finding; readonly deadline: number };
+
+export type Task = Work | { readonly task: "close" };
 
 /** Errors travel as data, so that a rejected task always means a dead worker. */
 export type TaskResult = { readonly value: unknown } | { readonly badInput: string } | { readonly bug: string };
@@ -39,7 +40,7 @@ async function perform(task: Task): Promise<unknown> {
   const expired = (): boolean => Date.now() > task.deadline;
   const opened = await job;
   return task.task === "examine"
-    ? opened.examine(task.numbers, expired)
+    ? opened.examine(task.numbers, expired, task.deadline)
     : opened.shrink(task.kind, task.finding, expired, task.deadline);
 }
 

@@ -3,21 +3,24 @@ import { randomInt } from "node:crypto";
 import { z } from "zod";
 import { checkShape } from "../../problem/files/json.js";
 import type { Model } from "../../problem/model.js";
-import { modelOf } from "../../problem/standard-form.js";
+import { VARIANTS } from "../../problem/run.js";
+import { modelOf, standardize } from "../../problem/standard-form.js";
 import { problems } from "../generators/problems.js";
 import { type Claim, defineClaim, type Example } from "./claim.js";
-import { examine, type Hit } from "./examine.js";
-import { type ClaimResult, counterexampleOf, headingOf, lpOf } from "./result.js";
-import { createRunner, type Runner, SECOND_LOOK_CYCLES } from "./runner.js";
+import { examine, type Hit, type RunOutcome } from "./examine.js";
+import { type ClaimResult, counterexampleOf, headingOf, lpOf, type Obstacle } from "./result.js";
+import { createRunner, EXAMPLE_CYCLES, type Runner, SECOND_LOOK_CYCLES } from "./runner.js";
 import { firstHit, leastHit, type Probe, shrunk } from "./search.js";
 
-/** "Holds" needs this many problems in which the premise was met. */
+/** "Holds" needs this many different problems in which the premise was met. */
 export const LEAST_CASES = 100;
 export const DEFAULT_RUNS = 500;
 /** With a rare premise, the search goes on for up to this many times the default. */
 const MOST_ROUNDS = 40;
 const HITS_SHRUNK = 4;
 const SECOND_LOOKS = 20;
+/** "Holds" is not said of a variant that has more of its runs set aside. */
+const SET_ASIDE_PERCENT = 25;
 
 export interface ClaimOptions {
   /** A fresh one unless given. */
@@ -33,18 +36,19 @@ const OPTIONS = z.strictObject({ seed: z.int(), runs: z.int().min(1), maxCycles:
 /** Tries the claim on random problems, in this thread. */
 export function checkClaim(claim: Claim, options: ClaimOptions = {}): ClaimResult & { readonly seed: number } {
   const { seed = randomInt(2 ** 31), runs, maxCycles } = checkShape(OPTIONS, options);
-  const trial = { seed, runs, runner: createRunner(maxCycles), patient: patientRunner(maxCycles) };
+  const trial = { seed, runs, maxCycles, runner: createRunner(maxCycles), patient: patientRunner(maxCycles) };
   return { ...tryClaim(defineClaim(claim), trial), seed };
 }
 
-/** A user's claim may be false only of the runs that the default limit sets aside. A limit that was given is kept. */
-export function patientRunner(maxCycles: number | undefined): Runner | undefined {
-  return maxCycles === undefined ? createRunner(SECOND_LOOK_CYCLES) : undefined;
+/** A user's claim may be false only of the runs that the limit sets aside. A higher limit never sees less. */
+export function patientRunner(maxCycles = 0): Runner | undefined {
+  return maxCycles < SECOND_LOOK_CYCLES ? createRunner(SECOND_LOOK_CYCLES) : undefined;
 }
 
 export interface Trial {
   readonly seed: number;
   readonly runs?: number;
+  readonly maxCycles?: number;
   readonly runner: Runner;
   /** With a longer limit. Before the claim holds, it gets some of the problems that had a run set aside. */
   readonly patient?: Runner;
@@ -58,17 +62,27 @@ export function tryClaim(claim: Claim, trial: Trial): ClaimResult {
   const { seed, runs, patient, onProblem } = trial;
   const counts = { problems: 0, checked: 0, undecidedRuns: 0 };
   const setAside: Model[] = [];
+  const supporting = new Set<string>();
+  const variants = claim.variants ?? VARIANTS;
+  const outcomes = variants.map(
+    (): Record<RunOutcome, number> => ({ supports: 0, "premise not met": 0, unfinished: 0, untold: 0 }),
+  );
   let { runner } = trial;
   const look = (model: Model): ReturnType<typeof examine> => {
     onProblem?.(model, counts);
     return examine(claim, model, runner);
   };
   const counting: Probe = (model) => {
-    const { support, undecided, hit } = look(model);
+    const { runs, hit } = look(model);
+    const undecided = runs.filter((outcome) => outcome === "unfinished" || outcome === "untold").length;
+    for (const [k, outcome] of runs.entries()) outcomes[k][outcome]++;
     counts.problems++;
     counts.undecidedRuns += undecided;
     if (undecided > 0 && setAside.length < SECOND_LOOKS) setAside.push(model);
-    if (support > 0 || hit?.kind === "refuted") counts.checked++;
+    if (runs.includes("supports") || hit?.kind === "refuted") {
+      const { c, A, b } = standardize(model).form;
+      counts.checked = supporting.add([c, ...A, b].join(";")).size;
+    }
     return hit;
   };
   const only =
@@ -80,7 +94,18 @@ export function tryClaim(claim: Claim, trial: Trial): ClaimResult {
 
   const arbitrary = problems(claim.families);
   const examples = (claim.examples ?? []).map(modelOfExample);
-  const hits = examples.flatMap((model) => firstHit(arbitrary, counting, { examples: [[model]], numRuns: 1 }) ?? []);
+  const hits = examples.flatMap((model) => counting(model) ?? []);
+  let openExample: Model | undefined;
+  if (hits.length === 0 && setAside.length > 0) {
+    // An example is there to be decided, however long its run. The limit stays, since only so can its hit be shrunk.
+    runner = createRunner(Math.max(EXAMPLE_CYCLES, trial.maxCycles ?? 0));
+    for (const model of examples) {
+      const { runs, hit } = look(model);
+      if (hit !== null) return verdictOn([hit]);
+      if (runs.includes("unfinished") || runs.includes("untold")) openExample ??= model;
+    }
+    runner = trial.runner;
+  }
   for (let round = 0; round < MOST_ROUNDS && hits.length < HITS_SHRUNK; round++) {
     const left = (runs ?? DEFAULT_RUNS) + examples.length - counts.problems;
     const needsMore = runs === undefined && hits.length === 0 && counts.checked < LEAST_CASES;
@@ -101,22 +126,43 @@ export function tryClaim(claim: Claim, trial: Trial): ClaimResult {
       break;
     }
   }
+  return verdictOn(hits);
 
-  const heading = headingOf(claim);
-  const refutations = hits.filter(({ kind }) => kind === "refuted");
-  if (refutations.length > 0) {
-    const counterexample = counterexampleOf(leastHit(refutations, only("refuted"), seed));
-    return { ...heading, verdict: "refuted", ...counts, counterexample };
+  function verdictOn(hits: readonly Hit[]): ClaimResult {
+    const heading = headingOf(claim);
+    const refutations = hits.filter(({ kind }) => kind === "refuted");
+    if (refutations.length > 0) {
+      const counterexample = counterexampleOf(leastHit(refutations, only("refuted"), seed));
+      return { ...heading, verdict: "refuted", ...counts, counterexample };
+    }
+    const undecided = (obstacle: Obstacle): ClaimResult => ({ ...heading, verdict: "undecided", ...counts, obstacle });
+    if (hits.length > 0) {
+      const { run, cycle, message } = shrunk(hits[0], only("threw"));
+      const where = claim.about === "cycle" ? `cycle ${cycle?.t} of ${run.variant}` : `a run of ${run.variant}`;
+      return undecided({ kind: "threw", message: `${message()}, on ${where}`, lp: lpOf(run.form) });
+    }
+    if (openExample !== undefined) {
+      const message = "one of its examples was set aside; raise --max-cycles, or let the claim decide it";
+      return undecided({ kind: "set-aside", message, lp: lpOf(standardize(openExample).form) });
+    }
+    if (counts.checked < LEAST_CASES) {
+      const message = `the premise was met, and the case decided, in ${counts.checked} different problems of ${counts.problems}; "holds" needs ${LEAST_CASES}. Raise --runs, or widen the premise`;
+      return undecided({ kind: "too-few-cases", message });
+    }
+    const message = variants.flatMap((variant, k) => tooManySetAside(variant, outcomes[k]) ?? []).join("; ");
+    return message ? undecided({ kind: "set-aside", message }) : { ...heading, verdict: "holds", ...counts };
   }
-  const undecided = { ...heading, verdict: "undecided", ...counts } as const;
-  if (hits.length > 0) {
-    const { run, cycle, message } = shrunk(hits[0], only("threw"));
-    const where = claim.about === "cycle" ? `cycle ${cycle?.t} of ${run.variant}` : `a run of ${run.variant}`;
-    return { ...undecided, obstacle: { kind: "threw", message: `${message()}, on ${where}`, lp: lpOf(run.form) } };
+}
+
+function tooManySetAside(variant: string, outcomes: Record<RunOutcome, number>): string | null {
+  const { supports, unfinished, untold } = outcomes;
+  const all = supports + unfinished + untold + outcomes["premise not met"];
+  const over = `which is over ${SET_ASIDE_PERCENT}%`;
+  if (100 * unfinished > SET_ASIDE_PERCENT * all) {
+    return `${unfinished} of ${all} runs of ${variant} reached the limit, ${over}. Raise --max-cycles`;
   }
-  if (counts.checked >= LEAST_CASES) return { ...heading, verdict: "holds", ...counts };
-  const message = `the premise was met, and the case decided, in ${counts.checked} of ${counts.problems} problems; "holds" needs ${LEAST_CASES}`;
-  return { ...undecided, obstacle: { kind: "too-few-cases", message } };
+  if (100 * untold <= SET_ASIDE_PERCENT * (supports + untold)) return null;
+  return `'holds' was "undecided" of ${untold} of the ${supports + untold} runs of ${variant} that met the premise, ${over}. Decide more of them, or leave them out with 'when'`;
 }
 
 /** Far apart, so that a later round of one seed is not the first round of the next. */

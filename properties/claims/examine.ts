@@ -18,41 +18,42 @@ export interface Hit {
 }
 
 export interface Examination {
-  /** The cycles or runs that met the premise and the conclusion, in runs that finished. */
-  readonly support: number;
-  /** Runs that reached the cycle limit, or of which the claim could not tell. */
-  readonly undecided: number;
+  /** One for each variant, up to the hit. */
+  readonly runs: readonly RunOutcome[];
   readonly hit: Hit | null;
 }
+
+/** A run that reached the limit, or whose rerun did, is `unfinished`. Of an `untold` one, the claim said "undecided". */
+export type RunOutcome = "supports" | "premise not met" | "unfinished" | "untold";
 
 export function examine(claim: Claim, model: Model, runner: Runner): Examination {
   const test = claim as Test<unknown[]>;
   const runOf = runner(model);
-  let [support, undecided] = [0, 0];
+  const runs: RunOutcome[] = [];
   for (const variant of claim.variants ?? VARIANTS) {
     const run = runOf(variant, claim.withoutLowerBound ?? false);
     // A cycle of an unfinished run can still refute a claim, though it never supports one.
-    let isDecided = run.status !== "unfinished";
-    const subjects = claim.about === "cycle" ? run.cycles.map((cycle) => [cycle, run]) : isDecided ? [[run]] : [];
+    let setAside: RunOutcome | null = run.status === "unfinished" ? "unfinished" : null;
+    const subjects = claim.about === "cycle" ? run.cycles.map((cycle) => [cycle, run]) : setAside ? [] : [[run]];
     let met = 0;
     for (const [k, subject] of subjects.entries()) {
       const found = (kind: Hit["kind"], message: Hit["message"]): Examination => {
         const cycle = run.cycles.at(claim.about === "cycle" ? k : -1);
-        return { support, undecided, hit: { kind, model, run, cycle, message } };
+        return { runs, hit: { kind, model, run, cycle, message } };
       };
       const outcome = judge(test, subject);
       if (typeof outcome === "object") return found("threw", () => outcome.fault);
       if (outcome === false) return found("refuted", () => explanation(test, subject));
-      if (outcome === "undecided") isDecided = false;
+      if (outcome === "undecided") setAside ??= "untold";
+      if (outcome === "unfinished") setAside = outcome;
       if (outcome === true) met++;
     }
-    if (isDecided) support += met;
-    else undecided++;
+    runs.push(setAside ?? (met > 0 ? "supports" : "premise not met"));
   }
-  return { support, undecided, hit: null };
+  return { runs, hit: null };
 }
 
-type Outcome = boolean | "undecided" | "premise not met" | { readonly fault: string };
+type Outcome = boolean | "undecided" | "unfinished" | "premise not met" | { readonly fault: string };
 
 /** Only `false` refutes: a forgotten `return`, a promise or a Fraction is a fault in the claim's code. */
 function judge({ when, holds }: Test<unknown[]>, subject: unknown[]): Outcome {
@@ -70,7 +71,7 @@ function judge({ when, holds }: Test<unknown[]>, subject: unknown[]): Outcome {
     const conclusion = holds(...subject);
     return typeof conclusion === "boolean" || conclusion === "undecided" ? conclusion : misfit(conclusion);
   } catch (error) {
-    return error instanceof LimitReached ? "undecided" : { fault: thrown(part, error) };
+    return error instanceof LimitReached ? "unfinished" : { fault: thrown(part, error) };
   }
 }
 

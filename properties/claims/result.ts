@@ -14,7 +14,7 @@ export interface ClaimResult extends Heading {
   readonly verdict: "holds" | "refuted" | "undecided";
   /** Problems that were tried, not counting those met while shrinking. */
   readonly problems: number;
-  /** Those of them in which the premise was met, and the conclusion decided. */
+  /** The different ones among them in which the premise was met, and the conclusion decided. */
   readonly checked: number;
   /** Runs that count for nothing: they reached the cycle limit, or the claim could not tell. */
   readonly undecidedRuns: number;
@@ -31,7 +31,7 @@ export interface Heading {
 }
 
 export interface Obstacle {
-  readonly kind: "too-few-cases" | "threw" | "hang" | "crash";
+  readonly kind: "too-few-cases" | "set-aside" | "threw" | "hang" | "crash";
   readonly message: string;
   /** The problem on which the claim's code failed. */
   readonly lp?: string;

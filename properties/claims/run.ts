@@ -71,6 +71,7 @@ export function recordRun(setup: Setup, alter?: Changes["alter"]): ClaimRun {
   for (const { pivotRow, after } of cycles) [[pivotRow], after].forEach(frozen);
 
   const rerun = (changes: Changes): ClaimRun => {
+    checkChanges(changes);
     const bound = BigInt(changes.M ?? M);
     const changed = { variant: changes.variant ?? variant, M: bound, L: L === null ? null : lowerBound(form, bound) };
     if (!Object.hasOwn(procedures, changed.variant)) throw new Error(`there is no variant '${changed.variant}'`);
@@ -82,6 +83,13 @@ export function recordRun(setup: Setup, alter?: Changes["alter"]): ClaimRun {
   const last = cycles.at(-1)?.after ?? first;
   Object.freeze(cycles);
   return Object.freeze({ variant, form, relaxation, M, L, status, cycles, cuts, first, last, period, rerun });
+}
+
+/** A change that is not understood would leave the run as it is, and a claim that compares the two would hold. */
+function checkChanges(changes: Changes): void {
+  if (typeof changes !== "object" || changes === null) throw new Error("rerun takes an object, such as { M: 0n }");
+  const unknown = Object.keys(changes).find((key) => !["variant", "M", "alter"].includes(key));
+  if (unknown !== undefined) throw new Error(`rerun cannot change '${unknown}', only variant, M and alter`);
 }
 
 function frozen(tableau: Tableau): Tableau {

@@ -7,6 +7,7 @@ import { type ClaimRun, recordRun, type Setup } from "./run.js";
 
 export const CLAIM_CYCLES = 100;
 export const SECOND_LOOK_CYCLES = 1000;
+export const EXAMPLE_CYCLES = 20_000;
 
 /** Runs are remembered until they hold this many entries, which the first thousand problems about fill. */
 const REMEMBERED_ENTRIES = 1_500_000;

@@ -33,7 +33,7 @@ export function screenRun(
   try {
     const run = contender.run(form, bounds);
     if (!(run instanceof FastRun) || contender.prescribed === null) return null;
-    const watched = follow(run, form, bounds, contender.prescribed, options.maxCycles);
+    const watched = follow(run, form, bounds, contender.prescribed, options);
     if (watched !== null)
       countChecks(options.checks, contender, run.opening.height > 1 + form.c.length + form.b.length, watched);
     run.discard("all");
@@ -49,7 +49,7 @@ function follow(
   form: StandardForm,
   bounds: DerivedBounds,
   variant: Variant,
-  maxCycles: number,
+  { maxCycles, expired }: WatchOptions,
 ): Watched | null {
   const { opening } = run;
   if (!isRaw(opening) || screen.begin(form, bounds, variant, opening) !== null) return null;
@@ -59,7 +59,7 @@ function follow(
     if (step.done) {
       return screen.stop(step.value) === null ? { cycles, cuts, end: endAt(step.value, last), failure: null } : null;
     }
-    if (cycles >= maxCycles) return { cycles, cuts, end: null, failure: null };
+    if (cycles >= maxCycles || expired?.()) return { cycles, cuts, end: null, failure: null };
     const cycle = step.value;
     if (!isRawCycle(cycle) || screen.cycle(cycle) !== null) return null;
     if (cycle.kind === "cut") cuts++;

@@ -41,7 +41,13 @@ const READERS: Record<Procedure["algorithm"], Record<string, Reader>> = {
   "all-integer": { sourceRow: rowNumber, pivotColumn: columnNumber, lambda: exact, cut: cutRow },
 };
 
-export function procedureOf(definition: unknown): Procedure & { readonly base: Variant } {
+/** Wraps each call of a researcher's rule, so that one that never returns can be told from a slow step of ours. */
+export type Timed = <T>(work: () => T) => T;
+
+export function procedureOf(
+  definition: unknown,
+  timed: Timed = (work) => work(),
+): Procedure & { readonly base: Variant } {
   const { base: named, ...own } = Object(definition) as Record<string, unknown>;
   const base = VARIANTS.find((variant) => variant === named);
   if (base === undefined) throw new InputError(`a variant needs a 'base', one of ${VARIANTS.join(", ")}`);
@@ -54,7 +60,7 @@ export function procedureOf(definition: unknown): Procedure & { readonly base: V
       );
     }
     if (typeof rule !== "function") throw new InputError(`the rule '${name}' is not a function`);
-    return [name, guarded(name, rule as (...args: unknown[]) => unknown, readers[name])];
+    return [name, guarded(name, (...args) => timed(() => rule(...args)), readers[name])];
   });
   return { base, algorithm, rules: { ...rules, ...Object.fromEntries(replaced) } };
 }

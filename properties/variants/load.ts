@@ -2,14 +2,14 @@ import { pathToFileURL } from "node:url";
 import { atPlace, InputError } from "../../problem/input-error.js";
 import { referenceEngine, runProcedure } from "../../reference/engine.js";
 import { type Implementation, implementationOf } from "../verify/implementation.js";
-import { procedureOf } from "./define.js";
+import { procedureOf, type Timed } from "./define.js";
 
 /** The name of a researcher's variant in counts and failures. */
-const OWN_VARIANT = "your variant";
+export const OWN_VARIANT = "your variant";
 
-export async function loadVariant(file: string): Promise<Implementation> {
+export async function loadVariant(file: string, timed?: Timed): Promise<Implementation> {
   const definition = await defaultExport(file);
-  return implementationWith(atPlace({ file }, () => procedureOf(definition)));
+  return implementationWith(atPlace({ file }, () => procedureOf(definition, timed)));
 }
 
 /** A researcher's variant, and after it the textbook's that it is based on, to be compared on the same problems. */

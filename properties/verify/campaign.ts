@@ -7,7 +7,7 @@ import { plainFailure } from "./failure.js";
 import { type Counterexample, showModel } from "./findings.js";
 import type { VerifySettings } from "./settings.js";
 
-/** How a campaign runs `verify`. Only a researcher's module is watched for stalls: all else is limited by cycles. */
+/** How a campaign runs `verify`. */
 export function verifyJob(
   { settings, seed }: Pick<Plan<VerifySettings>, "settings" | "seed">,
   models: readonly Model[] = [],
@@ -16,12 +16,15 @@ export function verifyJob(
   return {
     module: packageFile("dist/properties/verify/job.js"),
     payload: models,
-    stallSeconds: settings.rules === null ? null : stallSeconds,
+    stallSeconds,
+    overrunSeconds: 1.5,
+    // To shrink a file may take as long as to check it.
+    shrinkingShare: settings.source.kind === "files" ? 0.3 : undefined,
     describeLoss({ cause, message }, k): Counterexample {
       const { family, model } = problemFrom(settings.source, seed, k, models);
       const what = cause === "hang" ? "a rule did not return" : "the worker died";
       return {
-        ...plainFailure(cause, `${what} on this problem: ${message}`),
+        ...plainFailure(cause === "hang" ? cause : "crash", `${what} on this problem: ${message}`),
         ...showModel(model),
         family,
         shrunk: false,

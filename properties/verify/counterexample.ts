@@ -9,15 +9,15 @@ import { judge } from "./judge.js";
 export interface Inquiry {
   readonly implementation: Implementation;
   readonly maxCycles: number;
-  readonly beat?: () => void;
+  readonly expired?: () => boolean;
   /** Failures that take more than the model to find, such as those of its twins. */
   readonly further?: (model: Model, examination: Examination) => readonly Failure[];
 }
 
 /** Every failure on one model, with the arbiter as the judge of the answer. Deterministic: glpk.js is not asked. */
-export function failuresOn(model: Model, { implementation, maxCycles, beat, further }: Inquiry): Failure[] {
-  const examination = examine(model, implementation, { maxCycles, beat, checks: noChecks() });
-  const wrong = examination.answer && judge(model, examination.answer, null, true).failure;
+export function failuresOn(model: Model, { implementation, maxCycles, expired, further }: Inquiry): Failure[] {
+  const examination = examine(model, implementation, { maxCycles, expired, checks: noChecks() });
+  const wrong = examination.answer && judge(model, examination.answer, null, true, { expired }).failure;
   return [...examination.failures, ...(wrong ? [wrong] : []), ...(further?.(model, examination) ?? [])];
 }
 
@@ -26,9 +26,8 @@ export async function shrinkFailure(
   model: Model,
   failure: Failure,
   inquiry: Inquiry,
-  expired?: () => boolean,
 ): Promise<{ readonly model: Model; readonly failure: Failure }> {
-  const { implementation } = inquiry;
+  const { implementation, expired } = inquiry;
   // A broken invariant needs no other variant to show it, and a smaller model needs no longer run.
   const alone = implementation.contenders.filter(({ name }) => name === failure.variant);
   const narrowed: Inquiry = {

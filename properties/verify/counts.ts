@@ -36,8 +36,22 @@ export type VariantCounts = {
   lengths: Record<string, number>;
 };
 
-/** A run that reached the limit counts as longer than one that did not. The cycles are of problems that both decided. */
-export type Comparison = Record<"fewer" | "same" | "more" | "ownCycles" | "textbookCycles", number>;
+/**
+ * An unfinished run counts as longer than a finished one, and under `neither` both are unfinished. The cycles are of
+ * problems that both decided.
+ */
+export type Comparison = Record<keyof typeof NO_COMPARISON, number>;
+
+export const NO_COMPARISON = {
+  fewer: 0,
+  same: 0,
+  more: 0,
+  neither: 0,
+  ownUnfinished: 0,
+  textbookUnfinished: 0,
+  ownCycles: 0,
+  textbookCycles: 0,
+};
 
 export function noCounts(): VerifyCounts {
   return {
@@ -91,9 +105,11 @@ export function countTwins(counts: VerifyCounts, verdicts: readonly TwinVerdict[
 export function countComparison(counts: VerifyCounts, family: string, { runs, failures }: Examination): void {
   if (failures.length > 0) return;
   const [own, textbook] = runs.map(({ answer, cycles }) => (answer === null ? Number.POSITIVE_INFINITY : cycles));
-  counts.comparison[family] ??= { fewer: 0, same: 0, more: 0, ownCycles: 0, textbookCycles: 0 };
+  counts.comparison[family] ??= { ...NO_COMPARISON };
   const comparison = counts.comparison[family];
-  comparison[own < textbook ? "fewer" : own > textbook ? "more" : "same"]++;
+  comparison[own < textbook ? "fewer" : own > textbook ? "more" : Number.isFinite(own) ? "same" : "neither"]++;
+  if (!Number.isFinite(own)) comparison.ownUnfinished++;
+  if (!Number.isFinite(textbook)) comparison.textbookUnfinished++;
   if (!Number.isFinite(own + textbook)) return;
   comparison.ownCycles += own;
   comparison.textbookCycles += textbook;

@@ -1,7 +1,6 @@
 import type { Decided } from "../../problem/answer.js";
 import { witnessFault } from "../../problem/evaluate.js";
 import type { Model } from "../../problem/model.js";
-import type { DerivedBounds } from "../../problem/run.js";
 import { invalidBounds } from "../invariants/bounds.js";
 import { describeAnswer, sameValue } from "./answers.js";
 import { type Failure, plainFailure } from "./failure.js";
@@ -34,8 +33,13 @@ export function examine(model: Model, implementation: Implementation, options: W
   const standardized = attempt(() => implementation.standardize(model));
   if (standardized instanceof Thrown) return failed(standardized.asFailure(null));
   const { form } = standardized;
-  const bounds = attempt(() => implementation.deriveBounds(form) as DerivedBounds);
+  const bounds = attempt(() => implementation.deriveBounds(form, options.expired));
   if (bounds instanceof Thrown) return failed(bounds.asFailure(null));
+  if (bounds === null) {
+    const notBegun = { cycles: 0, cuts: 0, answer: null, failure: null };
+    const runs = implementation.contenders.map(({ name }) => ({ contender: name, ...notBegun }));
+    return { runs, answer: null, failures: [] };
+  }
   options.checks["bounds-are-valid"]++;
   const invalid = invalidBounds(form, bounds);
   if (invalid !== null) return failed(plainFailure("bounds-are-valid", invalid));

@@ -22,6 +22,7 @@ import { type Implementation, implementationOf } from "./implementation.js";
 import { judge } from "./judge.js";
 import { checkTwins, type TwinVerdict } from "./metamorphic.js";
 import type { VerifySettings } from "./settings.js";
+import { recordUnfinished } from "./unfinished.js";
 
 type Settings = VerifySettings & { readonly seed: number };
 
@@ -30,19 +31,21 @@ const ORACLE_DRAWS = 1;
 const TWIN_DRAWS = 2;
 
 const GLPK_MS_FOR_A_FILE = 10_000;
+/** With less time than this, glpk.js might be called hung for our own haste. */
+const LEAST_GLPK_MS = 500;
 /** Few enough that the problems which wait for glpk.js are gone before the garbage collector has to move them. */
 const GLPK_BATCH = 64;
 
 export async function openJob(settings: Settings, models: readonly Model[], pulse: Pulse): Promise<Job> {
   pulse.enter(LOADING);
-  const implementation = await implementationFor(settings);
+  const implementation = await implementationFor(settings, pulse);
   pulse.leave();
   return new VerifyJob(settings, models, pulse, implementation);
 }
 
-async function implementationFor({ rules, mutant, engine, variants }: Settings): Promise<Implementation> {
+async function implementationFor({ rules, mutant, engine, variants }: Settings, pulse: Pulse): Promise<Implementation> {
   if (mutant !== undefined) return mutantNamed(mutant).implementation;
-  if (rules !== null) return loadVariant(rules.path);
+  if (rules !== null) return loadVariant(rules.path, pulse.timed);
   return (engine === "fast" ? screenedImplementation : implementationOf)(ENGINES[engine], variants);
 }
 
@@ -57,8 +60,9 @@ class VerifyJob implements Job {
   readonly #models: readonly Model[];
   readonly #pulse: Pulse;
   readonly #implementation: Implementation;
-  readonly #beat = (): void => this.#pulse.beat();
   #glpk: ReturnType<typeof openGlpk> | undefined;
+  /** Only a file is cut short. A generated problem is finished, so that its counts do not depend on the clock. */
+  #limit: { readonly expired: () => boolean; readonly deadline: number } | undefined;
 
   constructor(settings: Settings, models: readonly Model[], pulse: Pulse, implementation: Implementation) {
     this.#settings = settings;
@@ -67,22 +71,25 @@ class VerifyJob implements Job {
     this.#implementation = implementation;
   }
 
-  async examine(numbers: readonly number[], expired: () => boolean): Promise<Examined> {
+  async examine(numbers: readonly number[], expired: () => boolean, deadline: number): Promise<Examined> {
     const { source, seed, maxCycles, rules, oracleRate } = this.#settings;
+    if (source.kind === "files") this.#limit = { expired, deadline };
     const counts = noCounts();
+    const options = { maxCycles, checks: counts.checks, expired: this.#limit?.expired };
     const tally = { counts, findings: {}, notes: {} };
     const forGlpk: Case[] = [];
     for (const k of numbers) {
       if (expired()) break;
       const { family, model } = problemFrom(source, seed, k, this.#models);
       this.#pulse.enter(k);
-      const examination = examine(model, this.#implementation, { maxCycles, checks: counts.checks, beat: this.#beat });
+      const examination = examine(model, this.#implementation, options);
       const twins = this.#twins(k, model, examination);
       this.#pulse.leave();
 
       const examined = { k, family, model, examination };
       countProblem(counts, family, examination);
       countTwins(counts, twins);
+      recordUnfinished(tally, examined, options);
       if (rules !== null) countComparison(counts, family, examination);
       recordFailures(tally, examined, [...examination.failures, ...failuresOfTwins(twins)]);
       const ask =
@@ -99,19 +106,23 @@ class VerifyJob implements Job {
     if (kind.startsWith(ORACLE_PREFIX) || kind === "hang" || kind === "crash") return detail;
     const { source, seed, maxCycles, engine, variants, rules } = this.#settings;
     const found = detail as Counterexample;
+    this.#limit = undefined;
     const inquiryInto = (implementation: Implementation): Inquiry => ({
       implementation,
       maxCycles,
-      beat: this.#beat,
+      expired,
       further: (model, examination) =>
         kind === "twin-disagrees" ? failuresOfTwins(this.#twins(k, model, examination, implementation)) : [],
     });
     this.#pulse.enter(k);
     const original = problemFrom(source, seed, k, this.#models).model;
-    const { model, failure } = await shrinkFailure(original, found, inquiryInto(this.#implementation), expired);
+    const { model, failure } = await shrinkFailure(original, found, inquiryInto(this.#implementation));
     const reported =
       engine === "fast" && rules === null
-        ? replayed(failure, model, inquiryInto(implementationOf(ENGINES.reference, variants)))
+        ? replayed(failure, model, {
+            ...inquiryInto(implementationOf(ENGINES.reference, variants)),
+            expired: undefined,
+          })
         : failure;
     this.#pulse.leave();
     return { ...reported, ...showModel(model), family: found.family, shrunk: true } satisfies Counterexample;
@@ -122,17 +133,24 @@ class VerifyJob implements Job {
   }
 
   async #askGlpk(tally: Tally & { counts: VerifyCounts }, cases: readonly Case[]): Promise<void> {
-    this.#glpk ??= openGlpk(this.#settings.source.kind === "files" ? { timeoutMs: GLPK_MS_FOR_A_FILE } : {});
-    const replies = await this.#glpk.askAll(cases.map(({ model }) => model));
-    // Where doubles cannot hold a problem, the arbiter stands in for glpk.js.
+    this.#glpk ??= openGlpk();
+    const timeoutMs = this.#limit && Math.min(GLPK_MS_FOR_A_FILE, (this.#limit.deadline - Date.now()) / cases.length);
+    const isLate = timeoutMs !== undefined && timeoutMs < LEAST_GLPK_MS;
+    const models = cases.map(({ model }) => model);
+    const replies = isLate ? models.map(() => null) : await this.#glpk.askAll(models, timeoutMs);
+    // Where glpk.js was not asked after all, the arbiter stands in for it.
     for (const [i, examined] of cases.entries()) this.#judge(tally, examined, replies[i], replies[i] === null);
   }
 
   #twins(k: number, model: Model, { answer }: Examination, implementation = this.#implementation): TwinVerdict[] {
-    const { metamorphic, seed, maxCycles } = this.#settings;
+    const { metamorphic, seed, maxCycles, rules } = this.#settings;
     if (!metamorphic || answer === null) return [];
-    const options = { maxCycles, checks: noChecks(), beat: this.#beat };
-    const examineTwin = (twin: Model): Examination => examine(twin, implementation, options);
+    const options = { maxCycles, checks: noChecks(), expired: this.#limit?.expired };
+    const examineTwin = (twin: Model): Examination => {
+      const examination = examine(twin, implementation, options);
+      // The textbook's answer says nothing of a researcher's variant.
+      return rules === null ? examination : { ...examination, answer: examination.runs[0]?.answer ?? null };
+    };
     return checkTwins(model, answer, examineTwin, (position) => drawFor(seed, k, TWIN_DRAWS + position));
   }
 
@@ -140,7 +158,13 @@ class VerifyJob implements Job {
     const { source, rules, mutant } = this.#settings;
     const { k, family, model, examination } = examined;
     const alwaysArbitrate = needsArbiter || source.kind === "exhaustive" || rules !== null || mutant !== undefined;
-    const { oracle, evidence, arbiter, failure } = judge(model, examination.answer, reply, alwaysArbitrate);
+    const { oracle, evidence, arbiter, failure } = judge(
+      model,
+      examination.answer,
+      reply,
+      alwaysArbitrate,
+      this.#limit,
+    );
     tally.counts.oracle[oracle]++;
     tally.counts.arbiter[arbiter]++;
     if (failure !== null) recordFailures(tally, examined, [failure]);

@@ -43,7 +43,7 @@ export function judge(
   }
 
   const arbitrated = arbitrate(model, limits);
-  const truth = arbitrated.status !== "undecided" ? arbitrated : ours && provedAnswer(model);
+  const truth = arbitrated.status !== "undecided" ? arbitrated : ours && provedAnswer(model, limits?.expired);
   if (truth !== null) {
     const isWrong = ours !== null && !sameValue(ours, truth);
     const failure = isWrong ? wrongAnswer(ours, `it is ${describeAnswer(truth)}`) : null;
@@ -56,9 +56,9 @@ export function judge(
 }
 
 /** The engine finds the proof, but only the certificate checker's word on it counts. */
-function provedAnswer(model: Model): Decided | null {
+function provedAnswer(model: Model, expired?: () => boolean): Decided | null {
   const options = { method: "fractional/drop", engine: fastEngine, maxCycles: THOROUGH_CYCLES, maxNodes: 0 } as const;
-  const { answer, certificate } = certify(model, options);
+  const { answer, certificate } = certify(model, { ...options, expired });
   if (answer.status === "undecided") return null;
   return provesAnswer(model, answer, certificate) === null ? answer : null;
 }

@@ -1,13 +1,17 @@
 /** From a campaign's tally to its verdict. */
 import { algorithmOf } from "../../problem/run.js";
+import { campaignDoubts } from "../campaign/doubts.js";
+import { positionsIn } from "../campaign/job.js";
 import type { Result } from "../campaign/result.js";
 import { addTally, type Finding } from "../campaign/tally.js";
 import { DEFAULT_FAMILIES } from "../generators/families.js";
 import { CYCLE_INVARIANTS } from "../invariants/cycle-invariants.js";
 import { INVARIANT_IDS } from "../invariants/statements.js";
+import { OWN_VARIANT } from "../variants/load.js";
 import { noCounts, type VerifyCounts } from "./counts.js";
 import { type Counterexample, type FileNote, ORACLE_PREFIX, type OracleFinding } from "./findings.js";
 import type { VerifySettings } from "./settings.js";
+import { type Unfinished, unfinishedIn } from "./unfinished.js";
 
 /** `problem` is the number of the first one that has it, and `count` how many do. */
 export type Found<Detail> = Detail & { readonly kind: string; readonly problem: number; readonly count: number };
@@ -19,6 +23,7 @@ export interface Summary {
   readonly counts: VerifyCounts;
   readonly failures: readonly Found<Counterexample>[];
   readonly oracleFindings: readonly Found<OracleFinding>[];
+  readonly unfinished: readonly Unfinished[];
   readonly files: readonly (FileNote & { readonly file: string })[];
 }
 
@@ -44,49 +49,67 @@ export function summarize(result: Result<VerifySettings>): Summary {
     tally.notes[k] === undefined ? [] : [{ file: name, ...(tally.notes[k] as FileNote) }],
   );
 
+  const unfinished = unfinishedIn(tally, [
+    OWN_VARIANT,
+    ...Object.keys(counts.variants)
+      .filter((name) => name !== OWN_VARIANT)
+      .sort(),
+  ]);
   const doubts = failures.length > 0 ? [] : doubtsAbout(result, counts, files);
   const verdict = failures.length > 0 ? "failed" : doubts.length > 0 ? "undecided" : "passed";
-  return { verdict, doubts, counts, failures, oracleFindings, files };
+  return { verdict, doubts, counts, failures, oracleFindings, unfinished, files };
 }
 
 /** The share of undecided runs above which a random campaign is no pass. */
 const UNDECIDED_PERCENT = 5;
 
-function doubtsAbout({ plan, state }: Result<VerifySettings>, counts: VerifyCounts, files: Summary["files"]): string[] {
-  const { source, maxCycles } = plan.settings;
+function doubtsAbout(result: Result<VerifySettings>, counts: VerifyCounts, files: Summary["files"]): string[] {
+  const { plan, state, outOfMemory = [] } = result;
+  const { source, maxCycles, engine, rules } = plan.settings;
   const isWhole = plan.shard.count === 1;
-  const doubts: string[] = [];
+  const doubts = campaignDoubts(result, (k) => (source.kind === "files" ? source.files[k].name : `problem ${k}`));
   const doubt = (applies: boolean, text: string): void => {
     if (applies) doubts.push(text);
   };
   const atLimit = `at the limit of ${maxCycles} cycles`;
   const tooMany = (part: number, whole: number): boolean => part * 100 > whole * UNDECIDED_PERCENT;
 
-  doubt(state === "running", "the campaign was interrupted");
-  doubt(isWhole && counts.problems === 0, "no problem was checked");
-  if (source.kind !== "random") {
-    const isShort = state !== "running" && isWhole && counts.problems < (plan.runs ?? 0);
-    doubt(isShort, `time ran out after ${counts.problems} of ${plan.runs} problems`);
+  doubt(outOfMemory.length > 0 && engine === "reference" && rules === null, "--engine fast needs less");
+  if (source.kind !== "random" && state !== "running" && counts.problems > 0) {
+    const isShort = counts.problems + outOfMemory.length < positionsIn(plan);
+    doubt(isShort, `time ran out after ${counts.problems} of ${positionsIn(plan)} problems; raise --time`);
   }
   for (const { file, runs, oracle } of files) {
+    // The textbook's run is there for comparison, and does not pass for the variant's.
+    const tested = runs.filter(({ variant }) => rules === null || variant === OWN_VARIANT);
+    const who = rules === null ? "no variant decided" : `${OWN_VARIANT} did not decide`;
+    const how = tested.every(({ cycles }) => cycles >= maxCycles)
+      ? ` within ${maxCycles} cycles; raise --max-cycles`
+      : plan.seconds === null
+        ? ", because a cut could be neither proved nor refuted"
+        : " in time; raise --time";
     doubt(
-      runs.every(({ status }) => status === "undecided"),
-      `no variant decided ${file} within ${maxCycles} cycles`,
+      tested.every(({ status }) => status === "undecided"),
+      `${who} ${file}${how}`,
     );
     const decided = runs.some(({ status }) => status !== "undecided");
     doubt(decided && oracle === "unjudged", `glpk.js disagrees on ${file}, and nothing could settle it`);
   }
   if (source.kind === "exhaustive") {
-    doubt(counts.undecided > 0, `${counts.undecided} runs are undecided ${atLimit}`);
+    doubt(counts.undecided > 0, `${counts.undecided} runs are undecided ${atLimit}; raise --max-cycles`);
     doubt(counts.arbiter.undecided > 0, `the arbiter left ${counts.arbiter.undecided} problems undecided`);
   }
   if (source.kind === "random") {
-    for (const [variant, runs, undecided] of runsToJudge(plan.settings, counts)) {
+    for (const [variant, runs, undecided] of runsToJudge(counts)) {
       doubt(
         tooMany(undecided, runs),
-        `${undecided} of ${runs} runs${variant} are undecided ${atLimit}, which is over ${UNDECIDED_PERCENT}%`,
+        `${undecided} of ${runs} runs of ${variant} are undecided ${atLimit}, which is over ${UNDECIDED_PERCENT}%`,
       );
     }
+    doubt(
+      runsToJudge(counts).some(([, runs, undecided]) => tooMany(undecided, runs)),
+      "raise --max-cycles",
+    );
     doubt(
       tooMany(counts.oracle.unjudged, counts.problems),
       `${counts.oracle.unjudged} disagreements with glpk.js are unjudged`,
@@ -95,22 +118,20 @@ function doubtsAbout({ plan, state }: Result<VerifySettings>, counts: VerifyCoun
     const isDefault =
       isWhole && plan.runs !== 1 && DEFAULT_FAMILIES.every((family) => source.families.includes(family));
     const idle = isDefault && counts.problems > 0 ? unexercised(plan.settings, counts) : [];
-    doubt(idle.length > 0, `never exercised: ${idle.join(", ")}`);
+    doubt(idle.length > 0, `never exercised: ${idle.join(", ")}; raise --runs`);
   }
   return doubts;
 }
 
-/** The textbook's runs beside a researcher's variant must not dilute its share. */
-function runsToJudge(
-  { rules }: VerifySettings,
-  counts: VerifyCounts,
-): [variant: string, runs: number, undecided: number][] {
-  if (rules === null) return [["", counts.runs, counts.undecided]];
-  return Object.entries(counts.variants).map(([variant, families]) => {
-    const total = (key: "runs" | "undecided"): number =>
-      Object.values(families).reduce((sum, family) => sum + family[key], 0);
-    return [` of ${variant}`, total("runs"), total("undecided")];
-  });
+/** Each variant by itself, since the others' runs would dilute its share. */
+function runsToJudge(counts: VerifyCounts): [variant: string, runs: number, undecided: number][] {
+  return Object.entries(counts.variants)
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([variant, families]) => {
+      const total = (key: "runs" | "undecided"): number =>
+        Object.values(families).reduce((sum, family) => sum + family[key], 0);
+      return [variant, total("runs"), total("undecided")];
+    });
 }
 
 function unexercised({ rules, variants }: VerifySettings, counts: VerifyCounts): string[] {

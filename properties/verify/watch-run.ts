@@ -11,8 +11,8 @@ export interface WatchOptions {
   readonly maxCycles: number;
   /** Counts each check that is made. */
   readonly checks: Checks;
-  /** Called before each cycle, as a sign of life. */
-  readonly beat?: () => void;
+  /** Asked before each cycle. */
+  readonly expired?: () => boolean;
   /** Proves each cut by its derivation, even where the feasible points are few enough to try. */
   readonly byDerivation?: boolean;
 }
@@ -48,7 +48,6 @@ export function watchRun(
   if (opening.length > 0) return broken(opening, sceneAt(run.first, 0));
 
   for (;;) {
-    options.beat?.();
     const before = watcher.tableau;
     const step = attempt(() => built(run.cycles.next()));
     if (step instanceof Thrown)
@@ -58,7 +57,7 @@ export function watchRun(
       if (breaches.length > 0) return broken(breaches, sceneAt(before, cycles));
       return { cycles, cuts, end: { stop: step.value, last: before }, failure: null };
     }
-    if (cycles >= options.maxCycles) return unfinished(null);
+    if (cycles >= options.maxCycles || options.expired?.()) return unfinished(null);
     cycles++;
     if (step.value.kind === "cut") cuts++;
     const breaches = watcher.cycle(step.value);

@@ -47,6 +47,6 @@ export function countTable<Key extends string>(
   const keys = Object.keys(columns) as Key[];
   const rows = Object.keys(byName)
     .sort()
-    .map((name) => [name, ...keys.map((key) => byName[name][key])]);
+    .map((name) => [name, ...keys.map((key) => byName[name][key] ?? 0)]);
   return rows.length > 0 && table([title, ...keys.map((key) => columns[key] ?? key)], rows);
 }

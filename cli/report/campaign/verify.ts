@@ -4,7 +4,14 @@ import type { VerifySettings } from "../../../properties/verify/settings.js";
 import type { Summary } from "../../../properties/verify/summary.js";
 import { count, counted } from "../../terminal/text.js";
 import { factsOf, modelCaption, type Replayable } from "../../verify/failure-text.js";
-import { verdictText } from "../../verify/summary-text.js";
+import {
+  COMPARISON_COLUMNS,
+  COMPARISON_NOTE,
+  type ReplayableRun,
+  UNFINISHED_TITLE,
+  unfinishedRows,
+  verdictText,
+} from "../../verify/summary-text.js";
 import type { Page } from "../page.js";
 import { invariantTable } from "../view/invariants.js";
 import type { Content, Markup } from "../view/markup.js";
@@ -23,18 +30,16 @@ const ORACLE_NOTES: Readonly<Record<OracleOutcome, string>> = {
   skipped: "it was not asked",
 };
 
-export function verifyPage(result: Result<VerifySettings>, summary: Summary, failures: readonly Replayable[]): Page {
+export function verifyPage(
+  result: Result<VerifySettings>,
+  summary: Summary,
+  failures: readonly Replayable[],
+  unfinished: readonly ReplayableRun[],
+): Page {
   const { verdict, counts } = summary;
   const { source, maxCycles, rules, mutant } = result.plan.settings;
   const cycles = source.kind === "files" ? null : distribution(counts.variants, maxCycles);
-  const comparison = {
-    fewer: "Fewer",
-    same: "Same",
-    more: "More",
-    ownCycles: "Your cycles",
-    textbookCycles: "The textbook's",
-  };
-  const against = countTable("Family", counts.comparison, comparison);
+  const against = countTable("Family", counts.comparison, COMPARISON_COLUMNS);
   return {
     command: "verify",
     subject:
@@ -46,11 +51,12 @@ export function verifyPage(result: Result<VerifySettings>, summary: Summary, fai
       campaignVerdict(verdict, verdictText(result, summary), failures),
       coverage(summary),
       cycles?.markup ?? null,
-      against &&
+      against && section("Against the textbook", COMPARISON_NOTE, against),
+      unfinished.length > 0 &&
         section(
-          "Against the textbook",
-          "Problems on which your variant took fewer, as many or more cycles. Totals are over those that both decided.",
-          against,
+          UNFINISHED_TITLE,
+          null,
+          table(["Variant", "Problem", "Stopped after", "Replay"], unfinishedRows(unfinished), "llrl"),
         ),
       oracle(summary),
       counterexamples(failures.map(counterexample)),
