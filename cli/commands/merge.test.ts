@@ -1,7 +1,9 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { appendFileSync, cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { scratch } from "../../problem/files.testkit.js";
+import { packageFile } from "../../problem/package-files.js";
 import { gomory, launch, SOON, savedShards } from "../cli.testkit.js";
 
 const CAMPAIGN = ["verify", "--json", "--seed", "5", "--oracle-rate", "0", "--engine", "fast"];
@@ -37,13 +39,25 @@ describe("a campaign's result", () => {
     for (const [changed, message] of [
       [text.slice(0, 200), file],
       [text.replace('"problems":122', '"problems":123'), "checksum"],
-      [text.replace("gomory-shard/1", "gomory-shard/2"), "gomory-shard/2 is newer"],
+      [text.replace("gomory-shard/2", "gomory-shard/3"), "gomory-shard/3 is newer"],
     ]) {
       writeFileSync(file, changed);
       const { status, stderr } = gomory(["merge", out]);
       expect(stderr).toContain(message);
       expect(status).toBe(2);
     }
+  });
+
+  test("is repeated from its folder only until gomory's code changes", () => {
+    const copy = scratch();
+    for (const name of ["dist", "package.json"]) cpSync(packageFile(name), join(copy, name), { recursive: true });
+    symlinkSync(packageFile("node_modules"), join(copy, "node_modules"), "junction");
+    const campaign = [...CAMPAIGN, "--runs", "1", "--out", join(copy, "out")];
+    const again = () => `${spawnSync(process.execPath, [join(copy, "dist/cli/main.js"), ...campaign]).stderr}`;
+    gomory(campaign);
+    expect(again()).toMatch(/^finished already/);
+    appendFileSync(join(copy, "dist/engine/run.js"), "// changed");
+    expect(again()).toBe("");
   });
 
   test("survives kill -9, with no problem lost or counted twice", async () => {

@@ -4,10 +4,12 @@ import { describe, expect, test } from "vitest";
 import { convert } from "xmlbuilder2";
 import { hasSharedModels, SHARED_MODELS, scratch } from "../../problem/files.testkit.js";
 import { parseModel } from "../../problem/formats/index.js";
+import { packageFile } from "../../problem/package-files.js";
 import { junitXml } from "../campaign/junit.js";
 import { gomory } from "../cli.testkit.js";
 
 const sum = (counts) => Object.values(counts).reduce((total, count) => total + count, 0);
+const FAULTS = packageFile("fixtures/faults");
 const EXAMPLE = "Maximize\n 7 x + 10 y\nSubject To\n -x + 3 y <= 6\n 7 x + y <= 35\nGenerals\n x y\nEnd\n";
 
 describe("a random campaign", () => {
@@ -24,6 +26,8 @@ describe("a random campaign", () => {
   test.each([
     [["--runs", "40", "--max-cycles", "2"], "which is over 5%"],
     [["--runs", "2", "--max-cycles", "1"], "never exercised: "],
+    [["--runs", "200", "--max-cycles", "18"], "runs of all-integer/largest are undecided"],
+    [["--runs", "2", "--shard", "3/3"], "no problem was checked; use fewer shards"],
   ])("is undecided with %j", (args, doubt) => {
     const { status, json } = gomory(["verify", "--seed", "1", "--json", "--oracle-rate", "0", ...args]);
     expect(json().doubts.join()).toContain(doubt);
@@ -71,6 +75,15 @@ describe("files", () => {
     expect(none.status).toBe(3);
   });
 
+  test("--time ends the runs on a file", () => {
+    const cwd = scratch({
+      "a.lp": "Maximize\n x\nSubject To\n x - 1e12 y <= 0\n x + 1e12 y <= 1e12\nGenerals\n x y\nEnd\n",
+    });
+    const args = ["--algorithm", "fractional/drop", "--max-cycles", "1e15", "--time", "1.5", "--json"];
+    const { status, json } = gomory(["verify", "a.lp", ...args], { cwd });
+    expect([status, json().failures, json().doubts]).toEqual([3, [], [expect.stringContaining("raise --time")]]);
+  });
+
   test.skipIf(!hasSharedModels)("stein9 passes", () => {
     const { files, ok } = gomory(["verify", join(SHARED_MODELS, "public/stein9.mps"), "--json"]).json();
     expect([ok, ...files[0].runs.map(({ objective }) => objective)]).toEqual([true, "5", "5", "5", "5"]);
@@ -107,6 +120,28 @@ describe("--rules", () => {
     expect(readFileSync(join(cwd, "junit.xml"), "utf8")).toContain(
       '<failure message="pivot element: expected -1, found -2">',
     );
+  });
+
+  test("a variant that does not finish a file does not pass on the textbook's run", () => {
+    const args = ["three-binaries.lp", "--rules", "dantzig.mjs", "--max-cycles", "100"];
+    const { status, json } = gomory(["verify", ...args, "--oracle-rate", "0", "--json"], { cwd: FAULTS });
+    expect([status, json().doubts]).toEqual([
+      3,
+      [expect.stringContaining("your variant did not decide three-binaries")],
+    ]);
+    expect(json().unfinished).toMatchObject([{ variant: "your variant", replay: `gomory verify ${args.join(" ")}` }]);
+  });
+
+  test("the smallest unfinished runs are named, and none is a tie or goes unsaid in the comparison", () => {
+    const args = ["--seed", "1", "--runs", "40", "--family", "tight", "--max-cycles", "6", "--oracle-rate", "0"];
+    const { json } = gomory(["verify", "--rules", "deepest.mjs", ...args, "--json"], { cwd: FAULTS });
+    const { unfinished, comparison, variants } = json();
+    const { fewer, same, more, neither, ownUnfinished } = comparison.tight;
+    expect([fewer + same + more + neither, neither > 0]).toEqual([40, true]);
+    expect(ownUnfinished).toBe(variants["your variant"].tight.undecided);
+    expect(unfinished.map(({ variant }) => variant).slice(2, 4)).toEqual(["your variant", "fractional/drop"]);
+    expect(unfinished[0]).toMatchObject({ endless: false, variables: 2, lp: expect.stringMatching(/^Maximize/) });
+    expect(gomory(unfinished[0].replay.split(" ").slice(1), { cwd: FAULTS }).status).toBe(3);
   });
 
   test("the textbook's own rules tie with it on every problem", () => {

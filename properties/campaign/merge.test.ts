@@ -4,6 +4,7 @@ import { numberAt, positionsIn } from "./job.js";
 import { mergeShards } from "./merge.js";
 import { firstGap, sizeOf, withRange } from "./ranges.js";
 import { freshResult } from "./result.js";
+import { addTally, emptyTally } from "./tally.js";
 
 function shard(index, changes = {}, state = "complete") {
   const plan = {
@@ -42,6 +43,21 @@ test.each([
   [[shard(1), shard(2, { shard: { index: 2, count: 2 } })], "its number of shards is 2, but 3"],
 ])("merging refuses, and says which: %#", (shards, message) => {
   expect(() => mergeShards(shards)).toThrow(message);
+});
+
+test("shards of two builds do not merge", () => {
+  const other = { ...shard(2), result: { ...shard(2).result, code: "0" } };
+  expect(() => mergeShards([shard(1), other, shard(3)])).toThrow("its build of gomory is");
+});
+
+test("the least few are the same in whatever order tallies are added", () => {
+  const property = fc.property(fc.uniqueArray(fc.nat(99), { minLength: 1 }), (ranks) => {
+    const total = emptyTally();
+    for (const rank of ranks)
+      addTally(total, { ...emptyTally(), least: { kind: [{ rank: [0, rank], detail: rank }] } });
+    expect(total.least.kind.map(({ detail }) => detail)).toEqual(ranks.toSorted((a, b) => a - b).slice(0, 3));
+  });
+  fc.assert(property, { seed: 1 });
 });
 
 test("shards divide the problems among them, each once", () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { standardize } from "../../problem/standard-form.js";
+import { modelOf, standardize } from "../../problem/standard-form.js";
 import { checkClaim, tryClaim } from "./check.js";
 import { defineClaim } from "./claim.js";
 import { counterexampleModel } from "./result.js";
@@ -30,10 +30,28 @@ describe("holds", () => {
       families: ["planted"],
       holds: ({ cycles }) => cycles.length <= 100,
     });
-    const options = { seed: 1, runs: 130 };
-    expect(checkClaim(claim, { ...options, maxCycles: 100 }).verdict).toBe("holds");
-    const { verdict, counterexample } = checkClaim(claim, options);
+    const { verdict, counterexample } = checkClaim(claim, { seed: 1, runs: 130, maxCycles: 100 });
     expect([verdict, counterexample.scene.cycle > 100]).toEqual(["refuted", true]);
+  });
+
+  test("is not said of one problem, however often it comes", () => {
+    const when = ({ form }) => form.c.length === 2 && form.b.length === 1 && form.A[0].every((a) => a === 0n);
+    const { verdict, checked } = trial(
+      { when },
+      { runs: 300, runner: () => runner(modelOf({ c: [1n, 1n], A: [[0n, 0n]], b: [1n] })) },
+    );
+    expect([verdict, checked]).toEqual(["undecided", 1]);
+  });
+
+  test.each([
+    ["long-example", {}, ["refuted"]],
+    ["short-runs", { maxCycles: 200 }, ["refuted"]],
+    ["mostly-undecided", {}, ["set-aside"]],
+    ["rerun-typo", {}, ["refuted", "threw"]],
+  ])("is not said of %s", async (name, options, expected) => {
+    const claims = [(await import(`../../fixtures/faults/${name}.mjs`)).default].flat();
+    const results = claims.map((claim) => checkClaim(claim, { seed: 1, ...options }));
+    expect(results.map(({ verdict, obstacle }) => obstacle?.kind ?? verdict)).toEqual(expected);
   });
 
   test("searches on for a rare premise", () => {

@@ -73,14 +73,14 @@ export function tryClaim(claim: Claim, trial: Trial): ClaimResult {
     return examine(claim, model, runner);
   };
   const counting: Probe = (model) => {
-    const { runs, hit } = look(model);
+    const { form, runs, hit } = look(model);
     const undecided = runs.filter((outcome) => outcome === "unfinished" || outcome === "untold").length;
     for (const [k, outcome] of runs.entries()) outcomes[k][outcome]++;
     counts.problems++;
     counts.undecidedRuns += undecided;
     if (undecided > 0 && setAside.length < SECOND_LOOKS) setAside.push(model);
     if (runs.includes("supports") || hit?.kind === "refuted") {
-      const { c, A, b } = standardize(model).form;
+      const { c, A, b } = form;
       counts.checked = supporting.add([c, ...A, b].join(";")).size;
     }
     return hit;

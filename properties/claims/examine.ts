@@ -2,6 +2,7 @@
 import { inspect } from "node:util";
 import type { Model } from "../../problem/model.js";
 import { VARIANTS } from "../../problem/run.js";
+import type { StandardForm } from "../../problem/standard-form.js";
 import { placeOf } from "../variants/define.js";
 import type { Claim, Test } from "./claim.js";
 import { type ClaimCycle, type ClaimRun, LimitReached } from "./run.js";
@@ -18,6 +19,7 @@ export interface Hit {
 }
 
 export interface Examination {
+  readonly form: StandardForm;
   /** One for each variant, up to the hit. */
   readonly runs: readonly RunOutcome[];
   readonly hit: Hit | null;
@@ -29,8 +31,10 @@ export type RunOutcome = "supports" | "premise not met" | "unfinished" | "untold
 export function examine(claim: Claim, model: Model, runner: Runner): Examination {
   const test = claim as Test<unknown[]>;
   const runOf = runner(model);
+  const variants = claim.variants ?? VARIANTS;
+  const { form } = runOf(variants[0], claim.withoutLowerBound ?? false);
   const runs: RunOutcome[] = [];
-  for (const variant of claim.variants ?? VARIANTS) {
+  for (const variant of variants) {
     const run = runOf(variant, claim.withoutLowerBound ?? false);
     // A cycle of an unfinished run can still refute a claim, though it never supports one.
     let setAside: RunOutcome | null = run.status === "unfinished" ? "unfinished" : null;
@@ -39,7 +43,7 @@ export function examine(claim: Claim, model: Model, runner: Runner): Examination
     for (const [k, subject] of subjects.entries()) {
       const found = (kind: Hit["kind"], message: Hit["message"]): Examination => {
         const cycle = run.cycles.at(claim.about === "cycle" ? k : -1);
-        return { runs, hit: { kind, model, run, cycle, message } };
+        return { form, runs, hit: { kind, model, run, cycle, message } };
       };
       const outcome = judge(test, subject);
       if (typeof outcome === "object") return found("threw", () => outcome.fault);
@@ -50,7 +54,7 @@ export function examine(claim: Claim, model: Model, runner: Runner): Examination
     }
     runs.push(setAside ?? (met > 0 ? "supports" : "premise not met"));
   }
-  return { runs, hit: null };
+  return { form, runs, hit: null };
 }
 
 type Outcome = boolean | "undecided" | "unfinished" | "premise not met" | { readonly fault: string };

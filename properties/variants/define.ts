@@ -1,6 +1,8 @@
 /** A researcher's variant: one of the textbook's, with some rules replaced. */
+import { pathToFileURL } from "node:url";
 import Fraction from "fraction.js";
 import { InputError } from "../../problem/input-error.js";
+import { packageFile } from "../../problem/package-files.js";
 import { VARIANTS, type Variant } from "../../problem/run.js";
 import type { AllIntegerRules } from "../../reference/all-integer.js";
 import { PROCEDURES, type Procedure } from "../../reference/engine.js";
@@ -81,10 +83,14 @@ function guarded(name: string, rule: (...args: unknown[]) => unknown, read: Read
   };
 }
 
+const OWN_CODE = pathToFileURL(packageFile("dist/")).href;
+
 /** The innermost line of the stack that is not in a library. */
 export function placeOf(error: unknown): string {
   const frames = error instanceof Error ? (error.stack ?? "").split("\n") : [];
-  const frame = frames.find((line) => /^\s+at .*file:/.test(line) && !line.includes("/node_modules/"));
+  const frame = frames.find(
+    (line) => /^\s+at .*file:/.test(line) && !line.includes("/node_modules/") && !line.includes(OWN_CODE),
+  );
   const place = /([^/]+:\d+):\d+\)?$/.exec(frame ?? "");
   return place === null ? "" : ` (${place[1]})`;
 }
