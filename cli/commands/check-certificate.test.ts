@@ -33,6 +33,12 @@ test("what solve writes is accepted, for that model only, and not once it is cha
   ]);
 });
 
+test("a certificate that claims nothing is no pass", () => {
+  const input = "VER 1.0 VAR 1 x INT 1 0 OBJ max 1 0 1 CON 0 0 RTP range -inf inf SOL 0 DER 0";
+  const { status, json } = gomory(["check", "certificate", "-", "--json"], { input });
+  expect([status, json()]).toMatchObject([3, { ok: false, reason: expect.stringContaining("claims nothing") }]);
+});
+
 test.each([
   [["endless.lp"], 0, "cannot state unboundedness"],
   [["endless.lp", "--bound", "4"], 3, "true only within --bound"],

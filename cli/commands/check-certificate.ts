@@ -52,15 +52,27 @@ function outcomeOf(verdict: Verdict, file: string, problem: string | undefined):
     };
   }
   const { json, words } = describe(verdict);
+  const { claim, sense, steps, closedByBounds } = verdict;
+  if (claim.kind === "range" && claim.lower === null && claim.upper === null) {
+    const reason = "the range from -inf to inf claims nothing. Give RTP a finite bound, or infeas";
+    return {
+      exitCode: EXIT.undecided,
+      json: { ok: false, ...json, sense, steps, reason },
+      text: () => `${colour.yellow("undecided")}  no fault in ${counted(steps, "step")}, but ${reason}`,
+    };
+  }
+  const closing = closedByBounds
+    ? "\nNo step states that, but it follows from the proved bounds on the variables."
+    : "";
   const subject =
     problem === undefined
       ? "the problem that it states, which --problem compares with a model"
       : printable(inputName(problem));
   return {
     exitCode: EXIT.done,
-    json: { ok: true, ...json, sense: verdict.sense, steps: verdict.steps },
+    json: { ok: true, ...json, sense, steps, closedByBounds },
     text: () =>
-      `${colour.green("accepted")}  ${words}, in ${counted(verdict.steps, "step")}\nThe proof is about ${subject}.`,
+      `${colour.green("accepted")}  ${words}, in ${counted(steps, "step")}${closing}\nThe proof is about ${subject}.`,
   };
 }
 
@@ -72,7 +84,5 @@ function describe({ claim, sense }: Proved): { json: object; words: string } {
     return { json: { status: "optimal", objective: lower, lower, upper }, words: `the ${optimum} is ${lower}` };
   }
   const sides = [lower && `at least ${lower}`, upper && `at most ${upper}`].filter(Boolean).join(" and ");
-  const words =
-    sides === "" ? "the range from -inf to inf claims nothing" : `the ${optimum}, if there is one, is ${sides}`;
-  return { json: { status: "range", lower, upper }, words };
+  return { json: { status: "range", lower, upper }, words: `the ${optimum}, if there is one, is ${sides}` };
 }

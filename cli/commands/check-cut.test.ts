@@ -19,3 +19,10 @@ test("valid exits with 0, invalid with 1 and its point, and undecided with 3", (
     { ok: false, status: "undecided", limit: "nodes", warnings: [] },
   ]);
 });
+
+test("an inequality that limits nothing is no pass, and one that is valid for want of points says so", () => {
+  const idle = check("y <= inf");
+  expect([idle.status, idle.json().ok]).toEqual([3, false]);
+  const empty = gomory(["check", "cut", "-", "y <= -5", "--json"], { input: input.replace("<= 0", "= 0.5") });
+  expect([empty.status, empty.json()]).toEqual([0, { ok: true, status: "valid", infeasible: true }]);
+});

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { type CutVerdict, judgeCut } from "../../oracle/arbiter/cut.js";
+import { type CutVerdict, isShownEmpty, judgeCut, saysNothing } from "../../oracle/arbiter/cut.js";
 import { parseInequality } from "../../problem/formats/lp/inequality.js";
 import type { Model } from "../../problem/model.js";
 import { formatRational } from "../../problem/rational.js";
@@ -34,6 +34,7 @@ export function checkCutCommand(): Command {
       .action(async (file: string, inequality: string, options: Options) => {
         const model = await loadModel(file, options);
         const cut = parseInequality(inequality, model);
+        if (saysNothing(cut)) return finish(options, nothingToCheck(printable(inequality)));
         const progress = startProgress();
         const started = performance.now();
         const expired = (): boolean => {
@@ -42,16 +43,27 @@ export function checkCutCommand(): Command {
           return share > 1;
         };
         const verdict = judgeCut(model, cut, { maxNodes: options.maxNodes, expired });
+        const isEmpty = verdict.status === "valid" && isShownEmpty(model, expired);
         progress.stop();
-        finish(options, outcomeOf(verdict, model, printable(inequality)));
+        finish(options, outcomeOf(verdict, model, printable(inequality), isEmpty));
       })
   );
 }
 
-function outcomeOf(verdict: CutVerdict, { variables }: Model, inequality: string): Outcome {
+function nothingToCheck(inequality: string): Outcome {
+  const reason = "is true of every point of any model. Give it a variable and a finite limit";
+  return {
+    exitCode: EXIT.undecided,
+    json: { ok: false, status: "undecided", reason: `the inequality ${reason}` },
+    text: () => `${colour.yellow("undecided")}  nothing was checked: ${inequality} ${reason}`,
+  };
+}
+
+function outcomeOf(verdict: CutVerdict, { variables }: Model, inequality: string, isEmpty: boolean): Outcome {
   if (verdict.status === "valid") {
-    const text = (): string => `${colour.green("valid")}  no integer point of the model breaks ${inequality}`;
-    return { exitCode: EXIT.done, json: { ok: true, status: "valid" }, text };
+    const caveat = isEmpty ? "\nThe model has no integer point at all, so every inequality is valid for it." : "";
+    const text = (): string => `${colour.green("valid")}  no integer point of the model breaks ${inequality}${caveat}`;
+    return { exitCode: EXIT.done, json: { ok: true, status: "valid", ...(isEmpty && { infeasible: true }) }, text };
   }
   if (verdict.status === "undecided") {
     const text = (): string =>

@@ -1,6 +1,17 @@
 import { valueAt } from "../../problem/evaluate.js";
 import type { Constraint, Model } from "../../problem/model.js";
-import { ceil, divide, floor, multiply, type Rational, rational, subtract, ZERO } from "../../problem/rational.js";
+import {
+  ceil,
+  divide,
+  floor,
+  multiply,
+  type Rational,
+  rational,
+  sign,
+  subtract,
+  ZERO,
+} from "../../problem/rational.js";
+import { arbitrate } from "./arbiter.js";
 import { branchAndBound } from "./branch-and-bound.js";
 import { primitiveScale } from "./program.js";
 import type { SearchLimits } from "./search/effort.js";
@@ -10,6 +21,17 @@ export type CutVerdict =
   /** The point is feasible, and passes the cut's limit by `excess`. */
   | { readonly status: "invalid"; readonly point: readonly bigint[]; readonly excess: Rational }
   | { readonly status: "undecided"; readonly limit: "cycles" | "nodes" | "time" };
+
+/** Whether the row is true of every point, whatever the model. */
+export function saysNothing({ terms, lower, upper }: Constraint): boolean {
+  if (terms.length > 0) return lower === null && upper === null;
+  return sign(lower ?? ZERO) <= 0 && sign(upper ?? ZERO) >= 0;
+}
+
+/** Whether a short search shows that the model has no integer point, so that any cut is valid. */
+export function isShownEmpty(model: Model, expired?: () => boolean): boolean {
+  return arbitrate({ ...model, objective: { ...model.objective, terms: [] } }, { expired }).status === "infeasible";
+}
 
 /** Whether every integer point of the model satisfies the row. The limits apply to each of its sides. */
 export function judgeCut(model: Model, cut: Constraint, { maxNodes, expired }: SearchLimits = {}): CutVerdict {

@@ -23,6 +23,9 @@ export async function checkCertificateStream(lines: AsyncIterable<string>, model
   return checker.end();
 }
 
+/** A step's line may end in a comment, and in SCIP's mark for a global bound. The mark is not believed, and not needed. */
+const AFTER_STEP = /(\}\s+-?\d+)\s+(?:global\s*)?(?:%.*)?$/s;
+
 class Checker {
   readonly #reader: Reader<Proved>;
   #expected: string;
@@ -40,10 +43,10 @@ class Checker {
   /** False once the certificate is rejected. */
   read(line: string): boolean {
     this.#line++;
-    if (/^\s*%(\s|$)/.test(line)) return true;
+    if ((this.#expected === "VER" ? /^\s*%/ : /^\s*%(\s|$)/).test(line)) return true;
     try {
       atPlace({ line: this.#line }, () => {
-        for (const token of line.match(/[^ \t\r\n\v\f]+/g) ?? []) this.#take(token);
+        for (const token of line.replace(AFTER_STEP, "$1").match(/[^ \t\r\n\v\f]+/g) ?? []) this.#take(token);
       });
       return true;
     } catch (error) {

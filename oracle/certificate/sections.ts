@@ -1,10 +1,11 @@
 /** A certificate from its first token to its last, checked as it is read. */
 import { InputError } from "../../problem/input-error.js";
 import type { Model } from "../../problem/model.js";
-import { add, compare, formatRational, isInteger, ONE, type Rational, ZERO } from "../../problem/rational.js";
+import { add, compare, formatRational, isInteger, multiply, ONE, type Rational, ZERO } from "../../problem/rational.js";
+import { TightestBounds } from "./bounds.js";
 import { dominates, evaluate, holds, leftSideOf, NOTHING, type Row } from "./rows.js";
-import { differenceFromModel, type StatedProblem } from "./same-model.js";
-import { checkStep, type ProvedRow, Rejection } from "./steps.js";
+import { isFromScip, matchModel, type StatedProblem } from "./same-model.js";
+import { checkStep, followsFromBounds, type ProvedRow, Rejection } from "./steps.js";
 import { type Reader, readCount, readLastUse, readReason, readRow, readVector, readWord, toNumber } from "./syntax.js";
 
 /** In a range, null is infinite. Its worse side is proved by a listed point, and its better side by the steps. */
@@ -13,10 +14,12 @@ export type Claim =
   | { readonly kind: "range"; readonly lower: Rational | null; readonly upper: Rational | null };
 
 export interface Proved {
-  /** With a model, its objective's constant is included. */
+  /** With a model, this is in its sense and scale, and includes its constant. */
   readonly claim: Claim;
   readonly sense: "min" | "max";
   readonly steps: number;
+  /** Set if no step states the claim, and it follows from the bounds on the variables. */
+  readonly closedByBounds?: true;
 }
 
 /** `enter` is told of each part as it begins, so that a Rejection can be placed. */
@@ -27,18 +30,27 @@ export function* readCertificate(model: Model | undefined, enter: (part: string)
     throw new InputError(`VIPR version ${version.slice(0, 20)} is not known; 1.0 and 1.1 are`);
   const problem = yield* readProblem();
   enter("CON");
-  const difference = model === undefined ? null : differenceFromModel(problem, model);
-  if (difference !== null) throw new Rejection(`the certificate is not about this model: ${difference}`);
+  const match = model === undefined ? { scale: ONE } : matchModel(problem, model);
+  if ("difference" in match) {
+    const advice = isFromScip(problem)
+      ? ". If SCIP presolved the model, run it with `set presolving emphasis off`"
+      : "";
+    throw new Rejection(`the certificate is not about this model: ${match.difference}${advice}`);
+  }
 
   const claim = yield* readClaim();
   const best = yield* readPoints(problem, enter);
   enter("SOL");
   const goal = goalOf(claim, problem, best);
-  const steps = yield* readSteps(problem, best, goal, enter);
+  const derived = yield* readSteps(problem, best, goal, enter);
 
-  const shift = (side: Rational | null): Rational | null => side && add(side, model?.objective.constant ?? ZERO);
-  const shifted = claim.kind === "range" ? { ...claim, lower: shift(claim.lower), upper: shift(claim.upper) } : claim;
-  return { claim: shifted, sense: problem.sense, steps };
+  const sense = model?.sense ?? problem.sense;
+  if (claim.kind === "infeasible") return { claim, sense, ...derived };
+  const sides = sense === problem.sense ? [claim.lower, claim.upper] : [claim.upper, claim.lower];
+  const [lower, upper] = sides.map(
+    (side) => side && add(multiply(side, match.scale), model?.objective.constant ?? ZERO),
+  );
+  return { claim: { kind: "range", lower, upper }, sense, ...derived };
 }
 
 function* readProblem(): Reader<StatedProblem> {
@@ -109,18 +121,20 @@ function goalOf(claim: Claim, { sense, objective }: StatedProblem, best: Rationa
   return bound && { left: objective, sense: sense === "max" ? -1 : 1, right: bound };
 }
 
-/** Every step is checked, those after the one that reaches the goal too. Returns their number. */
+/** Every step is checked, those after the one that reaches the goal too. */
 function* readSteps(
   problem: StatedProblem,
   best: Rational | null,
   goal: Row | null,
   enter: (part: string) => void,
-): Reader<number> {
+): Reader<Pick<Proved, "steps" | "closedByBounds">> {
   const { variables, objective, constraints } = problem;
   const rows = new Map<number, ProvedRow>(
     constraints.map(({ left, sense, right }, i) => [i, { left, sense, right, assumptions: [] }]),
   );
-  const context = { ...problem, best, rows };
+  const globalBounds = new TightestBounds<ProvedRow>();
+  for (const row of rows.values()) globalBounds.offer(row);
+  const context = { ...problem, best, rows, globalBounds };
   const expiring = new Map<number, number[]>();
   let proved = goal === null;
   let openAssumption: number | undefined;
@@ -128,12 +142,15 @@ function* readSteps(
   yield* readWord("DER");
   const steps = yield* readCount("the number of steps");
   for (let index = constraints.length; index < constraints.length + steps; index++) {
-    enter(yield "a step's name");
+    const name = yield "a step's name";
+    enter(name);
     const stated = yield* readRow(variables.length, objective);
-    const reason = yield* readReason();
-    const lastUse = yield* readLastUse();
+    const reason = yield* readReason(name, variables.length);
+    const lastUse = yield* readLastUse(reason);
     const assumptions = checkStep(context, index, stated, reason);
-    rows.set(index, { left: stated.left, sense: stated.sense, right: stated.right, assumptions });
+    const row = { left: stated.left, sense: stated.sense, right: stated.right, assumptions };
+    rows.set(index, row);
+    if (assumptions.length === 0) globalBounds.offer(row);
     const reachesGoal = goal !== null && dominates(stated, goal);
     proved ||= reachesGoal && assumptions.length === 0;
     openAssumption = reachesGoal ? assumptions[0] : undefined;
@@ -145,7 +162,9 @@ function* readSteps(
     expiring.delete(index);
   }
   enter("RTP");
-  if (proved) return steps;
+  if (proved) return { steps };
+  // SCIP leaves out the last step when the bounds that it has derived settle the matter.
+  if (goal !== null && isFromScip(problem) && followsFromBounds(context, goal)) return { steps, closedByBounds: true };
   throw new Rejection(
     openAssumption === undefined
       ? "no step derives the claim"

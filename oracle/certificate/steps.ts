@@ -2,6 +2,8 @@
 import {
   add,
   ceil,
+  compare,
+  divide,
   equal,
   floor,
   formatRational,
@@ -11,8 +13,9 @@ import {
   rational,
   subtract,
 } from "../../problem/rational.js";
+import { type Bound, boundIn, type Side, TightestBounds } from "./bounds.js";
 import { combine, dominates, isIntegral, type LeftSide, type Row, type Sparse, sameLeftSide } from "./rows.js";
-import type { Reason } from "./syntax.js";
+import type { ListedBound, Reason } from "./syntax.js";
 
 /** Ends the check: the file is well formed so far, and what it says does not follow. */
 export class Rejection {
@@ -29,6 +32,7 @@ export interface ProvedRow extends Row {
 }
 
 export interface Context {
+  readonly variables: readonly string[];
   readonly sense: "min" | "max";
   readonly objective: LeftSide;
   readonly integers: ReadonlySet<number>;
@@ -36,6 +40,8 @@ export interface Context {
   readonly best: Rational | null;
   /** The earlier rows that may still be cited. */
   readonly rows: ReadonlyMap<number, ProvedRow>;
+  /** Of the earlier rows that depend on no assumption. */
+  readonly globalBounds: TightestBounds<ProvedRow>;
 }
 
 /** The assumptions under which the stated row follows. Throws a Rejection if it does not. */
@@ -47,13 +53,20 @@ export function checkStep(context: Context, index: number, stated: Row, reason: 
       `it cites row ${cited}, which ${cited < index ? "is past its last use" : "is not an earlier row"}`,
     );
   };
+  const termsOf = (weights: Sparse): Term[] => Array.from(weights, ([cited, weight]) => [cite(cited), weight]);
   switch (reason.kind) {
     case "asm":
       return [index];
     case "lin":
-      return checkCombination(stated, reason.weights, cite, (sum) => sum);
+      return checkCombination(stated, termsOf(reason.weights), (sum) => sum);
+    case "weak":
+      return checkCombination(
+        stated,
+        complete(stated, termsOf(reason.weights), reason.bounds, cite, context),
+        (sum) => sum,
+      );
     case "rnd":
-      return checkCombination(stated, reason.weights, cite, (sum) => round(sum, context.integers));
+      return checkCombination(stated, termsOf(reason.weights), (sum) => round(sum, context.integers));
     case "uns":
       return checkUnsplit(stated, reason.rows, cite, context.integers);
     case "sol":
@@ -61,17 +74,63 @@ export function checkStep(context: Context, index: number, stated: Row, reason: 
   }
 }
 
-type Cite = (index: number) => ProvedRow;
+/** Whether the row follows from the global bounds alone, as a weak step with no terms. */
+export function followsFromBounds(context: Context, row: Row): boolean {
+  try {
+    return checkStep(context, 0, row, { kind: "weak", weights: new Map(), bounds: [] }).length === 0;
+  } catch (error) {
+    if (error instanceof Rejection) return false;
+    throw error;
+  }
+}
 
-function checkCombination(stated: Row, weights: Sparse, cite: Cite, finish: (sum: Row) => Row): number[] {
-  const terms = Array.from(weights, ([index, weight]) => [cite(index), weight] as const);
+type Cite = (index: number) => ProvedRow;
+type Term = readonly [ProvedRow, Rational];
+
+function sumOf(terms: readonly Term[]): Row {
   const sum = combine(terms);
   if (sum === null) throw new Rejection("its weights add a ≥ row to a ≤ row");
-  const derived = finish(sum);
+  return sum;
+}
+
+function checkCombination(stated: Row, terms: readonly Term[], finish: (sum: Row) => Row): number[] {
+  const derived = finish(sumOf(terms));
   if (!dominates(derived, stated)) throw new Rejection(`the combination ${difference(derived, stated)}`);
   const assumptions = new Set<number>();
   for (const [row] of terms) for (const assumption of row.assumptions) assumptions.add(assumption);
   return [...assumptions];
+}
+
+/** A weak step's terms, and a bound for each coefficient that their sum misses: the listed one, or else the global one. */
+function complete(
+  stated: Row,
+  terms: readonly Term[],
+  listed: readonly ListedBound[],
+  cite: Cite,
+  { variables, globalBounds }: Context,
+): readonly Term[] {
+  const describe = (j: number, side: Side): string => `${side > 0 ? "lower" : "upper"} bound on ${variables[j]}`;
+  const local = new TightestBounds<ProvedRow>();
+  for (const { side, variable, row, value } of listed) {
+    const bound = boundIn(cite(row));
+    if (bound?.variable !== variable || !bound.sides.includes(side) || compare(value, bound.value) === side)
+      throw new Rejection(`row ${row} does not give ${formatRational(value)} as the ${describe(variable, side)}`);
+    local.offer(cite(row));
+  }
+  const sum = sumOf(terms);
+  const sense = sum.sense || stated.sense;
+  if (sense === 0 || dominates(sum, stated)) return terms;
+  const { left: missing } = combine([
+    [{ ...stated, sense: 0 }, ONE],
+    [{ ...sum, sense: 0 }, rational(-1n)],
+  ]) as Row;
+  const bounds = Array.from(missing.values, ([j, value]): Term => {
+    const side = value > 0n === sense > 0 ? 1 : -1;
+    const row = local.on(j, side) ?? globalBounds.on(j, side);
+    if (row === undefined) throw new Rejection(`no ${describe(j, side)} is listed or holds globally, and it needs one`);
+    return [row, divide(rational(value, missing.denominator), (boundIn(row) as Bound).coefficient)];
+  });
+  return [...terms, ...bounds];
 }
 
 function round(row: Row, integers: ReadonlySet<number>): Row {

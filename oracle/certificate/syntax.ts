@@ -5,13 +5,23 @@
 import { InputError } from "../../problem/input-error.js";
 import { parseRational } from "../../problem/number-text.js";
 import { type Rational, rational } from "../../problem/rational.js";
+import type { Side } from "./bounds.js";
 import { type LeftSide, leftSideOf, type Row, type Sparse } from "./rows.js";
 
 export type Reader<T> = Generator<string, T, string>;
 
+/** In a weak step: this row gives the variable this bound. */
+export interface ListedBound {
+  readonly side: Side;
+  readonly variable: number;
+  readonly row: number;
+  readonly value: Rational;
+}
+
 export type Reason =
   | { readonly kind: "asm" | "sol" }
   | { readonly kind: "lin" | "rnd"; readonly weights: Sparse }
+  | { readonly kind: "weak"; readonly weights: Sparse; readonly bounds: readonly ListedBound[] }
   | { readonly kind: "uns"; readonly rows: readonly number[] };
 
 /** Weights are quotients of determinants, so they may be far longer than any number in the model. */
@@ -70,12 +80,21 @@ export function* readRow(variables: number, objective: LeftSide): Reader<Row> {
   return { left, sense, right };
 }
 
-export function* readReason(): Reader<Reason> {
+export function* readReason(step: string, variables: number): Reader<Reason> {
   yield* readWord("{");
   const kind = yield* readWord("lin", "rnd", "asm", "uns", "sol");
   let reason: Reason;
   if (kind === "lin" || kind === "rnd") {
-    reason = { kind, weights: yield* readSparse(yield "the length of a list", "a row's index") };
+    const next = yield "the length of a list";
+    if (next === "incomplete") {
+      throw new InputError(
+        `step ${step} is marked 'incomplete': it has no weights to check. VIPR's viprcomp can fill them in`,
+      );
+    }
+    reason =
+      kind === "lin" && next === "weak"
+        ? yield* readWeak(variables)
+        : { kind, weights: yield* readSparse(next, "a row's index") };
   } else if (kind === "uns") {
     const rows: number[] = [];
     while (rows.length < 4) rows.push(yield* readCount("a row's index"));
@@ -87,9 +106,26 @@ export function* readReason(): Reader<Reason> {
   return reason;
 }
 
+function* readWeak(variables: number): Reader<Reason> {
+  yield* readWord("{");
+  const bounds: ListedBound[] = [];
+  for (let left = yield* readCount("the number of bounds"); left > 0; left--) {
+    bounds.push({
+      side: (yield* readWord("L", "U")) === "L" ? 1 : -1,
+      variable: yield* readCount("a variable's index", variables),
+      row: yield* readCount("a row's index"),
+      value: toNumber(yield "a number"),
+    });
+  }
+  yield* readWord("}");
+  return { kind: "weak", bounds, weights: yield* readSparse(yield "the length of a list", "a row's index") };
+}
+
 /** The last row that may cite this one; null if any may. */
-export function* readLastUse(): Reader<number | null> {
+export function* readLastUse({ kind }: Reason): Reader<number | null> {
   const expected = "-1 or the index of the row's last use";
-  const token = yield expected;
+  let token = yield expected;
+  // The format's own example of a weak step has one brace too many.
+  if (kind === "weak" && token === "}") token = yield expected;
   return token === "-1" ? null : toCount(token, expected);
 }
