@@ -2,7 +2,6 @@ import type { Command } from "commander";
 import { inputName, readLines } from "../../problem/files/read.js";
 import { checkTrace } from "../../properties/traces/check.js";
 import type { TraceVerdict } from "../../properties/traces/traced-run.js";
-import { describeAnswer } from "../../properties/verify/answers.js";
 import { command, finish, type Outcome } from "../command.js";
 import { EXIT } from "../exit.js";
 import { table } from "../terminal/table.js";
@@ -39,22 +38,25 @@ function outcomeOf(result: TraceVerdict, file: string): Outcome {
   }
   const { cycles } = result;
   if (result.verdict === "undecided") {
+    const { reason, withinBound } = result;
     return {
       exitCode: EXIT.undecided,
-      json: { ok: false, failures: [], cycles, status: "undecided", reason: result.reason },
-      text: () => `${colour.yellow("undecided")}  no fault in ${counted(cycles, "cycle")}, but ${result.reason}`,
+      json: {
+        ok: false,
+        failures: [],
+        cycles,
+        status: "undecided",
+        reason,
+        withinBound: withinBound && `${withinBound.M}`,
+      },
+      text: () => `${colour.yellow("undecided")}  no fault in ${counted(cycles, "cycle")}, but ${reason}`,
     };
   }
-  const { status, withinBound } = result;
-  const otherwise = withinBound?.otherwise;
-  const beyond =
-    otherwise && otherwise.status !== "undecided"
-      ? ` Without that row the problem is ${describeAnswer(otherwise)}.`
-      : "";
-  const caveat = withinBound ? `\nThat holds only within its bounding row, Σx ≤ ${withinBound.M}.${beyond}` : "";
+  const { status, confirmedBeyond } = result;
+  const caveat = confirmedBeyond ? ` for ${confirmedBeyond}\nThe exact arbiter confirms it for the whole problem.` : "";
   return {
     exitCode: EXIT.done,
-    json: { ok: true, failures: [], cycles, status, ...(withinBound && { withinBound: `${withinBound.M}` }) },
+    json: { ok: true, failures: [], cycles, status },
     text: () => `${colour.green("accepted")}  ${counted(cycles, "cycle")}, which prove the status ${status}${caveat}`,
   };
 }

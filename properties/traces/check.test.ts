@@ -1,9 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { drive } from "../../problem/drive.js";
+import { readLines } from "../../problem/files/read.js";
 import { form } from "../../problem/form.testkit.js";
 import { InputError } from "../../problem/input-error.js";
 import { parseRational } from "../../problem/number-text.js";
+import { packageFile } from "../../problem/package-files.js";
 import { add, formatRational, ONE } from "../../problem/rational.js";
 import { algorithmOf, VARIANTS } from "../../problem/run.js";
 import { modelOf } from "../../problem/standard-form.js";
@@ -149,13 +151,39 @@ describe("a stranger's trace", () => {
     expect((await check(lines, true)).faults.map(({ kind }) => kind)).toEqual(["prescribed-choices"]);
   });
 
-  test("is told when its status holds only within its M", async () => {
-    expect((await check(traceOf(example, "fractional/drop", { bound: 3n }))).withinBound).toMatchObject({
-      M: 3n,
-      otherwise: { point: [4n, 3n] },
-    });
-    expect((await check(traceOf(example, "fractional/drop", { bound: 7n }))).withinBound).toBeUndefined();
+  test.each([
+    ["optimal", example, 3n, "optimal with 58 at (4, 3). Run again with M = "],
+    ["infeasible", modelOf(form([1, 1], [-1, -1, -10], [1, 1, 12])), 3n, "optimal with 12"],
+    ["infeasible", modelOf(form([-1, -1], [-1, -1, -10])), 3n, "optimal with -10"],
+    ["optimal", modelOf(form([1, 1], [1, -1, 1])), 6n, 'should be "unbounded"'],
+  ])("does not pass if it is %s only within its M: case %#", async (status, model, M, more) => {
+    const { verdict, reason, withinBound } = await check(traceOf(model, "fractional/drop", { bound: M }));
+    expect([verdict, withinBound.M]).toEqual(["undecided", M]);
+    expect(reason).toContain(`${status} is shown only within Σx ≤ ${M}`);
+    expect(reason).toContain(more);
   });
+
+  test("passes with a small M that keeps the optimum, and the arbiter gets the credit", async () => {
+    const loose = modelOf(form([1, -1], [1, 0, 2], [0, 1, 50]));
+    expect(await check(traceOf(loose, "fractional/drop", { bound: 3n }))).toMatchObject({
+      verdict: "passed",
+      confirmedBeyond: "Σx ≤ 3",
+    });
+    expect((await check(traceOf(example, "fractional/drop", { bound: 7n }))).verdict).toBe("passed");
+  });
+
+  test("does not pass on a high L with no cycles, though its status is true", async () => {
+    const [header, first] = traceOf(modelOf(form([-1], [-2, -1], [2, 1])), "fractional/drop");
+    expect(await check([{ ...header, L: "5" }, first, { status: "infeasible" }])).toMatchObject({
+      verdict: "undecided",
+      reason: expect.stringContaining("rests on the header's M or L alone"),
+    });
+  });
+});
+
+test("an unbounded problem that is called optimal does not pass", async () => {
+  const lines = readLines(packageFile("fixtures/faults/unbounded-called-optimal.jsonl"));
+  expect(await checkTrace(lines)).toMatchObject({ verdict: "undecided", withinBound: { M: 6n } });
 });
 
 test("a damaged trace gives a verdict or a clean error", async () => {

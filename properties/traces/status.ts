@@ -13,9 +13,12 @@ import type { Breach } from "../invariants/watcher.js";
 import { describeAnswer } from "../verify/answers.js";
 import type { Closing } from "./read.js";
 
+/** What is known beyond the cycles, if they lean on an M or an L that is not shown to be safe. */
 export interface Standing {
-  /** Set if the status is proved only within Σx ≤ M. */
-  readonly withinBound?: { readonly M: bigint; readonly otherwise: Answer };
+  /** Set if the status is proved only within Σx ≤ M, and is false or unknown beyond it. */
+  readonly withinBound?: { readonly M: bigint; readonly otherwise: Answer; readonly advice: string };
+  /** The limit within which the cycles prove the status. The arbiter has shown that it holds beyond it too. */
+  readonly confirmedBeyond?: string;
 }
 
 /** `statedM` is the header's. It is all that there is of M in a run that needed no bounding row. */
@@ -42,14 +45,16 @@ export function judgeStatus(
   if (M === null && stop.reason !== "below-bound") return {};
 
   const safe = provedBounds(form);
-  if (stop.reason === "below-bound" && L !== null && L > lowerBound(form, M ?? safe.M)) {
+  const safeL = lowerBound(form, M ?? safe.M);
+  const leansOnL = stop.reason === "below-bound" && L !== null && L > safeL;
+  if (leansOnL) {
     const truth = arbitrate(modelOf(withinBoundingRow(setting)));
     const doubt = `the run stopped below L = ${L}`;
     if (truth.status === "undecided") {
       return {
         fault: {
           kind: "bounds-are-valid",
-          message: `${doubt}, which is not shown to be a lower bound`,
+          message: `${doubt}, which is not shown to be a lower bound. Run again with L = ${safeL}`,
           unproved: true,
         },
       };
@@ -60,11 +65,18 @@ export function judgeStatus(
   }
 
   const isOnlyBestWithin = status === "optimal" && safe.relaxation.kind === "improving";
-  if (M === null || (M >= safe.M && !isOnlyBestWithin)) return {};
+  // Over a bounded relaxation the derived M has 1 to spare.
+  const safeM = safe.relaxation.kind === "bounded" ? safe.M - 1n : safe.M;
+  if (M === null || (M >= safeM && !isOnlyBestWithin))
+    return leansOnL ? { standing: { confirmedBeyond: `objectives of at least L = ${L}` } } : {};
   const otherwise = arbitrate(modelOf(form));
   const isSame =
     otherwise.status === "optimal" ? otherwise.objective.numerator * last.denominator === last.rows[0][0] : true;
-  return otherwise.status === status && isSame ? {} : { standing: { withinBound: { M, otherwise } } };
+  if (otherwise.status === status && isSame) return { standing: { confirmedBeyond: `Σx ≤ ${M}` } };
+  const advice = isOnlyBestWithin
+    ? 'A ray improves the objective without end, so the status should be "unbounded"'
+    : `Run again with M = ${safe.M}, which is large enough`;
+  return { standing: { withinBound: { M, otherwise, advice } } };
 }
 
 /** The engine may have written the trace, so its bounds count only by their evidence. */

@@ -9,6 +9,7 @@ import { settingOf } from "../invariants/setting.js";
 import { noChecks } from "../invariants/statements.js";
 import { isStuck } from "../invariants/stop.js";
 import { type Breach, Watcher } from "../invariants/watcher.js";
+import { describeAnswer } from "../verify/answers.js";
 import { type Scene, sceneAt, sceneOf } from "../verify/failure.js";
 import type { Closing, Header } from "./read.js";
 import { judgeStatus, type Standing } from "./status.js";
@@ -20,8 +21,14 @@ export interface TraceFault {
 }
 
 export type TraceVerdict =
-  | ({ readonly verdict: "passed"; readonly cycles: number; readonly status: Closing["status"] } & Standing)
-  | { readonly verdict: "undecided"; readonly cycles: number; readonly reason: string }
+  | ({ readonly verdict: "passed"; readonly cycles: number; readonly status: Closing["status"] } & Pick<
+      Standing,
+      "confirmedBeyond"
+    >)
+  | ({ readonly verdict: "undecided"; readonly cycles: number; readonly reason: string } & Pick<
+      Standing,
+      "withinBound"
+    >)
   | {
       readonly verdict: "failed";
       readonly line: number;
@@ -70,7 +77,8 @@ export class TracedRun {
 
   close({ status, ray }: Closing, line: number): TraceVerdict {
     const { cycles } = this;
-    if (status === "undecided") return { verdict: "undecided", cycles, reason: "the run gave up without an answer" };
+    if (status === "undecided")
+      return { verdict: "undecided", cycles, reason: "the run gave up without an answer. Let it run to its end" };
     const last = this.#watcher.tableau;
     const scene = (): Scene => sceneAt(last, cycles);
     const stop = status === "infeasible" ? this.#whyInfeasible(last) : ({ reason: "optimal" } as const);
@@ -89,7 +97,24 @@ export class TracedRun {
     const broken = this.#verdict(faults, line, scene);
     if (broken !== undefined) return broken;
     const { fault, standing } = judgeStatus(this.#setting, this.#statedM, { status, ray }, stop as Stop, last);
-    return this.#verdict(fault ? [fault] : [], line, scene) ?? { verdict: "passed", cycles, status, ...standing };
+    return this.#verdict(fault ? [fault] : [], line, scene) ?? this.#worth(status, standing);
+  }
+
+  /** A trace with no fault passes only if its status is true of the whole problem, and it did some of the proving. */
+  #worth(status: Closing["status"], { withinBound, confirmedBeyond }: Standing = {}): TraceVerdict {
+    const { cycles } = this;
+    if (withinBound !== undefined) {
+      const { M, otherwise, advice } = withinBound;
+      const beyond =
+        otherwise.status === "undecided" ? "" : ` Without that limit the problem is ${describeAnswer(otherwise)}.`;
+      const reason = `the status ${status} is shown only within Σx ≤ ${M}.${beyond} ${advice}`;
+      return { verdict: "undecided", cycles, reason, withinBound };
+    }
+    if (cycles === 0 && confirmedBeyond !== undefined) {
+      const reason = `the status ${status} rests on the header's M or L alone. Run again with a larger M or a lower L`;
+      return { verdict: "undecided", cycles, reason };
+    }
+    return { verdict: "passed", cycles, status, confirmedBeyond };
   }
 
   /** A trace does not say why it stopped. The textbook's reason comes first, so that it passes as prescribed. */
