@@ -9,8 +9,9 @@ const MAY_IMPORT = {
   engine: ["problem"],
   oracle: ["problem"],
   properties: ["problem", "reference", "engine", "oracle"],
-  corpus: ["problem", "reference", "engine", "oracle", "properties"],
-  cli: ["problem", "reference", "engine", "oracle", "properties", "corpus"],
+  solvers: ["problem", "reference", "engine", "oracle", "properties"],
+  corpus: ["problem", "reference", "engine", "oracle", "properties", "solvers"],
+  cli: ["problem", "reference", "engine", "oracle", "properties", "solvers", "corpus"],
 };
 
 const root = packageFile(".");

@@ -49,7 +49,7 @@ describe("solve", () => {
     },
   );
 
-  test("with no bounding row, --bound is claimed only where it holds, and the trace passes", () => {
+  test("with no bounding row, --bound is claimed only where it holds, and the trace proves no more", () => {
     const cwd = scratch({
       "below.lp": lp("Minimize\n x + y", ["x + y >= 10"], "Generals\n x y"),
       "beyond.lp": lp("Minimize\n x + 100 y", ["x + 20 y >= 10"], "Generals\n x y"),
@@ -57,8 +57,8 @@ describe("solve", () => {
     const bounded = (file) => gomory(["solve", file, "--bound", "3", "--trace", "run.jsonl", "--json"], { cwd });
     expect(bounded("below.lp").json()).toMatchObject({ status: "infeasible", withinBound: "3" });
     expect(gomory(["check", "trace", "run.jsonl"], { cwd })).toMatchObject({
-      status: 0,
-      stdout: expect.stringContaining("Σx ≤ 3"),
+      status: 3,
+      stdout: expect.stringContaining("only within Σx ≤ 3"),
     });
     const { stderr, json } = bounded("beyond.lp");
     expect([json().objective, json().withinBound, stderr]).toEqual([
@@ -83,11 +83,24 @@ describe("solve", () => {
 
   test.each([
     [["--max-cycles", "10"], "cycles"],
-    [["--time-limit", "0.2"], "time"],
+    [["--time-limit", "0.2", "--cut-rows", "drop"], "time"],
+    [["--time", "0.2", "--algorithm", "fractional/drop"], "time"],
   ])("is undecided at %j, with the bound reached", (args, limit) => {
     const { status, json } = solve("endless.lp", "--json", ...args);
     expect(json()).toMatchObject({ status: "undecided", limit, bound: expect.stringMatching(/^\d+$/) });
     expect(status).toBe(3);
+  });
+
+  test("says that branch and bound finished, and proves its answer", () => {
+    expect(solve("endless.lp", "--certificate", "proof.vipr")).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/^Optimal: 0\n.*20,000 cycles.*branch and bound took over.*is checked/s),
+    });
+  });
+
+  test("takes a variant's full name, unless another flag contradicts it", () => {
+    expect(solve("example.lp", "--algorithm", "fractional/keep", "--json").json().method).toBe("fractional/keep");
+    expect(solve("example.lp", "--algorithm", "all-integer/largest", "--lambda", "smallest").status).toBe(2);
   });
 
   test("shows every tableau, aligned, with its pivot", () => {

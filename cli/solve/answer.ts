@@ -2,20 +2,12 @@
 import type { Answer } from "../../problem/answer.js";
 import type { Model } from "../../problem/model.js";
 import { formatRational } from "../../problem/rational.js";
+import type { Solved } from "../../solvers/own/solved.js";
 import { nameLatex, numberLatex } from "../show/latex.js";
 import { escapeMarkdown } from "../show/markdown.js";
 import type { Style } from "../show/show.js";
 import { table } from "../terminal/table.js";
 import { colour, counted, indent, printable } from "../terminal/text.js";
-
-export interface Solved {
-  readonly answer: Answer;
-  readonly method: string;
-  readonly work: { readonly cycles: number; readonly cuts: number; readonly nodes?: number };
-  /** The M that the user gave, within which the answer holds. */
-  readonly within?: bigint;
-  readonly interrupted?: boolean;
-}
 
 export function answerJson({ variables }: Model, { answer, method, work, within, interrupted }: Solved): object {
   const named = (vector: readonly bigint[]): object =>
@@ -36,14 +28,10 @@ export function answerJson({ variables }: Model, { answer, method, work, within,
 }
 
 export function answerText(model: Model, solved: Solved, style: Style = "text"): string {
-  const { answer, method, work, within } = solved;
-  const effort =
-    work.nodes === undefined
-      ? `${counted(work.cycles, "cycle")}, ${counted(work.cuts, "cut")}`
-      : counted(work.nodes, "node");
+  const { answer, within } = solved;
   const sum = style === "latex" ? `$\\sum x \\le ${within}$` : `Σx ≤ ${within}`;
   const caveat = within === undefined ? [] : [`This answer holds within the given bound, ${sum} in the standard form.`];
-  const footer = [`${effort} (${method}).`, ...caveat];
+  const footer = [effortText(solved), ...caveat];
   const values = valuesOf(model, answer);
 
   if (style === "latex") {
@@ -68,6 +56,15 @@ export function answerText(model: Model, solved: Solved, style: Style = "text"):
     ),
   );
   return [colour.bold(title), point, ...footer].filter(Boolean).join("\n");
+}
+
+export function effortText({ answer, method, begunBy, work }: Solved): string {
+  const cutting = `${counted(work.cycles, "cycle")}, ${counted(work.cuts, "cut")}`;
+  if (work.nodes === undefined) return `${cutting} (${method}).`;
+  const nodes = counted(work.nodes, "node");
+  if (begunBy === undefined) return `${nodes} (${method}).`;
+  const ending = answer.status === "undecided" ? "went on for" : "finished in";
+  return `${cutting} (${begunBy}) gave no answer, so branch and bound took over and ${ending} ${nodes}.`;
 }
 
 export function valuesOf({ variables }: Model, answer: Answer): [name: string, value: string][] {

@@ -1,32 +1,49 @@
+import { formatRational, type Rational } from "../../problem/rational.js";
+import type { Clock, Progress } from "../../solvers/own/solved.js";
 import { interruptible } from "../interrupt.js";
 import { startProgress } from "../terminal/progress.js";
-
-export interface Clock {
-  readonly seconds: number;
-  /** False while tableaux are being printed, which a bar would cut into. */
-  readonly showsProgress: boolean;
-}
+import { counted } from "../terminal/text.js";
 
 /** Work that looks at the clock ends tidily. One step that outlasts the limit by this much is ended from outside. */
 const GRACE_SECONDS = 1;
 
-/** Runs `work` under the time limit and Ctrl-C, with progress towards whichever limit is nearer. */
-export function underClock<T>(
-  { seconds, showsProgress }: Clock,
-  detail: () => string,
-  shareOfSteps: () => number,
-  work: (expired: () => boolean) => T,
-): T | "interrupted" | "timed out" {
-  const bar = showsProgress ? startProgress("at most ") : null;
-  const started = performance.now();
-  const expired = (): boolean => {
-    const share = (performance.now() - started) / (seconds * 1000);
-    bar?.update(Math.max(share, shareOfSteps()), detail);
-    return share >= 1;
+/**
+ * Runs tasks under the time limit and Ctrl-C, with progress towards whichever limit is nearer. Time counts from the first.
+ * `showsProgress` is false while tableaux are being printed, which a bar would cut into.
+ */
+export function clockOf(seconds: number, showsProgress: boolean): Clock {
+  let started: number | undefined;
+  const elapsed = (): number => {
+    started ??= performance.now();
+    return (performance.now() - started) / 1000;
   };
-  try {
-    return interruptible(() => work(expired), seconds + GRACE_SECONDS);
-  } finally {
-    bar?.stop();
+  return (task) => {
+    const bar = showsProgress ? startProgress("at most ") : null;
+    const detail = (): string => progressText(task.progress());
+    const expired = (): boolean => {
+      const share = elapsed() / seconds;
+      bar?.update(Math.max(share, task.share?.() ?? 0), detail);
+      return share >= 1;
+    };
+    try {
+      return interruptible(() => task.work(expired), Math.max(seconds - elapsed(), 0) + GRACE_SECONDS);
+    } finally {
+      bar?.stop();
+    }
+  };
+}
+
+function progressText(progress: Progress): string {
+  const labelled = (label: string, value: Rational | null): string =>
+    value === null ? "" : `, ${label} ${formatRational(value)}`;
+  switch (progress.stage) {
+    case "deriving":
+      return "deriving M";
+    case "cutting":
+      return `${counted(progress.cycles, "cycle")}${labelled("bound", progress.bound)}`;
+    case "branching":
+      return `${counted(progress.nodes, "node")}${labelled("bound", progress.bound)}${labelled("best", progress.best)}`;
+    case "proving":
+      return "proving the answer";
   }
 }

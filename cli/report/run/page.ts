@@ -3,7 +3,8 @@ import type { Model } from "../../../problem/model.js";
 import { formatRational } from "../../../problem/rational.js";
 import { INVARIANT_IDS } from "../../../properties/invariants/statements.js";
 import { showModel } from "../../../properties/verify/findings.js";
-import { headline, type Solved, valuesOf } from "../../solve/answer.js";
+import type { Solved } from "../../../solvers/own/solved.js";
+import { effortText, headline, valuesOf } from "../../solve/answer.js";
 import { counted } from "../../terminal/text.js";
 import type { Page } from "../page.js";
 import { invariantTable } from "../view/invariants.js";
@@ -42,12 +43,8 @@ export function runPage(file: string, model: Model, solved: Solved, audit: Audit
 }
 
 function runVerdict(model: Model, solved: Solved, { checks, fault }: Audit): Markup {
-  const { answer, method, work, within } = solved;
-  const effort =
-    work.nodes === undefined
-      ? [counted(work.cycles, "cycle"), counted(work.cuts, "cut")]
-      : [counted(work.nodes, "node")];
-  const how = `${effort.join(", ")} (${method}).`;
+  const { answer, within } = solved;
+  const how = effortText(solved);
   if (fault !== null) {
     return verdict(isProved(fault) ? "failed" : "undecided", faultTitle(fault), [
       ...fault.breaches.map(({ kind, message }) => html`${code(kind)}: ${message}`),

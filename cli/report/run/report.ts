@@ -1,9 +1,9 @@
 /** `solve --report`. */
 import type { Observer } from "../../../problem/drive.js";
 import type { Model } from "../../../problem/model.js";
+import type { Solved } from "../../../solvers/own/solved.js";
 import type { Outcome } from "../../command.js";
 import { EXIT } from "../../exit.js";
-import type { Solved } from "../../solve/answer.js";
 import { colour, indent, printable } from "../../terminal/text.js";
 import { sceneText } from "../../verify/failure-text.js";
 import type { Page } from "../page.js";

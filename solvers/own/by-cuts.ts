@@ -4,13 +4,9 @@ import type { Cycle, ScaledTableau } from "../../problem/cycle.js";
 import { type DriveOptions, drive, type Observer, type Setup } from "../../problem/drive.js";
 import { openAtomic } from "../../problem/files/write.js";
 import type { Model } from "../../problem/model.js";
-import { formatRational } from "../../problem/rational.js";
 import type { Engine, Variant } from "../../problem/run.js";
 import { closingLine, cycleLine, openingLines } from "../../problem/trace.js";
-import { warn } from "../command.js";
-import { counted } from "../terminal/text.js";
-import type { Solved } from "./answer.js";
-import { type Clock, underClock } from "./clock.js";
+import type { Clock, Progress, Solved } from "./solved.js";
 
 export interface CutOptions extends Omit<DriveOptions, "expired"> {
   readonly engine: Engine;
@@ -27,11 +23,13 @@ export function solveByCuts(model: Model, options: CutOptions, clock: Clock): So
     setup === undefined
       ? { status: "undecided", limit: "time", bound: null }
       : leaveUndecided(setup.standardized, setup.bounds.relaxation, "time", last?.tableau ?? null);
-  const detail = (): string => {
+  const progress = (): Progress => {
     const answer = reached();
-    const bound = answer.status === "undecided" && answer.bound ? `, bound ${formatRational(answer.bound)}` : "";
-    return setup === undefined ? "deriving M" : `${counted(last?.t ?? 0, "cycle")}${bound}`;
+    const bound = answer.status === "undecided" ? answer.bound : null;
+    return setup === undefined ? { stage: "deriving" } : { stage: "cutting", cycles: last?.t ?? 0, bound };
   };
+  const warnings: string[] = [];
+  const warn = (message: string): void => void warnings.push(message);
   const follower: Observer = {
     begin(begun) {
       setup = begun;
@@ -42,14 +40,13 @@ export function solveByCuts(model: Model, options: CutOptions, clock: Clock): So
     },
   };
 
-  const trace = options.trace === undefined ? undefined : tracing(options.trace);
+  const trace = options.trace === undefined ? undefined : tracing(options.trace, warn);
   const observers = [follower, ...(options.observers ?? []), ...(trace ? [trace] : [])];
-  const solution = underClock(
-    clock,
-    detail,
-    () => (last?.t ?? 0) / maxCycles,
-    (expired) => drive(model, engine, variant, { ...options, observers, expired }),
-  );
+  const solution = clock({
+    work: (expired) => drive(model, engine, variant, { ...options, observers, expired }),
+    progress,
+    share: () => (last?.t ?? 0) / maxCycles,
+  });
   const wasCutShort = typeof solution === "string";
   const answer = wasCutShort ? reached() : solution.answer;
   trace?.end(wasCutShort ? null : answer.status);
@@ -67,6 +64,7 @@ export function solveByCuts(model: Model, options: CutOptions, clock: Clock): So
     work: { cycles: last?.t ?? 0, cuts },
     within: isBeyond ? undefined : bound,
     interrupted: solution === "interrupted",
+    warnings,
   };
 }
 
@@ -76,7 +74,7 @@ function exceeds({ rows, denominator }: ScaledTableau, n: number, M: bigint): bo
 }
 
 /** A run that was ended from outside may have been halfway through a line, so it gets no trace. */
-function tracing(path: string): Observer & { end(status: Status | null): void } {
+function tracing(path: string, warn: (message: string) => void): Observer & { end(status: Status | null): void } {
   const file = openAtomic(path);
   const write = (line: object): void => file.write(`${JSON.stringify(line)}\n`);
   let setup: Setup | undefined;

@@ -1,0 +1,59 @@
+/** The choice of method. What the user names is done literally; otherwise branch and bound finishes what cuts cannot. */
+import type { Answer } from "../../problem/answer.js";
+import type { Model } from "../../problem/model.js";
+import { compare } from "../../problem/rational.js";
+import { standardize } from "../../problem/standard-form.js";
+import type { Method } from "../../properties/certificates/certify.js";
+import { allowanceFor } from "./allowance.js";
+import { solveByBranching } from "./by-branching.js";
+import { type CutOptions, solveByCuts } from "./by-cuts.js";
+import type { Clock, Solved } from "./solved.js";
+
+export interface Request extends Omit<CutOptions, "variant"> {
+  readonly method?: Method;
+  readonly maxNodes?: number;
+  /** Whether the user is shown each cycle as it is made. */
+  readonly isShown?: boolean;
+}
+
+const FIRST_METHOD = "fractional/drop";
+
+/** A cycle limit, a given M, a trace and shown tableaux are all about a run of cuts, so they keep to one. */
+export function mayFallBack({ method, maxCycles, bound, trace, isShown }: Request): boolean {
+  return !isShown && [method, maxCycles, bound, trace].every((given) => given === undefined);
+}
+
+/** When branch and bound is named, a limit on cycles counts its nodes. */
+export function nodeLimit({ method, maxNodes, maxCycles }: Request): number | undefined {
+  return maxNodes ?? (method === "branch-and-bound" ? maxCycles : undefined);
+}
+
+export function solve(model: Model, request: Request, clock: Clock): Solved {
+  const { method = FIRST_METHOD, observers = [] } = request;
+  if (method === "branch-and-bound") return solveByBranching(model, nodeLimit(request), clock);
+  if (!mayFallBack(request)) return solveByCuts(model, { ...request, variant: method }, clock);
+
+  const allowance = allowanceFor(standardize(model).form);
+  let isSpent = false;
+  const spend = (): boolean => {
+    isSpent = allowance.spend();
+    return isSpent;
+  };
+  const cut = solveByCuts(model, { ...request, variant: method, observers: [allowance, ...observers] }, (task) =>
+    clock({ ...task, work: (expired) => task.work(() => expired() || spend()) }),
+  );
+  if (!isSpent || cut.interrupted) return cut;
+  const branched = solveByBranching(model, nodeLimit(request), clock);
+  return {
+    ...branched,
+    answer: withTighterBound(model, branched.answer, cut.answer),
+    begunBy: method,
+    work: { ...cut.work, nodes: branched.work.nodes },
+  };
+}
+
+function withTighterBound({ sense }: Model, last: Answer, earlier: Answer): Answer {
+  if (last.status !== "undecided" || earlier.status !== "undecided" || earlier.bound === null) return last;
+  const isTighter = last.bound === null || compare(earlier.bound, last.bound) === (sense === "max" ? -1 : 1);
+  return isTighter ? { ...last, bound: earlier.bound } : last;
+}

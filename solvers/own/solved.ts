@@ -1,0 +1,39 @@
+import type { Answer } from "../../problem/answer.js";
+import type { Rational } from "../../problem/rational.js";
+import type { Method } from "../../properties/certificates/certify.js";
+
+export interface Solved {
+  readonly answer: Answer;
+  /** The one that ran last. */
+  readonly method: Method;
+  /** The variant whose unfinished run branch and bound took over from. */
+  readonly begunBy?: Method;
+  readonly work: { readonly cycles: number; readonly cuts: number; readonly nodes?: number };
+  /** The M that the user gave, within which the answer holds. */
+  readonly within?: bigint;
+  readonly interrupted?: boolean;
+  readonly warnings: readonly string[];
+}
+
+export type Progress =
+  | { readonly stage: "deriving" | "proving" }
+  | { readonly stage: "cutting"; readonly cycles: number; readonly bound: Rational | null }
+  | {
+      readonly stage: "branching";
+      readonly nodes: number;
+      readonly bound: Rational | null;
+      readonly best: Rational | null;
+    };
+
+export interface Task<T> {
+  /** Asks `expired` at every pivot. */
+  work(expired: () => boolean): T;
+  progress(): Progress;
+  /** How much of its limit on cycles or nodes it has used, from 0 to 1. */
+  share?(): number;
+}
+
+export type CutShort = "interrupted" | "timed out";
+
+/** Runs tasks within one time limit, which they share. It may end a task from outside, at any point. */
+export type Clock = <T>(task: Task<T>) => T | CutShort;
