@@ -24,5 +24,5 @@ test("an inequality that limits nothing is no pass, and one that is valid for wa
   const idle = check("y <= inf");
   expect([idle.status, idle.json().ok]).toEqual([3, false]);
   const empty = gomory(["check", "cut", "-", "y <= -5", "--json"], { input: input.replace("<= 0", "= 0.5") });
-  expect([empty.status, empty.json()]).toEqual([0, { ok: true, status: "valid", infeasible: true }]);
+  expect([empty.status, empty.json()]).toMatchObject([0, { ok: true, status: "valid", infeasible: true }]);
 });

@@ -121,6 +121,7 @@ function requestOf(flags: Flags): Request {
     maxNodes,
     trace,
     isShown: show !== undefined,
+    isReported: flags.report !== undefined,
   };
 }
 

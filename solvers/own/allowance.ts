@@ -13,7 +13,7 @@ export interface Allowance extends Observer {
   spend(): boolean;
 }
 
-export function allowanceFor({ c, A, b }: StandardForm): Allowance {
+export function allowanceFor({ c, A, b }: StandardForm, times = 1): Allowance {
   const entries = (c.length + b.length + 2) * (c.length + 1);
   let weight = [c, b, ...A].reduce((most, row) => Math.max(most, weightOf(row)), 1);
   let work = 0;
@@ -25,7 +25,7 @@ export function allowanceFor({ c, A, b }: StandardForm): Allowance {
     },
     spend() {
       work += entries * weight;
-      return cycles >= CYCLES || work > WORK;
+      return cycles >= CYCLES * times || work > WORK * times;
     },
   };
 }

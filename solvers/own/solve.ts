@@ -14,9 +14,13 @@ export interface Request extends Omit<CutOptions, "variant"> {
   readonly maxNodes?: number;
   /** Whether the user is shown each cycle as it is made. */
   readonly isShown?: boolean;
+  /** Whether the run is kept for a report. */
+  readonly isReported?: boolean;
 }
 
 const FIRST_METHOD = "fractional/drop";
+/** Whoever asks for a report wants to see the run end, if it can. */
+const REPORTED_ALLOWANCES = 10;
 
 /** A cycle limit, a given M, a trace and shown tableaux are all about a run of cuts, so they keep to one. */
 export function mayFallBack({ method, maxCycles, bound, trace, isShown }: Request): boolean {
@@ -33,7 +37,7 @@ export function solve(model: Model, request: Request, clock: Clock): Solved {
   if (method === "branch-and-bound") return solveByBranching(model, nodeLimit(request), clock);
   if (!mayFallBack(request)) return solveByCuts(model, { ...request, variant: method }, clock);
 
-  const allowance = allowanceFor(standardize(model).form);
+  const allowance = allowanceFor(standardize(model).form, request.isReported ? REPORTED_ALLOWANCES : 1);
   let isSpent = false;
   const spend = (): boolean => {
     isSpent = allowance.spend();
