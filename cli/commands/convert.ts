@@ -2,9 +2,10 @@ import type { Command } from "commander";
 import { inputName } from "../../problem/files/read.js";
 import { checkOutputPath, writeFileAtomic } from "../../problem/files/write.js";
 import { formatOfPath, MODEL_FORMATS, writeModel } from "../../problem/formats/index.js";
+import { reaches } from "../../problem/formats/infinity.js";
 import { asMinimization } from "../../problem/formats/restate/steps.js";
 import { atPlace, InputError } from "../../problem/input-error.js";
-import type { Variable } from "../../problem/model.js";
+import type { Constraint, Variable } from "../../problem/model.js";
 import { isDecimal } from "../../problem/number-text.js";
 import { isInteger } from "../../problem/rational.js";
 import { oneOf } from "../choices.js";
@@ -24,6 +25,10 @@ interface Options extends ModelFlags {
 /** One that no decimal holds is rounded as it is written. */
 function hasFractionalBound({ integer, lower, upper }: Variable): boolean {
   return integer && [lower, upper].some((bound) => bound !== null && !isInteger(bound) && isDecimal(bound));
+}
+
+function hasHugeLimit({ lower, upper }: Variable | Constraint): boolean {
+  return [lower, upper].some((limit) => limit !== null && reaches(limit));
 }
 
 async function convert(file: string, out: string, options: Options): Promise<void> {
@@ -49,6 +54,9 @@ async function convert(file: string, out: string, options: Options): Promise<voi
     warnings.push(
       "an integer variable has a fractional bound, and GLPK solves no such model; for GLPK, round it inwards",
     );
+  }
+  if (format !== "json" && [...model.variables, ...model.constraints].some(hasHugeLimit)) {
+    warnings.push("a limit of 1e20 or more is finite to gomory and glpsol, but cbc and HiGHS may take it as infinite");
   }
   noteModel(warnings);
   if (!toStandardOutput) writeFileAtomic(out, text);

@@ -1,10 +1,11 @@
 /** A model while it is being read. Every reader builds one, so all formats have the same limits and warnings. */
 import { InputError } from "../input-error.js";
-import { absolute } from "../integer.js";
 import { LIMITS } from "../limits.js";
 import type { Constraint, Model, Term } from "../model.js";
 import { parseRational } from "../number-text.js";
 import { add, type Rational, sign, ZERO } from "../rational.js";
+import { type Convention, USUAL } from "./conventions.js";
+import { noteExponent, openLimits } from "./infinity.js";
 
 export interface ParsedModel {
   readonly model: Model;
@@ -26,7 +27,6 @@ export interface DraftVariable extends Limits {
 export type Sum = Map<number, Rational>;
 
 const NAMES_SHOWN = 5;
-const INFINITE_ELSEWHERE = 10n ** 20n;
 
 /** A user's word in a message, kept short and on one line. */
 export function quoted(text: string): string {
@@ -79,6 +79,8 @@ export class Draft {
   private readonly doubts = new Map<string, Set<string>>();
   private readonly used = { variables: 0, rows: 0, coefficients: 0, digitsInAll: 0 };
 
+  constructor(readonly convention: Convention = USUAL) {}
+
   count(what: keyof Draft["used"], amount = 1): void {
     this.used[what] += amount;
     if (this.used[what] <= LIMITS[what]) return;
@@ -110,7 +112,9 @@ export class Draft {
         : "";
       throw new InputError(`${quoted(text)} is not a number${advice}`);
     }
-    this.count("digitsInAll", text.length + Math.abs(Number(/[ed]([+-]?\d+)$/i.exec(text)?.[1] ?? 0)));
+    const exponent = /[ed]([+-]?\d+)$/i.exec(text)?.[1];
+    this.count("digitsInAll", text.length + Math.abs(Number(exponent ?? 0)));
+    if (exponent !== undefined) noteExponent(value);
     return value;
   }
 
@@ -128,19 +132,19 @@ export class Draft {
 
   /** Rows with an empty name get one from their position. */
   finish(head: Pick<Model, "name" | "sense" | "objective">, rows: readonly Constraint[]): ParsedModel {
+    const open = (limits: Required<Limits>, kind: "bound" | "right side", name: string): Required<Limits> =>
+      openLimits(limits, kind, this.convention, (message) => this.warn(message, name));
     const variables = this.variables.map(({ name, lower, upper = null, integer }) => {
       if (lower === undefined && upper !== null && sign(upper) < 0) {
-        this.warn("a negative upper bound leaves the lower bound at 0, as in GLPK, so no value is feasible", name);
+        this.warn("a negative upper bound leaves the lower bound at 0, so no value is feasible", name);
       }
-      if (
-        [lower, upper].some((bound) => bound && absolute(bound.numerator) >= INFINITE_ELSEWHERE * bound.denominator)
-      ) {
-        this.warn("a bound of 1e20 or more is finite, as in GLPK, though CPLEX and HiGHS take it as infinite", name);
-      }
-      return { name, lower: lower === undefined ? ZERO : lower, upper, integer };
+      return { name, ...open({ lower: lower === undefined ? ZERO : lower, upper }, "bound", name), integer };
     });
     const taken = new Set(rows.map(({ name }) => checkedName(name)));
-    const constraints = rows.map((row, i) => (row.name === "" ? { ...row, name: freshName(`r${i + 1}`, taken) } : row));
+    const constraints = rows.map((row, i) => {
+      const name = row.name || freshName(`r${i + 1}`, taken);
+      return { name, terms: row.terms, ...open(row, "right side", name) };
+    });
     const objective = { ...head.objective, name: head.objective.name || freshName("obj", taken) };
     const warnings = [...this.doubts].map(([message, names]) => `${message}: ${listed([...names])}`);
     return { model: { ...head, objective, variables, constraints }, warnings };
@@ -152,6 +156,6 @@ export function atLineOf<T>(cursor: { readonly line: number }, work: () => T): T
   try {
     return work();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(error.reason, { line: cursor.line }) : error;
+    throw error instanceof InputError ? new InputError(error.reason, { line: error.place.line ?? cursor.line }) : error;
   }
 }

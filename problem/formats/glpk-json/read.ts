@@ -3,6 +3,7 @@ import { checkShape, parseJson, parseJsonExactly } from "../../files/json.js";
 import { InputError } from "../../input-error.js";
 import type { Term } from "../../model.js";
 import { ONE, type Rational, ZERO } from "../../rational.js";
+import type { Convention } from "../conventions.js";
 import { addTo, Draft, type Limits, type ParsedModel, quoted, requireShort, type Sum, termsIn } from "../draft.js";
 import { restoreFrom } from "../restate/notes.js";
 import { GLP } from "./constants.js";
@@ -50,13 +51,13 @@ function requireRoom(text: string): void {
   }
 }
 
-export function readGlpkJson(text: string): ParsedModel {
+export function readGlpkJson(text: string, convention: Convention): ParsedModel {
   requireRoom(text);
   const data = checkShape(
     modelSchema(),
     parseJsonExactly(text, (digits) => new NumberText(digits)),
   );
-  const draft = new Draft();
+  const draft = new Draft(convention);
   const objective = { name: data.objective.name ?? "", terms: readTerms(draft, data.objective.vars), constant: ZERO };
   const rows = data.subjectTo.map(({ name = "", vars, bnds }, i) => ({
     name,

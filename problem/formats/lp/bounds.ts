@@ -1,5 +1,6 @@
 import { compare, negate, ONE, type Rational, ZERO } from "../../rational.js";
 import type { Draft, DraftVariable, Limits } from "../draft.js";
+import { spelledLike } from "../infinity.js";
 import { limitsOf, readInfinity, readRelation, requireRange, reversed } from "./expression.js";
 import type { Reader } from "./keywords.js";
 
@@ -10,12 +11,14 @@ function readValue(reader: Reader): Rational | "+" | "-" {
   const negative = tokens.takeIf("sign")?.text === "-";
   if (tokens.peek().kind !== "number") throw tokens.expected("a number as the bound");
   const value = draft.number(tokens.take().text);
-  return negative ? negate(value) : value;
+  return negative ? spelledLike(negate(value), value) : value;
 }
 
-export function readVariable({ tokens, draft }: Reader): DraftVariable {
+export function readVariable({ tokens, draft, lookalikes }: Reader): DraftVariable {
   if (tokens.peek().kind !== "name") throw tokens.expected("the name of a variable");
-  return draft.declared(tokens.take().text);
+  const { text, line } = tokens.take();
+  lookalikes?.note(text, line, "declared");
+  return draft.declared(text);
 }
 
 /** `x <= 4`, `1 <= x`, `1 <= x <= 4`, `x = 2` or `x free`. */

@@ -1,8 +1,8 @@
-/** Sums, and the rows that are made of them. */
+/** Sums and relations. Both LP dialects use them. */
 import { InputError } from "../../input-error.js";
-import type { Constraint } from "../../model.js";
 import { add, multiply, negate, ONE, type Rational, subtract, ZERO } from "../../rational.js";
-import { addTo, type Limits, type Sum, termsIn, unsupported } from "../draft.js";
+import { addTo, type Limits, type Sum, unsupported } from "../draft.js";
+import { spelledLike } from "../infinity.js";
 import { headingAhead, INFINITY, type Reader } from "./keywords.js";
 
 export interface Expression {
@@ -13,7 +13,7 @@ export interface Expression {
 /** One side of a relation. An infinite one is its sign. */
 export type Side = Expression | "+" | "-";
 
-export function readLabel({ tokens }: Reader): string {
+export function readLabel({ tokens }: Pick<Reader, "tokens">): string {
   // Some writers number their rows.
   if (!["name", "number"].includes(tokens.peek().kind) || tokens.peek(1).kind !== "colon") return "";
   const { text } = tokens.take();
@@ -30,20 +30,48 @@ function variableFollows(reader: Reader, withinLine: boolean): boolean {
   return heading === null || (heading.section !== "end" && tokens.onSameLine(1) === null);
 }
 
-function readTerm(reader: Reader, into: Expression, withinLine: boolean): void {
-  const { tokens, draft } = reader;
-  let value = ONE;
-  while (tokens.peek().kind === "sign") if (tokens.take().text === "-") value = negate(value);
+/**
+ * The signs and the number that open a term. If no variable follows, they go to the constant, and null is returned.
+ */
+export function readCoefficient(
+  { tokens, draft, exponents }: Pick<Reader, "tokens" | "draft" | "exponents">,
+  into: Expression,
+  hasVariable: () => boolean,
+): Rational | null {
+  let sign = ONE;
+  while (tokens.peek().kind === "sign") if (tokens.take().text === "-") sign = negate(sign);
   const number = tokens.takeIf("number");
-  if (number !== null) {
-    value = multiply(value, draft.number(number.text));
-    const name = /e\d*/i.exec(number.text)?.[0];
-    if (name !== undefined) reader.exponents.set(name, number.text);
-    if (tokens.takeIf("times") === null && !variableFollows(reader, withinLine)) {
-      into.constant = add(into.constant, value);
-      return;
-    }
+  if (number === null) return sign;
+  const size = draft.number(number.text);
+  const value = multiply(sign, size);
+  const name = /e\d*/i.exec(number.text)?.[0];
+  if (name !== undefined) exponents.set(name, number.text);
+  if (tokens.takeIf("times") !== null || hasVariable()) return value;
+  into.constant = spelledLike(add(into.constant, value), into.constant, size);
+  return null;
+}
+
+/** Takes the variable that ends a term, and gives its name. */
+export function readFactor(
+  { tokens, draft }: Pick<Reader, "tokens" | "draft">,
+  into: Expression,
+  value: Rational,
+): string {
+  const { text } = tokens.take();
+  if (text === "∞") throw new InputError("'∞' cannot stand in a sum; write each term as a number and a variable");
+  if (tokens.takeIf("times") !== null) {
+    if (tokens.peek().kind !== "number") throw unsupported("quadratic terms");
+    throw new InputError("a coefficient must come before its variable, and powers are not supported");
   }
+  draft.count("coefficients");
+  addTo(into.sum, draft.variable(text), value);
+  return text;
+}
+
+function readTerm(reader: Reader, into: Expression, withinLine: boolean): void {
+  const { tokens } = reader;
+  const value = readCoefficient(reader, into, () => variableFollows(reader, withinLine));
+  if (value === null) return;
   const opensLine = tokens.onSameLine() === null;
   if (
     tokens.peek().kind !== "name" ||
@@ -52,28 +80,34 @@ function readTerm(reader: Reader, into: Expression, withinLine: boolean): void {
   ) {
     throw tokens.expected("a number or a variable");
   }
-  const { text } = tokens.take();
-  if (/^\(|^∞/.test(text))
-    throw new InputError(`'${text[0]}' cannot stand in a sum; write each term as a number and a variable`);
-  if (tokens.takeIf("times") !== null) {
-    if (tokens.peek().kind !== "number") throw unsupported("quadratic terms");
-    throw new InputError("a coefficient must come before its variable, and powers are not supported");
-  }
-  draft.count("coefficients");
-  addTo(into.sum, draft.variable(text), value);
+  const name = readFactor(reader, into, value);
+  reader.lookalikes?.note(name, tokens.line, "used");
+}
+
+export function emptyExpression(): Expression {
+  return { sum: new Map(), constant: ZERO };
 }
 
 export function readExpression(reader: Reader, withinLine = false): Expression {
   const { tokens } = reader;
-  const expression: Expression = { sum: new Map(), constant: ZERO };
+  const expression = emptyExpression();
   do readTerm(reader, expression, withinLine);
   while ((withinLine ? tokens.onSameLine() : tokens.peek())?.kind === "sign");
   return expression;
 }
 
 /** The numbers that may have been meant as a coefficient and one of the model's variables. */
-export function doubtfulExponents({ exponents, draft }: Reader): string[] {
+export function doubtfulExponents({ exponents, draft }: Pick<Reader, "exponents" | "draft">): string[] {
   return [...exponents].filter(([name]) => draft.positions.has(name)).map(([, text]) => text);
+}
+
+export function warnOfExponents(reader: Pick<Reader, "exponents" | "draft">): void {
+  for (const number of doubtfulExponents(reader)) {
+    reader.draft.warn(
+      "a number is read with an exponent, though a variable has that name; for the variable, put a blank before the e",
+      number,
+    );
+  }
 }
 
 /** Takes an infinity, if one comes next. On the left, a bare `inf` may be a variable. */
@@ -88,7 +122,7 @@ export function readInfinity({ tokens, draft }: Reader, onLeft: boolean): "+" | 
   return sign;
 }
 
-export function readRelation({ tokens }: Reader): string {
+export function readRelation({ tokens }: Pick<Reader, "tokens">): string {
   const relation = tokens.takeIf("relation");
   if (relation === null) throw tokens.expected("+, -, <=, >= or =");
   return relation.text;
@@ -111,56 +145,13 @@ export function requireRange(first: string, second: string): void {
   if (first !== second || first === "=") throw new InputError("a range needs <= twice or >= twice");
 }
 
-function isConstant(side: Side): boolean {
+export function isConstant(side: Side): boolean {
   return typeof side === "string" || side.sum.size === 0;
 }
 
 /** Moves the variables of `other` into `body`, and the constant of `body` across. */
-function against(body: Expression, relation: string, other: Side): Limits {
+export function against(body: Expression, relation: string, other: Side): Limits {
   if (typeof other === "string") return limitsOf(relation, other);
   for (const [variable, coefficient] of other.sum) addTo(body.sum, variable, negate(coefficient));
-  return limitsOf(relation, subtract(other.constant, body.constant));
-}
-
-/** A row's right side ends with its line, since the next row may have no name and start with a sign. */
-export function readRow(reader: Reader): Constraint {
-  const { tokens, draft } = reader;
-  const name = readLabel(reader);
-  const first = tokens.peek();
-  const left = readInfinity(reader, true) ?? readExpression(reader);
-  const relation = readRelation(reader);
-  if (reader.rightSideHasVariables && name === "" && first.kind === "sign" && first.line !== tokens.line) {
-    throw new InputError(
-      `line ${first.line} may continue the right side above it, or begin this row; keep each right side on one line, and name this row`,
-    );
-  }
-  reader.rightSideHasVariables = false;
-  const { line } = tokens.peek();
-  const row = ({ sum }: Expression, limits: Limits): Constraint => ({
-    name,
-    terms: termsIn(sum),
-    lower: null,
-    upper: null,
-    ...limits,
-  });
-
-  if (typeof left !== "string" && !isConstant(left)) {
-    const right = readInfinity(reader, false) ?? readExpression(reader, true);
-    reader.rightSideHasVariables = !isConstant(right);
-    return row(left, against(left, relation, right));
-  }
-  const body = readExpression(reader);
-  if (isConstant(body) && typeof left !== "string" && tokens.peek().kind !== "relation") {
-    return row(left, against(left, relation, body));
-  }
-  const limits = against(body, reversed(relation), left);
-  if (tokens.peek().kind !== "relation") return row(body, limits);
-  if (tokens.line !== line) {
-    if (name === "") throw new InputError("this may be one range over several lines, or two rows; give the rows names");
-    draft.warn("a row with two relations on different lines is read as one range", name);
-  }
-  requireRange(relation, readRelation(reader));
-  const right = readInfinity(reader, false) ?? readExpression(reader, true);
-  if (!isConstant(right)) throw new InputError("the two ends of a range must be numbers");
-  return row(body, { ...limits, ...against(body, relation, right) });
+  return limitsOf(relation, spelledLike(subtract(other.constant, body.constant), other.constant, body.constant));
 }

@@ -1,8 +1,9 @@
 import { InputError } from "../../input-error.js";
 import type { Constraint, Model } from "../../model.js";
 import { Draft, listed, quoted } from "../draft.js";
-import { doubtfulExponents, readRow } from "./expression.js";
+import { doubtfulExponents } from "./expression.js";
 import type { Reader } from "./keywords.js";
+import { readRow } from "./row.js";
 import { Tokens } from "./tokens.js";
 
 /** One row in LP notation, such as `x + y <= 3`, over the model's variables. It may be an equation or a range. */

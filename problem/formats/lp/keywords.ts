@@ -1,4 +1,5 @@
 import type { Draft } from "../draft.js";
+import type { Lookalikes } from "./names.js";
 import type { Tokens } from "./tokens.js";
 
 const SPELLINGS = {
@@ -45,6 +46,7 @@ export interface Reader {
   rightSideHasVariables?: boolean;
   /** Numbers such as `3e+4` and `3e1`, by the name that their exponent could also be: `e` and `e1`. */
   readonly exponents: Map<string, string>;
+  readonly lookalikes?: Lookalikes;
 }
 
 export interface Heading {

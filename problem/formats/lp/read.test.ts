@@ -64,6 +64,12 @@ describe("gives the same model as a clean file", () => {
     "x(1,2)",
     "x[1,2]",
     "a.b#1",
+    "a;b",
+    ";a",
+    "/a",
+    "shift_12/25",
+    "(0,1)",
+    "{a}",
     "__proto__",
     "constructor",
     "e",
@@ -129,7 +135,10 @@ test.each([
 
 test.each([
   ["bounds\nx <= -3\nend", /negative upper bound.*'x'/, "real x 0..-3"],
-  ["bounds\nx <= 1e30\nend", /1e20 or more is finite/, `real x 0..1${"0".repeat(30)}`],
+  ["a: ship[New-York] <= 3\nend", /unbalanced bracket.*'ship\[New', 'York\]'/, "a: 1 ship[New, -1 York] in ..3"],
+  ["a: y(1 + z) <= 3\nend", /unbalanced bracket/, "a: 1 y(1, 1 z) in ..3"],
+  ["a: y/2 <= 3\nend", /one name, though it looks like a division.*'y\/2'/, "a: 1 y/2 in ..3"],
+  ["a: x <= 1\n\\* constant term = 5 *\\\nend", /constant as a comment/, "max 1 x; 0"],
   ["bounds\nx <= 3\nx <= 4\nend", /given twice/, "real x 0..4"],
   ["bounds\nx <= 5\nbinary\nx\nend", /binary variable keeps the bounds/, "int x 0..5"],
   ["general\nX\nend", /in no row.*'X'/, "int X 0.."],
@@ -172,12 +181,27 @@ test.each([
   expect(() => parseModel(`max x\nst\n${text}\nend`, { file: "m.lp" })).toThrow(message);
 });
 
-test.each(["max: 3x + 2y;\nc1: x + y <= 4;\nint x;", "/* a model */\nmin: x;", "3x + 2y;\nx < 4;", "max: ;"])(
-  "names lp_solve's dialect in %j",
+test.each(["obj: Subject To", "Subject To", "obj: such that", "obj: st", "s.t."])(
+  "%j may follow Minimize at once",
   (text) => {
-    expect(() => parseModel(text)).toThrow("lp_solve");
+    expect(read(`Minimize ${text}\n a: x >= 1\nEnd`)).toEqual(["min ; 0", "a: 1 x in 1..", "real x 0.."]);
   },
 );
+
+test("a named row may be empty", () => {
+  expect(rows("a: <= 5\n- x >= -3\nb: = 0\nc: -1 <= <= 2\nd:\n>= 1")).toEqual([
+    "a:  in ..5",
+    "r2: -1 x in -3..",
+    "b:  in 0..0",
+    "c:  in -1..2",
+    "d:  in 1..",
+  ]);
+});
+
+test("a name that is used and declared is a name, even beside what it resembles", () => {
+  const { model, warnings } = parseModel("max x + x/2 + (x) + x;\nst\n a/1: x <= 1\ngeneral\n x/2 (x) x;\nend");
+  expect([sketch(model)[0], warnings]).toEqual(["max 1 x, 1 x/2, 1 (x), 1 x;; 0", []]);
+});
 
 test("an inequality is read over a model's own variables", () => {
   const { model } = parseModel(CLEAN);
@@ -194,6 +218,10 @@ test("an inequality is read over a model's own variables", () => {
 
 test.each([
   ["x/2 + y <= 3", /:3: 'x\/2' looks like a division/],
+  ["3/x <= 3", /:3: '\/x' looks like a division/],
+  ["2 (x) <= 3", /:3: '\(x\)' looks like a variable in brackets/],
+  ["x <= 3\ngeneral x;", /:4: 'x;' ends in a semicolon/],
+  ["s[a-b] <= 3\ngeneral s[a-b]", /:4: expected the name .*unbalanced bracket.*'s\[a'/],
   ["0 <= 1\n- y <= 5", /:4: this may be one range/],
   ["x <= 2 y\n+ 3 z\n- y >= -5", /:5: line 4 may continue the right side/],
   ["x + y <= 3,", /:3: /],

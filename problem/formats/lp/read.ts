@@ -2,11 +2,14 @@
 import { InputError } from "../../input-error.js";
 import type { Constraint, Model, Objective } from "../../model.js";
 import { ZERO } from "../../rational.js";
+import type { Convention } from "../conventions.js";
 import { atLineOf, Draft, type DraftVariable, type ParsedModel, quoted, termsIn, unsupported } from "../draft.js";
 import { makeBinary, readBound, readVariable } from "./bounds.js";
-import { doubtfulExponents, readExpression, readLabel, readRow } from "./expression.js";
-import { type Heading, headingAhead, type Reader } from "./keywords.js";
-import { lpSolveDialect, Tokens } from "./tokens.js";
+import { readExpression, readLabel, warnOfExponents } from "./expression.js";
+import { type Heading, headingAhead, isReserved, type Reader } from "./keywords.js";
+import { isUnbalanced, Lookalikes, UNBALANCED, warnOfBrackets } from "./names.js";
+import { readRow } from "./row.js";
+import { Tokens } from "./tokens.js";
 
 function enter(reader: Reader, { section, length }: Heading): void {
   reader.section = section;
@@ -18,11 +21,10 @@ function atSectionEnd(reader: Reader): boolean {
   return reader.tokens.peek().kind === "end" || headingAhead(reader) !== null;
 }
 
-function readSense(reader: Reader, text: string): Model["sense"] {
+function readSense(reader: Reader): Model["sense"] {
   const heading = headingAhead(reader);
   if (heading?.section !== "min" && heading?.section !== "max") {
     const first = reader.tokens.take();
-    if (/^[^\\\n]*;\s*$/m.test(text)) throw lpSolveDialect();
     if (first.kind === "end") throw new InputError("it holds no model, only comments");
     throw new InputError(
       `an LP file starts with Maximize or Minimize, and an MPS file with NAME or ROWS, not ${quoted(first.text)}`,
@@ -34,8 +36,13 @@ function readSense(reader: Reader, text: string): Model["sense"] {
 
 function readObjective(reader: Reader): Objective {
   const { tokens } = reader;
-  // On the heading's own line, a word is a variable whatever it looks like.
-  const isEmpty = (): boolean => tokens.onSameLine() === null && atSectionEnd(reader);
+  const isEmpty = (): boolean => {
+    if (tokens.onSameLine() === null) return atSectionEnd(reader);
+    // On the heading's own line a word is a variable, unless it can only be the heading of the rows.
+    const heading = headingAhead(reader);
+    if (heading?.section !== "rows") return false;
+    return heading.length > 1 || (tokens.peek(2).kind === "colon" && !isReserved(tokens.peek(1).text));
+  };
   const name = isEmpty() ? "" : readLabel(reader);
   if (isEmpty()) return { name, terms: [], constant: ZERO };
   if (/^multi$/i.test(tokens.peek().text) && /^objectives?$/i.test(tokens.peek(2).text))
@@ -83,26 +90,32 @@ function readSections(reader: Reader): Constraint[] {
   return rows;
 }
 
-export function readLp(text: string): ParsedModel {
-  const reader: Reader = {
-    tokens: new Tokens(text),
-    draft: new Draft(),
-    section: null,
-    indent: 0,
-    exponents: new Map(),
-  };
-  return atLineOf(reader.tokens, () => {
-    const sense = readSense(reader, text);
-    const objective = readObjective(reader);
-    const rows = readSections(reader);
-    for (const number of doubtfulExponents(reader)) {
-      reader.draft.warn(
-        "a number is read with an exponent, though a variable has that name; for the variable, put a blank before the e",
-        number,
-      );
-    }
-    const parsed = reader.draft.finish({ name: "", sense, objective }, rows);
-    if (reader.section !== "end") parsed.warnings.push("there is no End, so check that the file is not cut off");
-    return parsed;
-  });
+/** A name that a sign has split causes errors that make no sense without it. */
+function explained(error: unknown, { variables }: Draft): unknown {
+  const split = variables.find(({ name }) => isUnbalanced(name));
+  if (!(error instanceof InputError) || split === undefined || !error.reason.startsWith("expected")) return error;
+  return new InputError(`${error.reason}. Note that ${UNBALANCED}: ${quoted(split.name)}`, error.place);
+}
+
+export function readLp(text: string, convention: Convention): ParsedModel {
+  const [tokens, draft, lookalikes] = [new Tokens(text), new Draft(convention), new Lookalikes()];
+  const reader: Reader = { tokens, draft, section: null, indent: 0, exponents: new Map(), lookalikes };
+  try {
+    return atLineOf(tokens, () => {
+      const sense = readSense(reader);
+      const objective = readObjective(reader);
+      const rows = readSections(reader);
+      lookalikes.settle(draft);
+      warnOfExponents(reader);
+      warnOfBrackets(draft);
+      const constant = /^\\\* (constant term = \S+) \*\\/m.exec(text)?.[1];
+      if (constant !== undefined)
+        draft.warn("GLPK wrote the objective's constant as a comment, so it is left out, as in GLPK", constant);
+      const parsed = draft.finish({ name: "", sense, objective }, rows);
+      if (reader.section !== "end") parsed.warnings.push("there is no End, so check that the file is not cut off");
+      return parsed;
+    });
+  } catch (error) {
+    throw explained(error, draft);
+  }
 }

@@ -3,7 +3,7 @@ import { LIMITS } from "../../limits.js";
 import { checkedName, quoted, unsupported } from "../draft.js";
 
 export interface Token {
-  readonly kind: "name" | "number" | "sign" | "relation" | "colon" | "times" | "end";
+  readonly kind: "name" | "number" | "sign" | "relation" | "colon" | "times" | "semicolon" | "comma" | "end";
   /** Signs are `+` or `-`, and relations `<=`, `>=` or `=`, however they were written. */
   readonly text: string;
   readonly line: number;
@@ -11,45 +11,52 @@ export interface Token {
   readonly indent: number | null;
 }
 
-const SYMBOLS = "!\"#$%&()?@_`'{}|~";
+type Patterns = readonly (readonly [Token["kind"], RegExp])[];
+
+/** The words of one dialect. The first pattern that matches makes the token. */
+export interface Lexicon {
+  readonly blank: RegExp;
+  readonly patterns: Patterns;
+}
+
 /** One more than a name may have, with its first character. */
-const NAME_LENGTH = `{0,${LIMITS.nameCharacters}}`;
-const BLANK = /[^\S\n]+|[\u200b\u2060\cZ]+|\\[^\n]*/y;
-const PATTERNS: readonly (readonly [Token["kind"], RegExp])[] = [
+export const NAME_LENGTH = `{0,${LIMITS.nameCharacters}}`;
+
+/** All but the names, which the dialects spell differently. */
+export const OPERATORS: Patterns = [
   ["sign", /[+−–](?!>)|-(?!>)/y],
   // A comma is taken in, so that a decimal comma is refused as one.
   ["number", /\d+\/\d+(?![.\d])|[.,]?\d[\d.,]*(?:[eE][+\-−]?\d+)?/y],
-  [
-    "name",
-    new RegExp(
-      `∞|[\\p{L}\\p{So}${SYMBOLS}](?:[\\p{L}\\p{M}\\p{N}\\p{So}${SYMBOLS}.,/[\\]′’]|;(?=\\w+[)\\]]))${NAME_LENGTH}`,
-      "uy",
-    ),
-  ],
   ["relation", /<(?!-+>)=?|>=?|=[<>=]?|[≤≥≦≧⩽⩾]/y],
   ["colon", /:(?!:)/y],
   ["times", /[*×·⋅]/y],
 ];
 
+const SYMBOLS = "!\"#$%&()?@_`'{}|~";
+const NAME_START = `[\\p{L}\\p{So}${SYMBOLS}]|[/;](?=[\\p{L}_])`;
+const NAME_REST = `[\\p{L}\\p{M}\\p{N}\\p{So}${SYMBOLS}.,;/[\\]′’]`;
+const CPLEX: Lexicon = {
+  blank: /[^\S\n]+|[\u200b\u2060\cZ]+|\\[^\n]*/y,
+  patterns: [["name", new RegExp(`∞|(?:${NAME_START})${NAME_REST}${NAME_LENGTH}`, "uy")], ...OPERATORS],
+};
+
 function spelling(kind: Token["kind"], text: string): string {
   if (kind === "sign") return text === "+" ? "+" : "-";
   if (kind === "relation") return /[<≤≦⩽]/.test(text) ? "<=" : /[>≥≧⩾]/.test(text) ? ">=" : "=";
   if (kind === "number") return text.replace("−", "-");
+  if (kind !== "name") return text;
   if (/[²³]$/.test(text)) throw unsupported("quadratic terms");
-  // GLPK would take either for a new variable, which the writer hardly meant.
-  if (/^[^/]+\/[\d.]+$/.test(text)) throw new InputError(`${quoted(text)} looks like a division; write it as in 1/2 x`);
   if (text.endsWith(",")) throw new InputError(`${quoted(text)} ends in a comma; blanks separate names, not commas`);
   return checkedName(text);
 }
 
-export function lpSolveDialect(): InputError {
-  return new InputError(
-    "this looks like lp_solve's LP format, with its semicolons; gomory reads the CPLEX LP format. Export the model as MPS",
-  );
-}
-
 function refusal(rest: string): InputError {
-  if (/^(;|\/\*|\/\/)/.test(rest)) return lpSolveDialect();
+  if (/^(;|\/\*|\/\/)/.test(rest)) {
+    return new InputError(
+      "this file mixes two formats: lp_solve's has semicolons and /* comments */, and starts with max: or min:; " +
+        "CPLEX's has headings such as Subject To and End",
+    );
+  }
   if (/^[[^]/.test(rest)) return unsupported("quadratic terms");
   if (/^<?-+>/.test(rest)) return unsupported("indicator constraints");
   if (rest.startsWith("::")) return unsupported("SOS constraints");
@@ -67,7 +74,10 @@ export class Tokens {
   private scanLine = 1;
   private lineStart: number | null = 0;
 
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    private readonly lexicon = CPLEX,
+  ) {}
 
   peek(distance = 0): Token {
     while (this.ahead.length <= distance) this.ahead.push(this.scan());
@@ -105,7 +115,7 @@ export class Tokens {
   }
 
   private scan(): Token {
-    while (this.text[this.at] === "\n" || this.match(BLANK)) {
+    while (this.text[this.at] === "\n" || this.match(this.lexicon.blank)) {
       if (this.text[this.at] !== "\n") continue;
       this.lineStart = ++this.at;
       this.scanLine++;
@@ -115,7 +125,7 @@ export class Tokens {
     this.lineStart = null;
     if (at === this.text.length) return { kind: "end", text: "", line, indent };
     try {
-      for (const [kind, pattern] of PATTERNS) {
+      for (const [kind, pattern] of this.lexicon.patterns) {
         if (this.match(pattern)) return { kind, text: spelling(kind, this.text.slice(at, this.at)), line, indent };
       }
       throw refusal(this.text.slice(at, at + 4));

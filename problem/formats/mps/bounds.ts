@@ -30,6 +30,6 @@ export function readBound(draft: Draft, marked: Set<DraftVariable>, [code, , col
   const variable = draft.variables[position];
   draft.bound(variable, limits(valueless ? null : draft.number(text)));
   if (["LI", "UI", "BV"].includes(type)) variable.integer = true;
-  // In GLPK, LI lifts the upper bound that a marker implies, and LO does not.
+  // Even in GLPK, LI lifts the upper bound that a marker implies.
   if (type === "LI") marked.delete(variable);
 }

@@ -12,6 +12,7 @@ import {
   termsIn,
   unsupported,
 } from "../draft.js";
+import { spelledLike } from "../infinity.js";
 import type { Fields } from "./records.js";
 
 export interface Row {
@@ -91,5 +92,6 @@ export function constraintOf({ name, type, sum, RHS: side = ZERO, RANGES: range 
   if (range === undefined) return { name, terms, lower: type === "L" ? null : side, upper: type === "G" ? null : side };
   const width = sign(range) < 0 ? negate(range) : range;
   const downwards = type === "L" || (type === "E" && sign(range) < 0);
-  return { name, terms, lower: downwards ? subtract(side, width) : side, upper: downwards ? side : add(side, width) };
+  const end = spelledLike(downwards ? subtract(side, width) : add(side, width), range);
+  return { name, terms, lower: downwards ? end : side, upper: downwards ? side : end };
 }

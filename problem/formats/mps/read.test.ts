@@ -109,13 +109,13 @@ test.each(["PL BND x", "LI BND x 0"])("%s lifts a marker's upper bound", (bound)
 
 test.each([
   [" UP BND x 4\n", "", /marked integer.*'x'/, "int x 0..1"],
-  ["UP BND x 4", "LO BND x -2", /marked integer.*'x'/, "int x -2..1"],
+  ["UP BND x 4", "LO BND x -2", /marked integer.*'x'/, "int x -2.."],
   ["x 4", "x -4", /negative upper bound.*'x'/, "int x 0..-4"],
-  ["need 1\nB", "need 1\n B cost 5\nB", /added to it, as in GLPK/, "min 3/2 x, -1 y; 5"],
+  ["need 1\nB", "need 1\n B cost 5\nB", /subtracted from it/, "min 3/2 x, -1 y; -5"],
   ["BOUNDS", " B cost 5\nOBJSENSE MAX\nBOUNDS", /subtracted from it/, "max 3/2 x, -1 y; -5"],
   ["L cap", "N cap", /N row.*'cap'/, EXPECTED[0]],
   ["x need 1", "x need 1 need 2", /added up: 'x'/, "need: 3 x, 30 y in 1.."],
-  ["NAME", "*SENSE:Maximize\nNAME", /comment does not set the sense/, EXPECTED[0]],
+  ["NAME", "*SENSE:Maximize\nNAME", /comment sets the sense/, "max 3/2 x, -1 y; 0"],
   ["ENDATA", "ENDATA\nIMPORTANCES", /after ENDATA/, EXPECTED[0]],
 ])("warns when %j becomes %j", (clean, other, warning, line) => {
   const { model, warnings } = parseModel(FREE.replace(clean, other));

@@ -1,9 +1,10 @@
 /** The MPS format, fixed and free. */
 import { InputError } from "../../input-error.js";
 import type { Model } from "../../model.js";
-import { negate, ONE, sign, ZERO } from "../../rational.js";
+import type { Convention } from "../conventions.js";
 import { atLineOf, Draft, type ParsedModel, quoted, termsIn, unsupported } from "../draft.js";
 import { readBound } from "./bounds.js";
+import { objectiveConstant, senseFromComments, settleMarked, settleNegativeUpper } from "./disputes.js";
 import { constraintOf, Matrix } from "./matrix.js";
 import { type Fields, fixedFields, freeFields } from "./records.js";
 
@@ -23,10 +24,14 @@ class Reading {
   private sense?: Model["sense"];
   private objectiveName?: string;
   private readonly sets = new Map<string, string>();
-  private readonly draft = new Draft();
-  private readonly matrix = new Matrix(this.draft);
+  private readonly matrix: Matrix;
 
-  constructor(private readonly fixed: boolean) {}
+  constructor(
+    private readonly fixed: boolean,
+    private readonly draft: Draft,
+  ) {
+    this.matrix = new Matrix(draft);
+  }
 
   read(text: string): ParsedModel {
     for (let start = 0, end = 0; start < text.length; start = end + 1) {
@@ -34,7 +39,6 @@ class Reading {
       if (end === -1) end = text.length;
       const line = text.slice(start, end).trimEnd();
       this.line++;
-      if (/^\*SENSE:Max/i.test(line)) this.draft.warn("a comment does not set the sense; OBJSENSE does", line);
       if (line === "" || line[0] === "*" || line === "\x1a") continue;
       const refused = REFUSED.find(([heading]) => heading.test(line));
       if (refused !== undefined) throw unsupported(refused[1]);
@@ -45,7 +49,7 @@ class Reading {
       else this.readLine(line);
     }
     if (this.section !== "ENDATA") throw new InputError("there is no ENDATA, so the file is cut off");
-    return this.finish();
+    return this.finish(this.sense ?? senseFromComments(this.draft, text));
   }
 
   private readLine(line: string): void {
@@ -98,7 +102,7 @@ class Reading {
     }
   }
 
-  private finish(): ParsedModel {
+  private finish(sense: Model["sense"]): ParsedModel {
     const { draft, matrix, objectiveName } = this;
     const rows = [...matrix.rows.values()];
     if (rows.length === 0) throw new InputError("there are no ROWS");
@@ -109,35 +113,20 @@ class Reading {
       if (row.type === "N" && row !== goal)
         draft.warn("an N row that is not the objective limits nothing, and is left out", row.name);
     }
-    for (const variable of matrix.marked) {
-      if (variable.upper !== undefined) continue;
-      variable.upper = ONE;
-      draft.warn(
-        "a marked integer with no upper bound gets the upper bound 1, as in GLPK (PL in BOUNDS lifts it)",
-        variable.name,
-      );
-    }
-    let constant = goal?.RHS ?? ZERO;
-    if (goal !== undefined && sign(constant) !== 0) {
-      // GLPK neither reads nor writes OBJSENSE, so a file that has it follows the others.
-      if (this.sense !== undefined) constant = negate(constant);
-      const reading =
-        this.sense === undefined
-          ? "added to it, as in GLPK, though CPLEX and HiGHS subtract it"
-          : "subtracted from it, as in CPLEX and HiGHS, since the file has OBJSENSE";
-      draft.warn(`the right side of the objective is ${reading}`, goal.name);
-    }
+    for (const variable of matrix.marked) settleMarked(draft, variable);
+    for (const variable of draft.variables) settleNegativeUpper(draft, variable);
+    const constant = objectiveConstant(draft, goal, sense);
     const objective = { name: goal?.name ?? "", terms: termsIn(goal?.sum ?? new Map()), constant };
     const constraints = rows.filter(({ type }) => type !== "N").map(constraintOf);
-    return draft.finish({ name: this.name, sense: this.sense ?? "min", objective }, constraints);
+    return draft.finish({ name: this.name, sense, objective }, constraints);
   }
 }
 
 /** Nothing in a file says which layout it has. If neither fits, the reading that got further names the fault. */
-export function readMps(text: string): ParsedModel {
+export function readMps(text: string, convention: Convention): ParsedModel {
   const errors: InputError[] = [];
   for (const fixed of [true, false]) {
-    const reading = new Reading(fixed);
+    const reading = new Reading(fixed, new Draft(convention));
     try {
       return atLineOf(reading, () => reading.read(text));
     } catch (error) {
