@@ -1,11 +1,10 @@
 import { basename } from "node:path";
-import { isDeepStrictEqual } from "node:util";
 import type { Command } from "commander";
-import { forDoubles } from "../../oracle/solvers/doubles.js";
 import { openSolver } from "../../oracle/solvers/solver.js";
 import { inputName } from "../../problem/files/read.js";
 import { InputError } from "../../problem/input-error.js";
 import type { Model } from "../../problem/model.js";
+import { changesFor, prepare } from "../../properties/solvers/given.js";
 import { LISTED_PROOF_MS } from "../../properties/solvers/problems.js";
 import { reduceFault } from "../../properties/solvers/reduce.js";
 import { reportFailure, withoutNeedlessJson } from "../../properties/solvers/report.js";
@@ -14,7 +13,7 @@ import { seconds } from "../arguments.js";
 import { command, finish, type Outcome } from "../command.js";
 import { withInterrupt } from "../interrupt.js";
 import { loadModel } from "../model-input.js";
-import { sizeText } from "../solvers/bug-report.js";
+import { sizeText, statementText } from "../solvers/bug-report.js";
 import { addSolverFlags, type SolverFlags, termsOf } from "../solvers/flags.js";
 import { readPoint } from "../solvers/point-file.js";
 import { nothingToReduce, reduced } from "../solvers/reduce-outcome.js";
@@ -59,20 +58,18 @@ async function run(file: string, flags: Flags, signal: AbortSignal): Promise<Out
   if (solver === null) return nothingToReduce(null, signal.aborted);
   const bar = startProgress();
   try {
-    const save = reducedFile(out, { ...terms, version: solver.version }, inputs, point !== null);
-    const examiner = examinerOf(solver, terms);
-    const proofMs = point === null ? LISTED_PROOF_MS : BRIEF_PROOF_MS;
-    const start = await tryModel(examiner, model, { point, proofMs }, { cancelled });
-    if (start?.verdict === "skipped") {
+    if (prepare(model, solver) === null) {
       throw new InputError(
-        "the solver cannot take this model: it has a feature that the solver lacks, or numbers that need --exact",
+        "the solver cannot take this model: it has a feature that the solver lacks, or a number out of the range of a solver in doubles",
         { file: inputName(file) },
       );
     }
-    if (start?.verdict !== "failure") {
-      const isScaled = !solver.capabilities.exact && !isDeepStrictEqual(forDoubles(model)?.model, model);
-      return nothingToReduce(start, signal.aborted, isScaled);
-    }
+    const statement = `${statementText(inputName(file), [], changesFor(model, solver))}; reduced from there`;
+    const save = reducedFile(out, { ...terms, version: solver.version, statement }, inputs, point !== null);
+    const examiner = examinerOf(solver, terms);
+    const proofMs = point === null ? LISTED_PROOF_MS : BRIEF_PROOF_MS;
+    const start = await tryModel(examiner, model, { point, proofMs }, { cancelled });
+    if (start?.verdict !== "failure") return nothingToReduce(start, signal.aborted);
     const onBetter = (failed: Failed): void => {
       const report = reportFailure(failed);
       save(failed, { ...report, json: null });
@@ -85,7 +82,14 @@ async function run(file: string, flags: Flags, signal: AbortSignal): Promise<Out
       reportFailure(failed, cancelled() ? 0 : BRIEF_PROOF_MS),
       cancelled,
     );
-    return reduced(model, report, { ...save(failed, report), out, minimal, trials, interrupted: signal.aborted });
+    return reduced(model, report, {
+      ...save(failed, report),
+      out,
+      statement,
+      minimal,
+      trials,
+      interrupted: signal.aborted,
+    });
   } finally {
     bar.stop();
     await solver.close();

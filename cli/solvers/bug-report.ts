@@ -11,6 +11,13 @@ export function factsOf({ evidence, truth }: FailureReport): Facts {
   return [["Found", evidence], ...(truth === null ? [] : ([["Right answer", truth]] as const))];
 }
 
+/** Which statement of a model the solver got. `steps` made a variation of it, and `changes` fitted that to the solver. */
+export function statementText(name: string, steps: readonly string[], changes: readonly string[]): string {
+  const model = steps.length > 0 ? `a variation of ${name} (${steps.join(", ")})` : name;
+  if (changes.length > 0) return `${model}, with ${changes.join("; ")}`;
+  return steps.length > 0 ? model : `${model}, as it stands`;
+}
+
 export function sizeText({ variables, constraints }: Pick<FailureReport, "variables" | "constraints">): string {
   return `${counted(variables, "variable")} and ${counted(constraints, "row")}`;
 }

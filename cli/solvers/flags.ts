@@ -35,7 +35,7 @@ export function addSolverFlags(command: Command, timeouts = ""): Command {
     .option("--lacks <LIST>", `what the solver cannot take: ${FEATURES.join(", ")}`, someOf("feature", FEATURES))
     .option("--tolerance <T>", `a wrong answer within this is counted apart (default: ${TOLERANCE})`, tolerance)
     .option("--timeout <S>", `seconds until silence is a hang (default: ${TIMEOUT_SECONDS}${timeouts})`, seconds)
-    .option("--memory <MB>", `more than this is a crash (default: ${MEGABYTES})`, wholeNumber(1))
+    .option("--memory <MB>", `past this, the solver is stopped with no answer (default: ${MEGABYTES})`, wholeNumber(1))
     .addOption(readAsOption())
     .option("--assume-integer", "treat continuous variables as integer");
 }

@@ -8,27 +8,46 @@ import type { OutputFlags } from "../campaign/flags.js";
 import type { TestCase } from "../campaign/junit.js";
 import { VERDICT_EXITS } from "../exit.js";
 import { colour } from "../terminal/text.js";
-import { annotated, factsOf } from "./bug-report.js";
+import { annotated, factsOf, statementText } from "./bug-report.js";
 import { solverName } from "./flags.js";
 import { replayFile, replayProblem } from "./replay.js";
-import { failureText, knownText, outcomesText, type Replayable, solverTitle, verdictText } from "./summary-text.js";
+import {
+  ERRATIC,
+  failureText,
+  knownText,
+  outcomesText,
+  type Replayable,
+  solverTitle,
+  verdictText,
+} from "./summary-text.js";
 
 export function presentSolver(result: Result<SolverSettings>, { out }: OutputFlags = {}): Presentation {
   const { plan } = result;
   const { settings } = plan;
   const summary = summarizeSolver(result);
   const stem = ({ kind, problem }: Group): string => `${kind}-seed-${plan.seed}-problem-${problem}`;
+  const statement = ({ origin, steps, changes, shrunk }: Group): string => {
+    const name = settings.source.kind === "files" ? origin : `a problem of the family ${origin}`;
+    const given = statementText(name, steps, changes ?? ["fractions, if it has any, scaled to integers"]);
+    return shrunk ? `${given}; shrunk from there` : given;
+  };
   const failures = summary.failures.map((group): Replayable => {
     const file = out === undefined ? null : join(out, `${stem(group)}.lp`);
     const replayed = file && (group.json === null ? file : file.replace(/lp$/, "json"));
     return {
       ...group,
+      statement: statement(group),
       file,
       replay: replayed === null ? replayProblem(plan, group.problem) : replayFile(settings, replayed),
     };
   });
   const known = summary.known.map(
-    (group): Replayable => ({ ...group, file: null, replay: replayProblem(plan, group.problem) }),
+    (group): Replayable => ({
+      ...group,
+      statement: statement(group),
+      file: null,
+      replay: replayProblem(plan, group.problem),
+    }),
   );
   return {
     exitCode: VERDICT_EXITS[summary.verdict],
@@ -55,7 +74,9 @@ export function presentSolver(result: Result<SolverSettings>, { out }: OutputFla
       const facts = [
         ["Solver", solverTitle(settings)],
         ["Fault", kind],
+        ["Given", failure.statement],
         ...factsOf(failure),
+        ...(failure.erratic ? ([["Erratic", ERRATIC]] as const) : []),
         ["Replay", replay],
       ] as const;
       const texts = { lp: annotated(lp, facts), json, vipr: certificate };

@@ -1,37 +1,44 @@
 /** What `reduce` prints. */
 import type { Model } from "../../problem/model.js";
 import type { FailureReport } from "../../properties/solvers/report.js";
-import type { Trial } from "../../properties/solvers/trial.js";
+import { capDoubt, ROUNDING_DOUBT } from "../../properties/solvers/summary.js";
+import type { Blameless } from "../../properties/solvers/trial.js";
 import type { Outcome } from "../command.js";
 import { EXIT } from "../exit.js";
 import { colour, counted } from "../terminal/text.js";
 import { factsOf, reportText, sizeText } from "./bug-report.js";
 import type { Saved } from "./reduced-file.js";
 
-const SCALED = " Its decimals were scaled to integers, which doubles hold; --exact passes them as they are.";
-
 const NO_FAULT = {
   right: "the solver's answer is right",
-  tolerated: "the solver's answer is wrong only within the tolerance. To reduce that, pass --tolerance 0",
+  tolerated:
+    "the solver's answer is wrong only within the tolerance, or by rounding to doubles. To reduce the first, pass --tolerance 0",
+  skipped: "the answer needs more than 15 digits, and is right to that many. If the solver gives more, pass --exact",
   "no-answer": "the solver gave no answer, which is no fault. A longer --timeout gives it more time",
   unjudged: "the model could not be solved exactly, and the answer shows no fault. Pass a better point with --point",
 };
 
-export function nothingToReduce(trial: Trial | null, interrupted: boolean, isScaled = false): Outcome {
-  const outcome = trial?.verdict as keyof typeof NO_FAULT | undefined;
-  const why = outcome
-    ? NO_FAULT[outcome]
+function whyNoFault({ verdict, cap, turnsOnRounding }: Blameless): string {
+  if (cap !== undefined) return `the solver was stopped, as ${capDoubt(cap)}`;
+  return turnsOnRounding ? ROUNDING_DOUBT : NO_FAULT[verdict];
+}
+
+export function nothingToReduce(trial: Blameless | null, interrupted: boolean): Outcome {
+  const outcome = trial?.verdict;
+  const why = trial
+    ? whyNoFault(trial)
     : `${interrupted ? "it was interrupted" : "time ran out"} before the first verdict`;
   const ok = outcome === "right" || outcome === "tolerated";
   return {
     exitCode: interrupted ? EXIT.interrupted : ok ? EXIT.done : EXIT.undecided,
     json: { ok, outcome: outcome ?? "unjudged", kind: null },
-    text: () => `Nothing to reduce: ${why}.${isScaled ? SCALED : ""}`,
+    text: () => `Nothing to reduce: ${why}.`,
   };
 }
 
 interface Progress extends Saved {
   readonly out: string;
+  readonly statement: string;
   readonly minimal: boolean;
   readonly trials: number;
   readonly interrupted: boolean;
@@ -43,6 +50,7 @@ export function reduced(model: Model, report: FailureReport, progress: Progress)
   const { json, ...shown } = report;
   const facts = [
     ...factsOf(report),
+    ["Given", progress.statement],
     ["Saved as", point === null ? out : `${out}, with ${point}`],
     ["Replay", replay],
   ] as const;

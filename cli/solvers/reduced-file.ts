@@ -16,7 +16,7 @@ export interface Saved {
   readonly point: string | null;
 }
 
-type Subject = Pick<SolverSettings, "solver" | "tolerance" | "timeoutMs" | "version">;
+type Subject = Pick<SolverSettings, "solver" | "tolerance" | "timeoutMs" | "version"> & { readonly statement: string };
 
 export function reducedFile(
   out: string,
@@ -41,6 +41,7 @@ export function reducedFile(
     const facts = [
       ["Solver", solverTitle(subject)],
       ["Fault", report.kind],
+      ["Given", subject.statement],
       ...factsOf(report),
       ["Replay", replay],
     ] as const;

@@ -8,7 +8,13 @@ import { colour, count, counted, indent, printable } from "../terminal/text.js";
 import { type Facts, factsOf, reportText, sizeText } from "./bug-report.js";
 import { solverName } from "./flags.js";
 
-export type Replayable = Group & { readonly replay: string; readonly file: string | null };
+export type Replayable = Group & {
+  readonly statement: string;
+  readonly replay: string;
+  readonly file: string | null;
+};
+
+export const ERRATIC = "a new process gets it right, so the fault needs earlier problems, or chance";
 
 export function solverTitle({ solver, version }: Pick<SolverSettings, "solver" | "version">): string {
   return printable([solverName(solver.source), version].filter(Boolean).join(" "));
@@ -16,9 +22,9 @@ export function solverTitle({ solver, version }: Pick<SolverSettings, "solver" |
 
 export function outcomeNotes(settings: SolverSettings): Partial<Record<Outcome, string>> {
   return {
-    tolerated: `exactly wrong, but within ${settings.tolerance}`,
+    tolerated: `exactly wrong, but within ${settings.tolerance} or by rounding to doubles`,
     "no-answer": 'undecided, or "infeasible or unbounded"',
-    unjudged: "not solved exactly, so only the point was checked",
+    unjudged: "not solved exactly, or the status turns on rounding",
     skipped: "more than the solver can take",
     hang: `silent for ${settings.timeoutMs / 1000} s`,
   };
@@ -49,6 +55,8 @@ export function failureFacts(failure: Replayable): Facts {
   const facts: Facts = [
     ...factsOf(failure),
     ["Seen in", seenIn(failure)],
+    ["Given", failure.statement],
+    ["Erratic", failure.erratic ? ERRATIC : ""],
     ["Baseline", regressed ? "the solver used to get that problem right" : ""],
     ["Saved as", file ?? ""],
     ["Proof", certificate === null ? "" : (file?.replace(/lp$/, "vipr") ?? "a VIPR certificate, which --out saves")],

@@ -1,11 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { objectiveAt, violation } from "../../problem/evaluate.js";
+import { parseRational } from "../../problem/number-text.js";
 import { equal, isInteger, rational } from "../../problem/rational.js";
 import { arbitrate } from "../arbiter/arbiter.js";
 import { models } from "../arbiter/models.testkit.js";
 import { FEATURES, fit } from "./capabilities.js";
-import { exactly, fitsDouble, toDouble } from "./doubles.js";
+import { exactly, toDouble } from "./doubles.js";
 import { model } from "./solvers.testkit.js";
 
 const numbers = ({ objective, constraints, variables }) => [
@@ -37,7 +38,6 @@ test("a fitted model has nothing that the solver lacks, and keeps its optimal po
       const judged = (feature) =>
         feature === "unbounded-variables" ? fit(original, { exact: true, lacks: [feature] }) : fitted;
       expect(lacks.filter((feature) => HAS[feature](judged(feature)))).toEqual([]);
-      expect(numbers(fitted).every(fitsDouble)).toBe(true);
       const [before, after] = [arbitrate(original), arbitrate(fitted)];
       expect(after.status).toBe(before.status);
       if (before.status !== "optimal") return;
@@ -53,11 +53,12 @@ test("a row with one variable serves as its missing bound", () => {
   expect(fitted).toEqual(model("max x; -2x >= -7 | x <= 3"));
 });
 
-test("only an exact solver gets a number that a double cannot hold", () => {
-  const large = model("max x; x <= 9007199254740993");
-  expect(fit(large, { exact: true, lacks: [] })).toBe(large);
-  expect(fit(large, { exact: false, lacks: [] })).toBeNull();
-  expect(fit(model("max x; 0.1x <= 0.5"), { exact: false, lacks: [] })).toEqual(model("max x; x <= 5"));
+test("a decimal becomes the nearest double, however long it is", () => {
+  const texts = fc.tuple(fc.bigInt(-(10n ** 25n), 10n ** 25n), fc.integer({ min: -330, max: 5 }));
+  const property = fc.property(texts, ([digits, power]) => {
+    expect(toDouble(parseRational(`${digits}e${power}`))).toBe(Number(`${digits}e${power}`));
+  });
+  fc.assert(property, { seed: 1, numRuns: 300 });
 });
 
 test("a double's exact value is the double", () => {

@@ -1,7 +1,7 @@
 /** What a solver can take, and how a model is restated for it. */
 import type { Constraint, Model, Variable } from "../../problem/model.js";
 import { divide, equal, negate, ONE, sign, ZERO } from "../../problem/rational.js";
-import { denominator, forDoubles, scaleObjective, scaleRow, withWholeBounds } from "./doubles.js";
+import { denominator, scaleObjective, scaleRow, withWholeBounds } from "./doubles.js";
 
 /** The same variables and feasible points, and the same order among them; null if it cannot be done. */
 type Restatement = (model: Model) => Model | null;
@@ -32,11 +32,11 @@ export interface Capabilities {
   readonly lacks: readonly Feature[];
 }
 
-/** The model as this solver is to be given it, or null. Only the objective's value at a point may change. */
-export function fit(model: Model, { exact, lacks }: Capabilities): Model | null {
+/** The model without what this solver lacks, or null. Only the objective's value at a point may change. */
+export function fit(model: Model, { lacks }: Capabilities): Model | null {
   let fitted = lacks.includes("minimize") && lacks.includes("maximize") ? null : model;
   for (const feature of FEATURES) if (fitted !== null && lacks.includes(feature)) fitted = WITHOUT[feature](fitted);
-  return fitted === null || exact ? fitted : (forDoubles(fitted)?.model ?? null);
+  return fitted;
 }
 
 function isNonnegative({ lower }: Variable): boolean {

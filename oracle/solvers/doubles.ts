@@ -1,9 +1,12 @@
-/** Between exact numbers and doubles, with nothing rounded on the way. */
+/** Between exact numbers and doubles. */
 import { absolute, lcm } from "../../problem/integer.js";
 import type { Constraint, Model, Term, Variable } from "../../problem/model.js";
+import { formatDecimal, isDecimal } from "../../problem/number-text.js";
 import { ceil, equal, floor, multiply, ONE, type Rational, rational } from "../../problem/rational.js";
 
 const LARGEST = 2n ** 53n;
+/** From here on, solvers read a number as infinity. */
+const INFINITE = 1e20;
 
 /** The exact value of a finite double. */
 export function exactly(value: number): Rational {
@@ -24,9 +27,48 @@ export function fitsDouble(value: Rational | null): boolean {
   return absolute(numerator) <= LARGEST && denominator <= LARGEST && (denominator & (denominator - 1n)) === 0n;
 }
 
-/** Exact if the value `fitsDouble`. */
-export function toDouble({ numerator, denominator }: Rational): number {
-  return Number(numerator) / Number(denominator);
+/** The nearest double, for any number that a file can hold. A quotient of two rounded numbers could miss it. */
+export function toDouble(value: Rational): number {
+  const { numerator, denominator } = value;
+  const isLong = absolute(numerator) > LARGEST || denominator > LARGEST;
+  return isLong && isDecimal(value) ? Number(formatDecimal(value)) : Number(numerator) / Number(denominator);
+}
+
+function everyNumber({ objective, variables, constraints }: Model, holds: (value: Rational) => boolean): boolean {
+  return (
+    numbersOf(objective.terms, []).every(holds) &&
+    variables.every(({ lower, upper }) => numbersOf([], [lower, upper]).every(holds)) &&
+    constraints.every(({ terms, lower, upper }) => numbersOf(terms, [lower, upper]).every(holds))
+  );
+}
+
+/** Whether no number would turn into infinity or zero. */
+export function isInRange(model: Model): boolean {
+  return everyNumber(model, (value) => {
+    const size = Math.abs(toDouble(value));
+    return size < INFINITE && (size > 0 || value.numerator === 0n);
+  });
+}
+
+export function needsRounding(model: Model): boolean {
+  return !everyNumber(model, fitsDouble);
+}
+
+/** The model that a solver in doubles has, once it has read one that `isInRange`. */
+export function inDoubles(model: Model): Model {
+  const round = (value: Rational): Rational => exactly(toDouble(value));
+  const terms = (row: Pick<Constraint, "terms">): Term[] =>
+    row.terms.map(({ variable, coefficient }) => ({ variable, coefficient: round(coefficient) }));
+  const limits = ({ lower, upper }: Variable | Constraint): Pick<Constraint, "lower" | "upper"> => ({
+    lower: lower && round(lower),
+    upper: upper && round(upper),
+  });
+  return {
+    ...model,
+    objective: { ...model.objective, terms: terms(model.objective) },
+    variables: model.variables.map((variable) => ({ ...variable, ...limits(variable) })),
+    constraints: model.constraints.map((row) => ({ ...row, ...limits(row), terms: terms(row) })),
+  };
 }
 
 /** The same integer points, between whole bounds. */

@@ -24,7 +24,7 @@ export type NumericReply =
   | { readonly status: "optimal"; readonly objective: number; readonly values: readonly number[] }
   | Exclude<Reply, OptimalReply>;
 
-/** For a model that has been through `forDoubles`. */
+/** Each number becomes the nearest double. */
 export function toNumeric({ sense, objective, variables, constraints }: Model): NumericModel {
   const pairs = (terms: readonly Term[]): NumericTerms =>
     terms.map((term) => [term.variable, toDouble(term.coefficient)]);

@@ -3,7 +3,9 @@ import type { Rational } from "../../problem/rational.js";
 /** What came of giving a model to somebody's solver. Nothing in it is trusted until it is judged. */
 export type Reply =
   | OptimalReply
-  | { readonly status: "infeasible" | "unbounded" | "infeasible-or-unbounded" | "undecided" }
+  | { readonly status: "infeasible" | "unbounded" | "infeasible-or-unbounded" }
+  /** `cap` says which of our limits on memory and output ended it. */
+  | { readonly status: "undecided"; readonly cap?: string }
   | { readonly status: "crash"; readonly message: string }
   | { readonly status: "hang" };
 

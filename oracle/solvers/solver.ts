@@ -39,6 +39,8 @@ export interface Patience {
 export interface Solver {
   readonly version: string | null;
   readonly capabilities: Capabilities;
+  /** Absent for a user's own solver. */
+  readonly builtIn?: SolverName;
   /** For a model that has been through `fit`. Null if it was cancelled. */
   ask(model: Model, patience: Patience): Promise<Reply | null>;
   /** The next model meets a new process. */
@@ -60,6 +62,7 @@ export async function openSolver(spec: SolverSpec, cancelled = never): Promise<S
   const [own, given] = [driver.capabilities, spec.capabilities];
   return {
     version: driver.version,
+    builtIn: spec.source.kind === "built-in" ? spec.source.name : undefined,
     capabilities: { exact: own.exact || given.exact, lacks: [...own.lacks, ...given.lacks] },
     async ask(model, { timeoutMs, hasty = false, cancelled = never }) {
       const allowance = { timeoutMs, megabytes, cancelled };

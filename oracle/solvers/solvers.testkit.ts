@@ -24,6 +24,22 @@ export const KNOWN = {
   cbcErrs: model("min 9856x + 444y; x + y <= 5; 0.63x + 1.27y <= 1.28; 0.63x + 1.27y >= 0.65"),
 };
 
+/** The versions that have those faults. Another may have mended them, so a test that needs one skips it. */
+const FAULTY_VERSIONS = {
+  "glpk.js": "5.0.0",
+  highs: "1.15.4",
+  yalps: "0.6.4",
+  "javascript-lp-solver": "1.0.3",
+  glpsol: "5.0",
+  cbc: "2.10.8",
+};
+
+export async function openFaulty(name, skip): Promise<Solver> {
+  const solver = await open({ kind: "built-in", name });
+  skip(solver.version !== FAULTY_VERSIONS[name], `the faults are those of ${name} ${FAULTY_VERSIONS[name]}`);
+  return solver;
+}
+
 export { lacksProgram } from "../../problem/files.testkit.js";
 
 export async function open(source, megabytes = 2048): Promise<Solver> {

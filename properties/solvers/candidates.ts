@@ -1,6 +1,9 @@
 /** The order in which smaller models are put to a solver. */
+
+import { absolute } from "../../problem/integer.js";
 import type { Model } from "../../problem/model.js";
-import { fixVariables } from "../generators/edit.js";
+import { floor, type Rational, rational, sign, subtract } from "../../problem/rational.js";
+import { fixVariables, mapRow } from "../generators/edit.js";
 import { chunks, simplerModels } from "../generators/simpler.js";
 import type { Failed } from "./trial.js";
 
@@ -38,5 +41,25 @@ function* smallerThan({ model, fault: { point } }: Step): Generator<Model> {
     const isNew = held.length < count && held.some((j) => point?.[j] !== 0n);
     if (isNew) yield fixVariables(model, new Map(held.map((j) => [j, point?.[j] ?? 0n])));
   }
+  if (model.constraints.length <= FEW_ROWS) yield* loweredTogether(model);
   yield* simplerModels(model);
+}
+
+const FEW_ROWS = 10;
+const LARGE = 10n ** 6n;
+
+/** A big M and the limit that balances it are lowered together. One at a time, they would leapfrog in tiny steps. */
+function* loweredTogether(model: Model): Generator<Model> {
+  const size = (value: Rational | null): bigint => (value === null ? 0n : absolute(floor(value)));
+  for (const [i, row] of model.constraints.entries()) {
+    const sizes = [...row.terms.map(({ coefficient }) => coefficient), row.lower, row.upper].map(size);
+    const largest = sizes.reduce((a, b) => (a > b ? a : b));
+    const isLarge = (one: bigint): boolean => one >= LARGE && 100n * one > 99n * largest;
+    if (sizes.filter(isLarge).length < 2) continue;
+    for (let step = largest / 2n; step > 0n; step /= 2n) {
+      const lowered = (value: Rational): Rational =>
+        isLarge(size(value)) ? subtract(value, rational(step * BigInt(sign(value)))) : value;
+      yield { ...model, constraints: model.constraints.with(i, mapRow(row, lowered)) };
+    }
+  }
 }

@@ -4,12 +4,13 @@ import type { Model } from "../../problem/model.js";
 import type { Job } from "../campaign/job.js";
 import { addFinding, addTally, emptyTally, type Tally } from "../campaign/tally.js";
 import { fingerprint, REMEMBERED_PROBLEMS, signatureOf } from "./baseline.js";
+import { changesFor, type Numbers, prepare } from "./given.js";
 import { type Posing, problemSource } from "./problems.js";
 import { reduceFault } from "./reduce.js";
 import { reportedModel, reportFailure, withoutNeedlessJson } from "./report.js";
 import type { SolverPayload, SolverSettings } from "./settings.js";
 import { KNOWN_PREFIX, type SolverFinding } from "./summary.js";
-import { examinerOf, type Failed, prepare, type Trial, tryModel } from "./trial.js";
+import { examinerOf, type Failed, type Trial, tryModel } from "./trial.js";
 
 /** For the right answer and the certificate of a shrunk model, which take far less as a rule. */
 const REPORT_MS = 200;
@@ -26,21 +27,49 @@ export async function openJob(
   const [known, passed] = [new Set(baseline?.known), new Set(baseline?.passed)];
   let slowestMs = 0;
 
-  function record(tally: Tally, k: number, problem: Posing, trial: Trial): void {
-    const { origin, steps, model } = problem;
+  /** A baseline may know a file with decimals by its scaled statement. Only a failure on that one is a step back. */
+  async function hasRegressed(problem: Posing, cancelled: () => boolean): Promise<boolean> {
+    const hasPassed = (numbers: Numbers): boolean => {
+      const prepared = passed.size > 0 ? prepare(problem.model, solver, numbers) : null;
+      return prepared !== null && passed.has(fingerprint(prepared));
+    };
+    if (hasPassed(problem.numbers)) return true;
+    if (!hasPassed("scaled")) return false;
+    const trial = await tryModel(examiner, problem.model, { ...problem, numbers: "scaled" }, { cancelled });
+    return trial?.verdict === "failure";
+  }
+
+  /** True too if there is no time to tell. */
+  async function failsAlone({ model, point }: Failed, cancelled: () => boolean): Promise<boolean> {
+    solver.reset();
+    const trial = await tryModel(examiner, model, { point, proofMs: SUSPECT_MS }, { cancelled });
+    return trial?.verdict !== "right" && trial?.verdict !== "tolerated";
+  }
+
+  function record(tally: Tally, k: number, problem: Posing, trial: Trial, regressed: boolean): void {
+    const { origin, steps, model, numbers } = problem;
+    const isNew = (signature: string): boolean => !remember && !known.has(signature);
     const outcome = trial.verdict === "failure" ? trial.kind : trial.verdict;
     const count = (counts: Tally["counts"]): void => addTally(tally, { ...emptyTally(), counts });
     count({ problems: 1, outcomes: { [outcome]: 1 }, statements: Object.fromEntries(steps.map((step) => [step, 1])) });
     if (trial.verdict === "no-answer" && trial.gaveUp) count({ gaveUp: 1 });
-    if (k < listed.length && outcome === "unjudged") count({ unjudgedFiles: { [k]: 1 } });
+    if (trial.verdict === "no-answer" && trial.cap !== undefined) {
+      // A baseline accepts it under the signature of a crash.
+      const signature = signatureOf({ verdict: "failure", kind: "crash", evidence: trial.cap });
+      count({ signatures: { [signature]: 1 }, ...(isNew(signature) && { capped: { [trial.cap]: 1 } }) });
+    }
+    if (trial.verdict === "unjudged" && k < listed.length) {
+      if (!trial.turnsOnRounding) count({ unjudgedFiles: { [k]: 1 } });
+      else if (isNew("wrong-status")) count({ roundedFiles: { [k]: 1 } });
+    }
     if (trial.verdict === "failure") {
       const signature = signatureOf(trial);
-      const regressed = passed.size > 0 && passed.has(fingerprint(trial.model));
       const key = remember || (known.has(signature) && !regressed) ? KNOWN_PREFIX + trial.kind : trial.kind;
       const describe = (): SolverFinding => ({
         ...reportFailure(trial),
         origin,
         steps,
+        changes: changesFor(model, solver, numbers),
         regressed,
         shrunk: false,
         minimal: false,
@@ -48,7 +77,7 @@ export async function openJob(
       count({ signatures: { [signature]: 1 } });
       addFinding(tally, key, { count: 1, first: k, detail: key in tally.findings ? null : describe() });
     } else if (remember && k < REMEMBERED_PROBLEMS && (outcome === "right" || outcome === "tolerated")) {
-      tally.notes[k] = fingerprint(prepare(model, solver) as Model);
+      tally.notes[k] = fingerprint(prepare(model, solver, numbers) as Model);
     }
   }
 
@@ -69,7 +98,7 @@ export async function openJob(
           break;
         }
         slowestMs = Math.max(slowestMs, waitedMs);
-        record(tally, k, problem, trial);
+        record(tally, k, problem, trial, trial.verdict === "failure" && (await hasRegressed(problem, expired)));
         examined++;
       }
       return { tally, examined };
@@ -86,6 +115,9 @@ export async function openJob(
       // A new crash must not slide into a known one.
       const accepts = (failed: Failed): boolean => known.has(signatureOf(start)) || !known.has(signatureOf(failed));
       const { failed, minimal } = await reduceFault(examiner, start, { deadline, accepts });
+      // One process serves many problems, and what they left in it may be what made this one fail.
+      if (failed === start && kind !== "hang" && !(await failsAlone(start, expired)))
+        return { ...found, erratic: true };
       const shrunk = failed !== start || minimal;
       const fresh = reportFailure(failed, REPORT_MS);
       const report = await withoutNeedlessJson(

@@ -22,6 +22,19 @@ export function padded(model: Model, count: number): Model {
   };
 }
 
+/** LP text of a small model with nine decimals in every coefficient. */
+export function nineDecimals(k: number): string {
+  const draw = drawFor(9, k);
+  const number = (most) => `${draw.integer(0, most)}.${`${draw.integer(1, 999_999_999)}`.padStart(9, "0")}`;
+  const names = times(draw.count(2, 5), (j) => `x${j + 1}`);
+  const sum = () => names.map((name) => `${number(9)} ${name}`).join(" + ");
+  const rows = times(
+    draw.count(1, 4),
+    (i) => ` r${i + 1}: ${sum()} ${i > 0 && draw.oneIn(3) ? ">=" : "<="} ${number(60)}`,
+  );
+  return ["Maximize", ` obj: ${sum()}`, "Subject To", ...rows, "Generals", ` ${names.join(" ")}`, "End", ""].join("\n");
+}
+
 /** Dense equations over binaries, which branch and bound cannot solve, and the point that they were made from. */
 export function marketSplit(n: number, m: number) {
   const draw = drawFor(1, 0);

@@ -6,10 +6,11 @@ import { rational, ZERO } from "../../problem/rational.js";
 import { ENGINES } from "../engines.js";
 import { DEFAULT_FAMILIES } from "../generators/families.js";
 import { TRANSFORMATIONS } from "../generators/twins.js";
+import { prepare } from "./given.js";
 import { problemSource } from "./problems.js";
 import { reportedModel, reportFailure } from "./report.js";
 import { STATEMENTS } from "./statements.js";
-import { prepare, truthOf, tryModel } from "./trial.js";
+import { truthOf, tryModel } from "./trial.js";
 
 /** Gomory's algorithm as the solver, so that it shares nothing with the arbiter that judges it. */
 const solver = {

@@ -3,14 +3,16 @@ import type { Solver } from "../../oracle/solvers/solver.js";
 import type { Decided } from "../../problem/answer.js";
 import { drawFor } from "../generators/draw.js";
 import { problemFrom, type Source } from "../generators/source.js";
+import { type Numbers, prepare } from "./given.js";
 import type { Listed } from "./settings.js";
 import { depart, type Varied, vary } from "./statements.js";
-import { prepare, truthOf } from "./trial.js";
+import { truthOf } from "./trial.js";
 
 export interface Posing extends Varied {
   /** The family, or the file. */
   readonly origin: string;
   readonly proofMs?: number;
+  readonly numbers: Numbers;
 }
 
 const VARY_DRAWS = 1;
@@ -39,7 +41,7 @@ export function problemSource(
     const varied = (plain: Posing, solve: () => Decided | null): Posing => {
       for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
         const other = vary(plain.model, solve, draw);
-        if (prepare(other.model, solver) !== null)
+        if (prepare(other.model, solver, plain.numbers) !== null)
           return { ...plain, ...other, steps: [...plain.steps, ...other.steps] };
       }
       return plain;
@@ -49,14 +51,18 @@ export function problemSource(
       const answer = listedAnswer(index, cancelled);
       // What the arbiter could not decide as it stands, it is not asked again in another form.
       const proofMs = answer === null ? 0 : LISTED_PROOF_MS;
-      const plain = { model: listed[index].model, answer, steps: [], origin: source.files[index].name, proofMs };
+      const { model } = listed[index];
+      // The corpus's numbers past 2^53 are there for exact solvers, and those cases stay skipped.
+      const numbers = source.isCorpus && prepare(model, solver, "scaled") === null ? "scaled" : "own";
+      const plain: Posing = { model, answer, steps: [], origin: source.files[index].name, proofMs, numbers };
       return k < listed.length ? plain : varied(plain, () => answer);
     }
     const { family, model } = problemFrom(source, seed, k, []);
-    const generated = { model, answer: null, steps: [], origin: family };
+    const generated: Posing = { model, answer: null, steps: [], origin: family, numbers: "scaled" };
     if (source.kind === "exhaustive") return generated;
     const other = depart(model, draw);
-    const plain = other.steps.length > 0 && prepare(other.model, solver) ? { ...generated, ...other } : generated;
+    const plain =
+      other.steps.length > 0 && prepare(other.model, solver, "scaled") ? { ...generated, ...other } : generated;
     return draw.oneIn(3) ? plain : varied(plain, () => truthOf(plain.model));
   };
 }

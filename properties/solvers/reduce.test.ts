@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { KNOWN, lacksProgram, model, open } from "../../oracle/solvers/solvers.testkit.js";
+import { KNOWN, lacksProgram, model, open, openFaulty } from "../../oracle/solvers/solvers.testkit.js";
 import { ZERO } from "../../problem/rational.js";
 import { padded } from "./models.testkit.js";
 import { reduceFault } from "./reduce.js";
@@ -51,24 +51,28 @@ test("an interruption keeps what was reached, and does not call it minimal", asy
   expect([failed.model.variables.length < 9, minimal]).toEqual([true, false]);
 });
 
+test("a big M and its limit shrink together", async () => {
+  const ask = async ({ constraints: [row] }) => {
+    const [big, limit] = [row?.terms[0]?.coefficient.numerator, row?.upper?.numerator];
+    return { status: big >= 5_000_000n && limit >= big && limit < big + 9n ? "infeasible" : "undecided" };
+  };
+  const { failed, trials } = await reduce({ ask }, model("max x; 1000000000000x <= 1000000000000"));
+  expect([failed.model.constraints[0].upper.numerator, trials < 5000]).toEqual([5_000_000n, true]);
+});
+
 test("the abort of glpk.js shrinks to two variables", async () => {
   const { failed } = await reduce(await open({ kind: "built-in", name: "glpk.js" }), KNOWN.glpkAborts, {}, 10_000);
   expect([failed.kind, failed.model.variables.length]).toEqual(["crash", 2]);
   expect(failed.model.constraints.length).toBeLessThan(4);
 });
 
-test.skipIf(lacksProgram("cbc"))("a fault of cbc sheds 50 harmless variables and rows", async () => {
+test.skipIf(lacksProgram("cbc"))("a fault of cbc sheds 50 harmless variables and rows", async ({ skip }) => {
   let size = Number.POSITIVE_INFINITY;
   // Its numbers would take hundreds of runs more.
   const options = {
     onBetter: ({ model }) => (size = model.variables.length + model.constraints.length),
     interrupted: () => size <= 6,
   };
-  const { failed } = await reduce(
-    await open({ kind: "built-in", name: "cbc" }),
-    padded(KNOWN.cbcErrs, 50),
-    options,
-    10_000,
-  );
+  const { failed } = await reduce(await openFaulty("cbc", skip), padded(KNOWN.cbcErrs, 50), options, 10_000);
   expect([failed.kind, failed.model.variables.length]).toEqual(["suboptimal", 2]);
 });

@@ -9,8 +9,12 @@ export interface SolverFinding extends FailureReport {
   /** The family or the file of the problem that it was first seen in, and what had been done to that problem. */
   readonly origin: string;
   readonly steps: readonly string[];
+  /** How that problem was restated for the solver. A stored shard may not say. */
+  readonly changes?: readonly string[];
   /** The baseline has that problem as passed. */
   readonly regressed: boolean;
+  /** A new process got the same model right. */
+  readonly erratic?: true;
   readonly shrunk: boolean;
   readonly minimal: boolean;
 }
@@ -39,6 +43,14 @@ export interface SolverSummary {
 
 /** The share of random problems that may go unjudged in a campaign that passes. */
 const UNJUDGED_PERCENT = 5;
+
+export const ROUNDING_DOUBT =
+  "the solver's status is wrong for the file's numbers, but right for the nearest doubles: " +
+  "pass --lacks fractions to scale them to integers";
+
+export function capDoubt(cap: string): string {
+  return `${cap}: ${cap.includes("memory") ? "raise --memory" : "make it print less"}`;
+}
 
 export function summarizeSolver(result: Result<SolverSettings>): SolverSummary {
   const { counts, findings } = result.tally;
@@ -80,10 +92,17 @@ function doubtsAbout(
   const doubts = [];
   const isWhole = plan.shard.count === 1;
   const judged = problems - outcomes["no-answer"] - outcomes.unjudged - outcomes.skipped;
-  if (judged === 0 && (isWhole || problems > 0)) doubts.push("not one answer was judged");
+  if (judged === 0 && (isWhole || problems > 0)) doubts.push(`not one answer was judged: ${advice(outcomes)}`);
+  if (judged > 0 && outcomes.right + outcomes.tolerated === 0)
+    doubts.push("not one answer was right: run it without --baseline to see why, or add problems that it can solve");
+  for (const [cap, times] of Object.entries(tally.counts.capped ?? {})) {
+    doubts.push(`the solver was stopped on ${times} of ${problems} problems, as ${capDoubt(cap)}`);
+  }
   const [gaveUp, given] = [(tally.counts.gaveUp ?? 0) as number, problems - outcomes.skipped];
   if (judged > 0 && 2 * gaveUp > given)
-    doubts.push(`the solver gave up on ${gaveUp} of ${given} problems, which is over half`);
+    doubts.push(
+      `the solver gave up on ${gaveUp} of ${given} problems, which is over half: raise --timeout, or give it easier ones`,
+    );
   for (const k of Object.keys(tally.counts.cutOff ?? {})) {
     doubts.push(`time ran out during a long wait on problem ${k}; a --timeout well below --time would show a hang`);
   }
@@ -95,10 +114,20 @@ function doubtsAbout(
         `${source.files[Number(k)].name} could not be solved exactly, so only the solver's point was checked`,
       );
     }
+    for (const k of Object.keys(tally.counts.roundedFiles ?? {})) {
+      doubts.push(`on ${source.files[Number(k)].name}, ${ROUNDING_DOUBT}`);
+    }
   } else if (outcomes.unjudged * 100 > problems * UNJUDGED_PERCENT) {
     doubts.push(
       `${outcomes.unjudged} of ${problems} problems could not be solved exactly, which is over ${UNJUDGED_PERCENT}%`,
     );
   }
   return doubts;
+}
+
+function advice(outcomes: SolverSummary["outcomes"]): string {
+  if (outcomes["no-answer"] > 0) return "raise --timeout, or give it problems that have an optimum";
+  if (outcomes.skipped > 0)
+    return "give it problems without what it lacks, and with smaller numbers unless it is --exact";
+  return outcomes.unjudged > 0 ? "add smaller or simpler problems" : "raise --time or --runs";
 }

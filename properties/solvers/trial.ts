@@ -1,17 +1,15 @@
 /** One model, given to a solver and judged. */
 import { arbitrate } from "../../oracle/arbiter/arbiter.js";
-import { fit } from "../../oracle/solvers/capabilities.js";
-import { scaleObjective } from "../../oracle/solvers/doubles.js";
 import { type Fault, judgeAlone, judgeByPoint, judgeReply } from "../../oracle/solvers/judge.js";
 import type { Reply } from "../../oracle/solvers/reply.js";
 import type { Patience, Solver } from "../../oracle/solvers/solver.js";
 import type { Decided } from "../../problem/answer.js";
 import { witnessFault } from "../../problem/evaluate.js";
-import { decimalScale, inDecimals } from "../../problem/formats/restate/steps.js";
-import { absolute } from "../../problem/integer.js";
 import type { Model } from "../../problem/model.js";
 import { parseRational } from "../../problem/number-text.js";
-import { floor, type Rational } from "../../problem/rational.js";
+import type { Rational } from "../../problem/rational.js";
+import { excuse } from "./excuse.js";
+import { handedOver, type Numbers, prepare, worksInDoubles } from "./given.js";
 import type { Terms } from "./settings.js";
 import { carried } from "./statements.js";
 
@@ -32,6 +30,7 @@ export interface Knowledge {
   readonly point?: readonly bigint[] | null;
   /** For the arbiter. If it is absent, the limit is one on nodes, which does not depend on the machine. */
   readonly proofMs?: number;
+  readonly numbers?: Numbers;
 }
 
 export interface Failed extends Fault {
@@ -45,17 +44,17 @@ export interface Failed extends Fault {
 
 export const VERDICTS = ["right", "tolerated", "no-answer", "unjudged", "skipped"] as const;
 
-/** `gaveUp` tells `undecided` from the other kind of no answer, `infeasible-or-unbounded`. */
-export type Trial = { readonly verdict: (typeof VERDICTS)[number]; readonly gaveUp?: true } | Failed;
-
-/** A solver in doubles may print only 15 digits, so it is not blamed on a problem whose answer needs more. */
-const PRINTABLE = 10n ** 15n;
-
-/** The model in numbers that a file holds, restated for the solver; null if the solver cannot take it. */
-export function prepare(model: Model, { capabilities }: Pick<Solver, "capabilities">): Model | null {
-  const fitted = fit(model, capabilities);
-  return fitted && inDecimals(scaleObjective(fitted, decimalScale(fitted.objective.terms, fitted.objective.constant)));
+export interface Blameless {
+  readonly verdict: (typeof VERDICTS)[number];
+  /** It answered `undecided`, and not the other kind of no answer, `infeasible-or-unbounded`. */
+  readonly gaveUp?: true;
+  /** Which of our limits on memory and output ended it. */
+  readonly cap?: string;
+  /** It is unjudged because its status is wrong for the model's numbers, and right for their doubles. */
+  readonly turnsOnRounding?: true;
 }
+
+export type Trial = Blameless | Failed;
 
 /** Null if it was cancelled. */
 export async function tryModel(
@@ -65,8 +64,9 @@ export async function tryModel(
   patience: Partial<Patience> = {},
 ): Promise<Trial | null> {
   const { solver, timeoutMs } = examiner;
-  const model = prepare(original, solver);
-  if (model === null) return { verdict: "skipped" };
+  const prepared = prepare(original, solver, known.numbers);
+  if (prepared === null) return { verdict: "skipped" };
+  const model = handedOver(prepared, solver);
   const reply = await solver.ask(model, { timeoutMs, ...patience });
   if (reply === null) return null;
   const trial = assess(examiner, model, reply, known, patience.cancelled);
@@ -80,18 +80,22 @@ function assess(
   known: Knowledge,
   cancelled?: () => boolean,
 ): Trial {
-  if (reply.status === "undecided") return { verdict: "no-answer", gaveUp: true };
+  if (reply.status === "undecided") return { verdict: "no-answer", gaveUp: true, cap: reply.cap };
   const answered = reply.status !== "crash" && reply.status !== "hang";
   const truth = carried(known.answer ?? null, model) ?? (answered ? truthOf(model, known.proofMs, cancelled) : null);
   const point = truth !== null && "point" in truth ? truth.point : (known.point ?? null);
-  if (truth === null) {
-    const fault = point === null ? judgeAlone(model, reply, tolerance) : judgeByPoint(model, reply, point, tolerance);
-    return fault === null ? { verdict: "unjudged" } : { ...fault, model, truth, point };
-  }
-  const judgement = judgeReply(model, reply, truth, tolerance);
-  if (judgement.verdict !== "failure") return judgement;
-  if (answered && !solver.capabilities.exact && isTooLong(truth)) return { verdict: "skipped" };
-  const unsound = witnessFault(model, truth);
+  const byPoint = (): Fault | null =>
+    point === null ? judgeAlone(model, reply, tolerance) : judgeByPoint(model, reply, point, tolerance);
+  const judgement = truth === null ? byPoint() : judgeReply(model, reply, truth, tolerance);
+  if (judgement?.verdict !== "failure") return judgement ?? { verdict: "unjudged" };
+  const solve = (other: Model): Decided | null => truthOf(other, known.proofMs, cancelled);
+  const excused = excuse(
+    { kind: judgement.kind, model, reply, truth, point, tolerance, solve },
+    worksInDoubles(solver),
+  );
+  if (excused === "rounding") return { verdict: "unjudged", turnsOnRounding: true };
+  if (excused !== null) return { verdict: excused };
+  const unsound = truth && witnessFault(model, truth);
   if (unsound !== null) throw new Error(`the answer that a solver was held to is wrong: ${unsound}`);
   return { ...judgement, model, truth, point };
 }
@@ -105,10 +109,4 @@ export function truthOf(model: Model, proofMs?: number, cancelled = (): boolean 
     proofMs === undefined ? { expired } : { expired, maxNodes: Number.POSITIVE_INFINITY },
   );
   return answer.status === "undecided" ? null : answer;
-}
-
-function isTooLong(truth: Decided): boolean {
-  if (truth.status === "infeasible") return false;
-  const numbers = truth.status === "optimal" ? [floor(truth.objective), ...truth.point] : truth.point;
-  return numbers.some((value) => absolute(value) >= PRINTABLE);
 }

@@ -1,13 +1,16 @@
 /** The built-in adapters, against the real solvers. */
 
-import { describe, expect, test } from "vitest";
+import { chmodSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { solve as yalps } from "yalps";
+import { scratch } from "../../../problem/files.testkit.js";
 import { rational } from "../../../problem/rational.js";
 import { arbitrate } from "../../arbiter/arbiter.js";
 import { fit } from "../capabilities.js";
 import { DEFAULT_TOLERANCE, judgeReply } from "../judge.js";
 import { SOLVER_NAMES } from "../solver.js";
-import { KNOWN, lacksProgram, model, open } from "../solvers.testkit.js";
+import { KNOWN, lacksProgram, model, open, openFaulty } from "../solvers.testkit.js";
 import { findPackage } from "./adapter.js";
 
 async function verdict(solver, original, timeoutMs = 60_000) {
@@ -50,24 +53,50 @@ describe.each(SOLVER_NAMES)("%s", (name) => {
     if (name !== "yalps") expect(await verdict(solver, model("min x; 2x >= -7 | x free"))).toBe("right");
   });
 
-  test.skipIf(absent)("shows the faults that it is known to have", async () => {
-    const solver = await open({ kind: "built-in", name });
+  test.skipIf(absent)("shows the faults that it is known to have", async ({ skip }) => {
+    const solver = await openFaulty(name, skip);
     for (const [, problem, expected, timeoutMs] of FAULTS.filter(([owner]) => owner === name)) {
       expect(await verdict(solver, problem, timeoutMs)).toBe(expected);
     }
   });
 });
 
-test.skipIf(lacksProgram("cbc"))("cbc gives 19712 where the optimum is 444", async () => {
-  const solver = await open({ kind: "built-in", name: "cbc" });
+test.skipIf(lacksProgram("cbc"))("cbc gives 19712 where the optimum is 444", async ({ skip }) => {
+  const solver = await openFaulty("cbc", skip);
   expect((await solver.ask(KNOWN.cbcErrs, { timeoutMs: 60_000 })).objective).toEqual(rational(19712n));
 });
 
-test.skipIf(lacksProgram("glpsol"))("glpsol rejects OBJSENSE", async () => {
+test.skipIf(lacksProgram("glpsol"))("glpsol rejects OBJSENSE", async ({ skip }) => {
+  await openFaulty("glpsol", skip);
   const solver = await open({ kind: "command", command: "glpsol --freemps {mps}" });
   expect((await solver.ask(model("max x; x <= 1"), { timeoutMs: 60_000 })).message).toMatch(
     /code 1: MPS file processing error/,
   );
+});
+
+test('cbc\'s "Integer infeasible" is no answer once our time limit has passed', async () => {
+  // It takes as long as it is told to for a maximum, and answers at once for a minimum.
+  const script = `#!/bin/sh
+    [ "$1" = -quit ] && exit
+    grep -q Maximize "$1" && sleep "$9"
+    echo "Integer infeasible - objective value 0" > "\${12}"`;
+  const folder = scratch({ cbc: script });
+  chmodSync(join(folder, "cbc"), 0o755);
+  vi.stubEnv("PATH", `${folder}:${process.env.PATH}`);
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const solver = await open({ kind: "built-in", name: "cbc" });
+  expect(await solver.ask(model("max x; x <= 1"), { timeoutMs: 2400 })).toEqual({ status: "undecided" });
+  expect(await solver.ask(model("min x; x <= 1"), { timeoutMs: 60_000 })).toEqual({ status: "infeasible" });
+});
+
+test("highs gets its limits on coefficients before it gets the model", async () => {
+  const solver = await open({ kind: "built-in", name: "highs" });
+  for (const text of [
+    "max x; 2000000000000000x <= 4000000000000000",
+    "max x; 0.0000000005x <= 0.00000100025 | x <= 9000",
+  ]) {
+    expect(await verdict(solver, model(text)), text).toBe("right");
+  }
 });
 
 test("highs has a gap by default, and may not tell infeasible from unbounded", async () => {

@@ -17,9 +17,10 @@ export const CBC: Program = {
     /^(Infeasible|Integer infeasible|Unbounded|Stopped)/.test(readFileSync(solution, "latin1")),
 
   /** The status is in the text file, but its numbers have 8 digits, so they are taken from the binary one. */
-  read({ solution, extra }) {
+  read({ solution, extra }, _, isLate) {
     const status = readFileSync(solution, "latin1");
-    if (/^(Integer )?infeasible/i.test(status)) return { status: "infeasible" };
+    // It says the same when the time limit ends its preprocessing.
+    if (/^(Integer )?infeasible/i.test(status)) return { status: isLate ? "undecided" : "infeasible" };
     // It speaks of the relaxation.
     if (status.startsWith("Unbounded")) return { status: "infeasible-or-unbounded" };
     if (!status.startsWith("Optimal")) return { status: "undecided" };

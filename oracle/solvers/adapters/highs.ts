@@ -16,15 +16,16 @@ export async function load(): Promise<Adapter> {
 
 function solve(highs: Highs, model: NumericModel, limitMs: number): NumericReply {
   const statuses = highs.constants.modelStatus;
-  return highs.withModel(translate(highs, model), (instance): NumericReply => {
+  return highs.withModel((instance): NumericReply => {
     instance.options.set({
       output_flag: false,
       mip_rel_gap: 0,
       mip_abs_gap: 0,
       time_limit: limitMs / 1000,
-      // By default it refuses a coefficient past 10^15.
-      large_matrix_value: 1e16,
+      ...coefficientLimits(model),
     });
+    // It applies those limits while it loads a model.
+    instance.passModel(translate(highs, model));
     const { modelStatus } = instance.run();
     if (modelStatus === statuses.infeasible) return { status: "infeasible" };
     if (modelStatus === statuses.unbounded) return { status: "unbounded" };
@@ -32,6 +33,18 @@ function solve(highs: Highs, model: NumericModel, limitMs: number): NumericReply
     if (modelStatus !== statuses.optimal) return { status: "undecided" };
     return { status: "optimal", objective: instance.getObjectiveValue(), values: [...instance.getSolution().colValue] };
   });
+}
+
+/**
+ * By default it refuses a coefficient from 10^15 up, and drops one from 10^-9 down. These limits steer its search too, so
+ * each is moved only for a model that needs it.
+ */
+function coefficientLimits({ rows }: NumericModel): Record<string, number> {
+  const sizes = rows.flatMap(({ terms }) => terms.map(([, value]) => Math.abs(value)));
+  return {
+    ...(sizes.some((size) => size >= 1e15) && { large_matrix_value: 1e20 }),
+    ...(sizes.some((size) => size <= 1e-9) && { small_matrix_value: 1e-12 }),
+  };
 }
 
 function translate({ constants }: Highs, { sense, costs, variables, rows }: NumericModel): ModelData {

@@ -27,8 +27,8 @@ export interface Program {
   arguments(files: RunFiles, limitMs: number): string[];
   /** Whether the solution file stands, although the program ended badly after it. */
   isExcused?(files: RunFiles): boolean;
-  /** The values are in the order of the file's variables. */
-  read(files: RunFiles, log: string): NumericReply;
+  /** The values are in the order of the file's variables. `isLate` if it ran past the time limit that it was given. */
+  read(files: RunFiles, log: string, isLate: boolean): NumericReply;
 }
 
 const VERSION_MS = 30_000;
@@ -46,12 +46,13 @@ export async function openProgram(program: Program, sandbox: Sandbox, first: All
       const plain = portable(model, program.portable);
       return withFiles(sandbox, { "model.lp": writeModel(plain.model, "lp") }, async (path) => {
         const files = { lp: path("model.lp"), solution: path("solution"), extra: path("extra") };
-        const run = await runProgram(sandbox, [name, ...program.arguments(files, ownLimitMs(allowance))], allowance);
+        const [started, limitMs] = [performance.now(), ownLimitMs(allowance)];
+        const run = await runProgram(sandbox, [name, ...program.arguments(files, limitMs)], allowance);
         if (run.event.kind !== "exit") return unanswered(run);
         const isWritten = existsSync(files.solution);
         if (run.event.code !== 0 && !(isWritten && program.isExcused?.(files))) return unanswered(run);
         if (!isWritten) return crash(`it wrote no solution: ${lastWords(run.stdout)}`);
-        const read = program.read(files, run.stdout);
+        const read = program.read(files, run.stdout, performance.now() - started >= limitMs);
         // A model without variables is written with one.
         const reply =
           read.status === "optimal" ? { ...read, values: model.variables.map((_, j) => read.values[j]) } : read;

@@ -27,7 +27,7 @@ export function unanswered({ event, stdout, stderr }: Watched): Attempt {
   if (event.kind === "timeout") return { status: event.busy ? "hang" : "stalled" };
   if (event.kind === "cancelled") return { status: "cancelled" };
   if (event.kind === "message") return crash("it sent something other than an answer");
-  if (event.kind === "excess") return crash(event.description);
+  if (event.kind === "excess") return { status: "undecided", cap: event.description };
   if (/out of memory/i.test(stderr)) return crash(`it ran out of memory; ${event.description}`);
   const said = lastWords(stderr) || lastWords(stdout);
   return crash(said === "" ? event.description : `${event.description}: ${said}`);

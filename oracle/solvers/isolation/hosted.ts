@@ -8,6 +8,7 @@ import type { Sandbox } from "./sandbox.js";
 import { type Allowance, type Watched, watch } from "./watch.js";
 
 const LOAD_MS = 60_000;
+const SPARE_MEGABYTES = 1024;
 
 /** Null if it was cancelled while it loaded. */
 export async function openHosted(guest: Guest, sandbox: Sandbox, first: Allowance): Promise<Driver | null> {
@@ -27,7 +28,10 @@ export async function openHosted(guest: Guest, sandbox: Sandbox, first: Allowanc
   /** Loading is not charged to any model. */
   async function start(allowance: Allowance): Promise<Greeting | null> {
     reset();
-    child = sandbox.launch([process.execPath, packageFile("dist/oracle/solvers/isolation/host.js")], { channel: true });
+    // Node's own cap on the heap would end the process as if it had crashed, so it is put well past the watched one.
+    const heap = `--max-old-space-size=${2 * allowance.megabytes + SPARE_MEGABYTES}`;
+    const host = packageFile("dist/oracle/solvers/isolation/host.js");
+    child = sandbox.launch([process.execPath, heap, host], { channel: true });
     const watched = await exchange(child, guest, { ...allowance, timeoutMs: LOAD_MS });
     if (watched.event.kind === "cancelled") return null;
     const said = (watched.event.kind === "message" ? watched.event.message : { reply: unanswered(watched) }) as
@@ -35,7 +39,9 @@ export async function openHosted(guest: Guest, sandbox: Sandbox, first: Allowanc
       | Response;
     if (!("reply" in said)) return said;
     reset();
-    const cause = said.reply.status === "crash" ? said.reply.message : `it did not load in ${LOAD_MS / 1000} s`;
+    const { reply } = said;
+    const cap = reply.status === "undecided" ? reply.cap : undefined;
+    const cause = reply.status === "crash" ? reply.message : (cap ?? `it did not load in ${LOAD_MS / 1000} s`);
     throw new InputError(cause, guest.kind === "module" ? { file: guest.path } : {});
   }
 

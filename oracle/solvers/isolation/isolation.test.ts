@@ -10,6 +10,7 @@ const MODEL = model("max x + 10; x + y <= 3");
 const RIGHT = { status: "optimal", objective: rational(13n), values: [rational(3n), rational(0n)] };
 const ANSWER = '{"status": "optimal", "objective": 3, "values": {"x": 3}}';
 const PATIENT = { timeoutMs: 60_000 };
+const capped = (text) => ({ status: "undecided", cap: expect.stringContaining(text) });
 const crash = (message) => ({ status: "crash", message: expect.stringMatching(message) });
 
 const command = (line) => open({ kind: "command", command: `${line} # {lp}` });
@@ -35,8 +36,8 @@ describe("a command", () => {
     [`echo '{"status": "optimal", "objective": NaN, "values": {}}'`, crash("the objective is .NaN")],
     [`echo '{"status": "optimal", "objective": 1, "values": {"w": 1}}'`, crash('no variable "w"')],
     [`echo '{"status": "optimal", "objective": 1, "values": [1]}'`, crash("1 values for 2 variables")],
-    ["yes", crash("printed more than 16 MB")],
-    ["yes >&2", crash("printed more than 16 MB")],
+    ["yes", capped("printed more than 16 MB")],
+    ["yes >&2", capped("printed more than 16 MB")],
   ])("%s", async (line, reply) => {
     expect(await (await command(line)).ask(MODEL, PATIENT)).toEqual(reply);
   });
@@ -95,7 +96,7 @@ describe("a module", () => {
     ["export default () => new Promise(() => setTimeout(() => { throw new Error('late') }))", crash("^late$")],
     ["export default () => process.exit(0)", crash("exited with code 0")],
     ["export default () => {}", crash("status is missing")],
-    ["export default () => { for (;;) console.log('x'.repeat(1e5)) }", crash("printed more")],
+    ["export default () => { for (;;) console.log('x'.repeat(1e5)) }", capped("printed more")],
   ])("%s", async (source, reply) => {
     expect(await (await module(source)).ask(MODEL, PATIENT)).toEqual(reply);
   });
@@ -111,7 +112,7 @@ describe("a module", () => {
       "export default () => { const kept = []; for (;;) { if (kept.length < 40) kept.push(Buffer.alloc(1e7, 1)); } }",
       200,
     );
-    expect(await solver.ask(MODEL, PATIENT)).toEqual(crash("out of memory, past the limit of 200 MB"));
+    expect(await solver.ask(MODEL, PATIENT)).toEqual(capped("out of memory, past the limit of 200 MB"));
   });
 
   test("gets dense rows, and declares what it takes, in CommonJS too", async () => {
