@@ -75,3 +75,8 @@ test("a failure that a new process does not repeat is called erratic", () => {
   const run = check(cwd, "--twins 0 --workers 1", "s.mjs", fault("no-point.lp"), "m.lp");
   expect(run.json().failures).toMatchObject([{ kind: "wrong-status", erratic: true, shrunk: false }]);
 });
+
+test("a shard without a problem is no pass", () => {
+  const run = check(scratch(), "--runs 1 --seed 1 --shard 2/2 --out out", fault("always-throws.mjs"));
+  expect([run.status, run.json().problems]).toEqual([3, 0]);
+});

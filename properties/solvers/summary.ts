@@ -92,7 +92,7 @@ function doubtsAbout(
   const doubts = [];
   const isWhole = plan.shard.count === 1;
   const judged = problems - outcomes["no-answer"] - outcomes.unjudged - outcomes.skipped;
-  if (judged === 0 && (isWhole || problems > 0)) doubts.push(`not one answer was judged: ${advice(outcomes)}`);
+  if (judged === 0) doubts.push(`not one answer was judged: ${advice(outcomes)}`);
   if (judged > 0 && outcomes.right + outcomes.tolerated === 0)
     doubts.push("not one answer was right: run it without --baseline to see why, or add problems that it can solve");
   for (const [cap, times] of Object.entries(tally.counts.capped ?? {})) {
