@@ -17,6 +17,9 @@ export function scratch(files: Record<string, string | Uint8Array> = {}): string
 export const SHARED_MODELS = packageFile("../shared/models");
 export const hasSharedModels = existsSync(SHARED_MODELS);
 
+/** Whether there are `sh`, signals, process groups, file modes and symbolic links. */
+export const isPosix = process.platform !== "win32";
+
 /** Under CI a missing program fails its tests instead of skipping them. */
 export function lacksProgram(program: string): boolean {
   return process.env.CI !== "true" && spawnSync("sh", ["-c", `command -v ${program}`]).status !== 0;

@@ -4,12 +4,13 @@ import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build as bundle } from "rolldown";
+import { requireSupportedNode } from "./node-version.mjs";
 
 const script = fileURLToPath(import.meta.url);
 const root = join(dirname(script), "..");
 
 export default async function build() {
+  requireSupportedNode();
   const tsc = join(dirname(createRequire(import.meta.url).resolve("typescript/package.json")), "bin", "tsc");
   rmSync(join(root, "dist"), { recursive: true, force: true });
   // Standard output belongs to the command that is about to run.
@@ -37,6 +38,8 @@ function keepPublicDeclarations() {
 
 /** The reports' script, as one file to inline. The chart library is no part of it: a report takes that from node_modules. */
 async function bundleBrowserCode() {
+  // Not imported at the top, where an old Node would fail on it before its version is checked.
+  const { build: bundle } = await import("rolldown");
   const [source, target] = [root, join(root, "dist")].map((base) => join(base, "cli", "report", "browser"));
   await bundle({
     input: join(source, "main.ts"),
