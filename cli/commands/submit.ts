@@ -1,5 +1,4 @@
 /** A campaign as a Slurm job array, with a job that merges its shards. */
-import { spawnSync } from "node:child_process";
 import { randomInt } from "node:crypto";
 import { existsSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
@@ -9,6 +8,7 @@ import { InputError } from "../../problem/input-error.js";
 import { packageFile } from "../../problem/package-files.js";
 import { SHARD_FILE } from "../../properties/campaign/store.js";
 import { wholeNumber } from "../arguments.js";
+import { runSbatch, withoutArrayOrDependency } from "../campaign/sbatch.js";
 import { command, finish } from "../command.js";
 import { EXIT } from "../exit.js";
 import { shellCommand } from "../shell.js";
@@ -29,11 +29,11 @@ export function submitCommand(): Command {
     "gomory submit --shards 64 --out results --sbatch=--cpus-per-task=8 -- verify --engine fast --runs 1e9",
   ])
     .argument("<CAMPAIGN...>", "after --: a verify or check solver command, without --shard and --out")
-    .requiredOption("--shards <N>", "how many array tasks", wholeNumber(1))
+    .requiredOption("--shards <N>", "how many array tasks; below Slurm's MaxArraySize", wholeNumber(1))
     .requiredOption("--out <DIR>", "a folder that every node sees")
     .option(
       "--sbatch <OPTION>",
-      "pass this to sbatch for both jobs; may be repeated",
+      "pass this to sbatch for both jobs, but --array and --dependency only for the array; may be repeated",
       (option, earlier: string[] = []) => [...earlier, option],
     )
     .action((words: string[], flags: Flags, self: Command) => {
@@ -45,18 +45,24 @@ export function submitCommand(): Command {
         });
       }
       const campaign = has("--seed") ? words : [...words, "--seed", `${randomInt(2 ** 31)}`];
-      const jobs = submit(campaign, flags);
-      finish(flags, {
-        exitCode: EXIT.done,
-        json: { ...jobs, campaign },
-        text: () =>
-          printable(
-            [
-              `Job ${jobs.array} runs ${flags.shards} shards of: ${shellCommand(["gomory", ...campaign])}`,
-              `Job ${jobs.merge} then merges them into ${join(flags.out, "summary.txt")} and summary.json.`,
-            ].join("\n"),
-          ),
-      });
+      const array = submitArray(campaign, flags);
+      let merge: string | null = null;
+      try {
+        merge = submitMerge(array, flags);
+      } finally {
+        // The array is queued whatever became of the merge job, and without its id and seed it could not be followed up.
+        const lines = [
+          `Job ${array} runs ${flags.shards} shards of: ${shellCommand(["gomory", ...campaign])}`,
+          merge === null
+            ? `The merge job was not queued. When the array has ended, run: ${shellCommand(["gomory", "merge", flags.out])}`
+            : `Job ${merge} then merges them into ${join(flags.out, "summary.txt")} and summary.json.`,
+        ];
+        finish(flags, {
+          exitCode: EXIT.done,
+          json: { array, merge, campaign },
+          text: () => printable(lines.join("\n")),
+        });
+      }
     });
 }
 
@@ -72,21 +78,21 @@ function checkCampaign(words: readonly string[], has: (flag: string) => boolean,
   if (unknown !== undefined) throw new InputError(`gomory ${names.join(" ")} has no option '${unknown}'`);
 }
 
-function submit(campaign: readonly string[], { shards, out, sbatch = [] }: Flags): { array: string; merge: string } {
-  const folder = resolve(out);
-  ensureFolder(folder);
-  const gomory = shellCommand([process.execPath, packageFile("dist/cli/main.js")]);
-  const path = (name: string): string => shellCommand([join(folder, name)]);
-  // In a log's name, % starts one of Slurm's patterns.
-  const log = (name: string): string[] => [
-    `--output=${join(folder.replaceAll("%", "%%"), name)}`,
-    "--open-mode=append",
-  ];
+function gomory(): string {
+  return shellCommand([process.execPath, packageFile("dist/cli/main.js")]);
+}
 
-  const array = runSbatch(
-    ["--job-name=gomory", `--array=1-${shards}`, "--requeue", ...log("shard-%a.log"), ...sbatch],
+function logOptions(out: string, name: string): string[] {
+  // In a log's name, % starts one of Slurm's patterns.
+  return [`--output=${join(resolve(out).replaceAll("%", "%%"), name)}`, "--open-mode=append"];
+}
+
+function submitArray(campaign: readonly string[], { shards, out, sbatch = [] }: Flags): string {
+  ensureFolder(resolve(out));
+  return runSbatch(
+    ["--job-name=gomory", `--array=1-${shards}`, "--requeue", ...logOptions(out, "shard-%a.log"), ...sbatch],
     [
-      `${gomory} ${shellCommand(campaign)} --out ${path(".")} --shard "$SLURM_ARRAY_TASK_ID/${shards}"`,
+      `${gomory()} ${shellCommand([...campaign, "--out", resolve(out)])} --shard "$SLURM_ARRAY_TASK_ID/${shards}"`,
       "status=$?",
       // Slurm requeues after a lost node or a preemption. After a kill -9, as for memory, the task has to ask.
       `if [ $status = 137 ] && [ "\${SLURM_RESTART_COUNT:-0}" -lt ${RESTARTS} ]; then`,
@@ -95,26 +101,19 @@ function submit(campaign: readonly string[], { shards, out, sbatch = [] }: Flags
       "exit $status",
     ].join("\n"),
   );
-  // A shard that finds a fault exits with 1, and its result is the one most wanted: so `afterany`.
-  const merge = runSbatch(
-    ["--job-name=gomory-merge", `--dependency=afterany:${array}`, ...log("merge.log"), ...sbatch],
-    [
-      `${gomory} merge ${path(".")} --json > ${path("summary.json")}`,
-      `exec ${gomory} merge ${path(".")} > ${path("summary.txt")} 2>&1`,
-    ].join("\n"),
-  );
-  return { array, merge };
 }
 
-function runSbatch(options: readonly string[], script: string): string {
-  const input = `#!/bin/sh\n${script}\n`;
-  const { error, status, stdout, stderr } = spawnSync("sbatch", ["--parsable", ...options], {
-    input,
-    encoding: "utf8",
-  });
-  if (stdout === null || stdout === undefined) {
-    throw new InputError(`cannot run sbatch (${(error as NodeJS.ErrnoException).code}). Is this a Slurm login node?`);
-  }
-  if (status !== 0) throw new InputError(`sbatch refused the job: ${stderr.trim()}`);
-  return stdout.trim().split(";")[0];
+function submitMerge(array: string, { out, sbatch = [] }: Flags): string {
+  const path = (name: string): string => shellCommand([resolve(out, name)]);
+  // A shard that finds a fault exits with 1, and its result is the one most wanted: so `afterany`.
+  const own = ["--job-name=gomory-merge", `--dependency=afterany:${array}`, ...logOptions(out, "merge.log")];
+  return runSbatch(
+    [...own, ...withoutArrayOrDependency(sbatch)],
+    [
+      `${gomory()} merge ${path(".")} --json > ${path("summary.json")}`,
+      `exec ${gomory()} merge ${path(".")} > ${path("summary.txt")} 2>&1`,
+    ].join("\n"),
+    // This variable is one more way to say --array.
+    { ...process.env, SBATCH_ARRAY_INX: undefined },
+  );
 }
