@@ -37,6 +37,8 @@ export type Relaxation =
 export interface DerivedBounds extends Bounds {
   readonly L: bigint;
   readonly relaxation: Relaxation;
+  /** The vertex of the relaxation at which the derivation ended. Bounds that have one claim to be the prescribed ones. */
+  readonly vertex?: readonly Rational[];
 }
 
 export interface Run {

@@ -83,7 +83,7 @@ export const largestLambda: AllIntegerRules = {
 };
 
 /** μ_j: the largest integer that leaves α_j − μ α_s lexicographically positive, or null if every integer does. */
-function largestMultiple(alphaJ: Column, alphaS: Column): Fraction | null {
+export function largestMultiple(alphaJ: Column, alphaS: Column): Fraction | null {
   const leading = leadingPosition(alphaS);
   if (leadingPosition(alphaJ) < leading) return null;
 

@@ -29,7 +29,7 @@ export function addCampaignFlags(command: Command): Command {
     .option("--runs <N>", "how many problems", wholeNumber(1))
     .option("--time <S>", "stop after this many seconds", seconds)
     .option("--seed <S>", "the seed (default: a fresh one)", wholeNumber(-Number.MAX_SAFE_INTEGER))
-    .option("--family <F>", `only these families: ${FAMILY_NAMES.join(", ")}`, someOf("family", FAMILY_NAMES))
+    .option("--family <F>", `all, or only these families: ${FAMILY_NAMES.join(", ")}`, families)
     .addOption(
       new Option("--problem <K>", "replay problem K of the seed")
         .argParser(wholeNumber(0))
@@ -49,6 +49,11 @@ export function addOutputFlags(command: Command, out: string): Command {
     .option("--out <DIR>", out)
     .option("--junit <F>", "write the result as JUnit XML")
     .addOption(reportOption("the result"));
+}
+
+function families(text: string, earlier?: FamilyName[]): FamilyName[] {
+  const names = someOf("family", [...FAMILY_NAMES, "all" as const])(text, earlier);
+  return names.flatMap((name) => (name === "all" ? FAMILY_NAMES : name));
 }
 
 function shard(text: string): Shard {

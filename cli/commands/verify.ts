@@ -6,6 +6,7 @@ import { standardize } from "../../problem/standard-form.js";
 import { moduleDigest } from "../../properties/campaign/code.js";
 import { ENGINE_NAMES, type EngineName } from "../../properties/engines.js";
 import type { Source } from "../../properties/generators/source.js";
+import { familiesOf } from "../../properties/mutants/mutant.js";
 import { MUTANT_NAMES, mutantNamed } from "../../properties/mutants/mutants.js";
 import { hunt, problemsOf } from "../../properties/mutants/trial.js";
 import { verifyJob } from "../../properties/verify/campaign.js";
@@ -79,7 +80,8 @@ async function run(files: string[], flags: Flags): Promise<void> {
     atPlace({ file }, () => standardize(model));
     models.push(model);
   }
-  const settings = settingsOf(sourceOf(files, models, flags), flags);
+  const family = flags.family ?? (flags.mutant === undefined ? undefined : familiesOf(mutantNamed(flags.mutant)));
+  const settings = settingsOf(sourceOf(files, models, { ...flags, family }), flags);
   const { source } = settings;
   const inputs = [...files, ...(flags.rules === undefined ? [] : [flags.rules])];
   const result = await hostCampaign(

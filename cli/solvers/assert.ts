@@ -25,7 +25,7 @@ export interface SolverTestOptions extends ModelFlags {
   readonly time?: number;
   /** 1 unless it is given, so that a test does the same each time. */
   readonly seed?: number;
-  readonly family?: readonly FamilyName[];
+  readonly family?: readonly (FamilyName | "all")[];
   readonly tolerance?: number | string;
   readonly timeout?: number;
   readonly memory?: number;

@@ -10,6 +10,7 @@ import { counterexampleModel } from "../../properties/claims/result.js";
 import { TEXTBOOK_CLAIMS } from "../../properties/claims/textbook/index.js";
 import { problemAt } from "../../properties/generators/problems.js";
 import { smallestKiller } from "../../properties/mutants/kill.js";
+import { familiesOf } from "../../properties/mutants/mutant.js";
 import { MUTANTS } from "../../properties/mutants/mutants.js";
 import type { Collection } from "./collection.js";
 
@@ -34,14 +35,16 @@ export function addCounterexamples(collection: Collection): void {
 
 export async function addKillers(collection: Collection): Promise<void> {
   for (const mutant of MUTANTS) {
+    // A group's size decides which of its cases have traces, so the released one must not grow.
+    const group = mutant.family === undefined ? "mutant" : `mutant-${mutant.family}`;
     const add = (model: Model, origin: string): boolean =>
-      collection.add({ group: "mutant", tags: [`mutant:${mutant.name}`], origin, model });
+      collection.add({ group, tags: [`mutant:${mutant.name}`], origin, model });
     const killer = await smallestKiller(mutant);
     // The order of rows and variables may decide whether a mutant shows, so a reordering of its killer does not do.
     const isAdded =
       killer !== null &&
       (add(killer.model, `A smallest problem that kills the mutant ${mutant.name}.`) ||
-        add(problemAt(1, killer.problem).model, `A problem that kills the mutant ${mutant.name}.`));
+        add(problemAt(1, killer.problem, familiesOf(mutant)).model, `A problem that kills the mutant ${mutant.name}.`));
     if (!isAdded) throw new Error(`no case for the mutant ${mutant.name}`);
   }
 }

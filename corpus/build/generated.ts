@@ -4,7 +4,7 @@ import { drive } from "../../problem/drive.js";
 import type { Model } from "../../problem/model.js";
 import { build, type IntegerRow } from "../../properties/generators/build.js";
 import { type Draw, drawFor, times } from "../../properties/generators/draw.js";
-import { FAMILIES } from "../../properties/generators/families.js";
+import { DEFAULT_FAMILIES, FAMILIES } from "../../properties/generators/families.js";
 import type { Collection } from "./collection.js";
 import { CORPUS_CYCLES, SHORT_CERTIFICATE, type Unsealed } from "./prove.js";
 
@@ -41,8 +41,9 @@ function large(draw: Draw): Model {
   return draw.pick(shapes)();
 }
 
+/** A generator's place and the length of this list decide its cases, so one more would change those that are released. */
 const GENERATORS = [
-  ...Object.entries(FAMILIES).map(([name, { generate }]) => ({ name, generate })),
+  ...[...DEFAULT_FAMILIES, "medium" as const].map((name) => ({ name, generate: FAMILIES[name].generate })),
   { name: "large", generate: large },
 ];
 

@@ -22,25 +22,25 @@ function derive(form: StandardForm, first: Tableau, search: Search): DerivedBoun
   const vertex: Basis = { tableau: first.withObjective(-1), nonbasic };
   const stuckRow = findVertex(vertex, search);
   if (stuckRow === null) return null;
-  if (stuckRow !== NONE) return withL(form, 0n, { kind: "empty", weights: weightsOf(vertex, stuckRow) });
+  if (stuckRow !== NONE) return { M: 0n, L: 0n, relaxation: { kind: "empty", weights: weightsOf(vertex, stuckRow) } };
 
   const sum: Basis = { tableau: vertex.tableau.withObjective(1), nonbasic: nonbasic.slice() };
   const openColumn = maximise(sum, search);
   if (openColumn === null) return null;
   if (openColumn === NONE) {
-    return withL(form, sum.tableau.floor(0) + 1n, { kind: "bounded", weights: weightsOf(sum, 0) });
+    return endingAt(sum, form, sum.tableau.floor(0) + 1n, { kind: "bounded", weights: weightsOf(sum, 0) });
   }
 
   const best: Basis = { tableau: vertex.tableau.withObjective(form.c), nonbasic };
   const rayColumn = maximise(best, search);
   if (rayColumn === null) return null;
   const M = hadamardBound(form);
-  if (rayColumn === NONE) return withL(form, M, { kind: "open", weights: weightsOf(best, 0) });
-  return withL(form, M, { kind: "improving", ray: primitiveRay(best.tableau, rayColumn) });
+  if (rayColumn === NONE) return endingAt(best, form, M, { kind: "open", weights: weightsOf(best, 0) });
+  return endingAt(best, form, M, { kind: "improving", ray: primitiveRay(best.tableau, rayColumn) });
 }
 
-function withL(form: StandardForm, M: bigint, relaxation: Relaxation): DerivedBounds {
-  return { M, L: lowerBound(form, M), relaxation };
+function endingAt({ tableau }: Basis, form: StandardForm, M: bigint, relaxation: Relaxation): DerivedBounds {
+  return { M, L: lowerBound(form, M), relaxation, vertex: form.c.map((_, j) => tableau.entry(j + 1, 0)) };
 }
 
 function primitiveRay(tableau: Tableau, s: number): bigint[] {

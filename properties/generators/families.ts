@@ -4,6 +4,7 @@ import type { Model } from "../../problem/model.js";
 import { build, type IntegerRow } from "./build.js";
 import { type Draw, times } from "./draw.js";
 import { generalModel } from "./general.js";
+import { nearTiesModel } from "./near-ties.js";
 
 export interface Family {
   readonly description: string;
@@ -134,6 +135,10 @@ const ON_REQUEST = {
   medium: {
     description: "6 to 9 variables, too many points to enumerate; not among the defaults",
     generate: (draw) => plantedModel(draw, draw.count(6, 9), draw.count(2, 4)),
+  },
+  "near-ties": {
+    description: "ratios and products that nearly tie past 2^53; not among the defaults",
+    generate: nearTiesModel,
   },
 } satisfies Record<string, Family>;
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { form } from "../../problem/form.testkit.js";
-import { negate, ZERO } from "../../problem/rational.js";
+import { negate, rational, ZERO } from "../../problem/rational.js";
 import { deriveBounds } from "../../reference/bounds/derive.js";
 import { invalidBounds } from "./bounds.js";
 
@@ -17,6 +17,10 @@ const zeroWeights = withRelaxation(({ weights }) => ({ weights: weights.map(() =
 test.each([
   [bounded, (bounds) => ({ ...bounds, M: bounds.M - 1n }), "not shown to stay below M"],
   [bounded, (bounds) => ({ ...bounds, L: bounds.L + 1n }), "may lie below L"],
+  [bounded, (bounds) => ({ ...bounds, M: bounds.M + 1n, L: -1000n }), "M = 10, where 9 is prescribed"],
+  [open, (bounds) => ({ ...bounds, M: bounds.M + 1n, L: -1000n }), "M = 151, where 150 is prescribed"],
+  [bounded, (bounds) => ({ ...bounds, vertex: [rational(7n), ZERO] }), "(7, 0), outside the region"],
+  [improving, (bounds) => ({ ...bounds, vertex: [rational(-1n), ZERO] }), "outside the region"],
   [bounded, zeroWeights, "not shown to stay below M"],
   [bounded, withRelaxation(({ weights }) => ({ weights: weights.map(negate) })), "nonnegative"],
   [bounded, withRelaxation(() => ({ kind: "empty" })), "not shown to be empty"],

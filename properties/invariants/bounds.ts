@@ -1,10 +1,15 @@
 /** That M and L make a run's status true of the whole problem. The evidence comes with them, so no LP is solved here. */
+import { scaleRow } from "../../problem/cycle.js";
 import { dot, lcm } from "../../problem/integer.js";
-import type { Rational } from "../../problem/rational.js";
+import { formatRational, type Rational } from "../../problem/rational.js";
 import type { DerivedBounds } from "../../problem/run.js";
 import type { StandardForm } from "../../problem/standard-form.js";
 
-export function invalidBounds(form: StandardForm, { M, L, relaxation }: DerivedBounds): string | null {
+export function invalidBounds(form: StandardForm, bounds: DerivedBounds): string | null {
+  return unsound(form, bounds) ?? needlesslyLarge(form, bounds);
+}
+
+function unsound(form: StandardForm, { M, L, relaxation }: DerivedBounds): string | null {
   if (M < 0n) return `M = ${M} is negative`;
   if (L > 0n || form.c.some((cost) => cost * M < L)) return `a point with Σx ≤ M = ${M} may lie below L = ${L}`;
   if (relaxation.kind === "unexamined") return null;
@@ -29,6 +34,33 @@ export function invalidBounds(form: StandardForm, { M, L, relaxation }: DerivedB
         ? belowHadamard(form, M)
         : "the objective is not shown to be bounded";
   }
+}
+
+/** A wrong ratio test leaves the region, and still ends with valid weights. Only its vertex gives it away. */
+function needlesslyLarge(form: StandardForm, { M, relaxation, vertex }: DerivedBounds): string | null {
+  if (vertex === undefined) return null;
+  const { entries: x, denominator } = scaleRow(vertex);
+  if (x.some((entry) => entry < 0n) || form.A.some((row, i) => dot(row, x) > form.b[i] * denominator)) {
+    return `the derivation of M ended at (${vertex.map(formatRational).join(", ")}), outside the region`;
+  }
+  const prescribed =
+    relaxation.kind === "bounded" ? x.reduce((sum, entry) => sum + entry, 0n) / denominator + 1n : hadamard(form);
+  return M === prescribed ? null : `M = ${M}, where ${prescribed} is prescribed`;
+}
+
+/** n(n+1)Δ, with each length rounded up. */
+function hadamard({ c, A, b }: StandardForm): bigint {
+  const columns = [b, ...c.map((_, j) => A.map((row) => row[j]))];
+  return columns.reduce((M, column) => M * rootAbove(dot(column, column)), BigInt(c.length * (c.length + 1)));
+}
+
+/** The least positive integer whose square is at least this, found a binary digit at a time. */
+function rootAbove(square: bigint): bigint {
+  let below = 0n;
+  for (let bit = 1n << BigInt(square.toString(2).length >> 1); bit > 0n; bit >>= 1n) {
+    if ((below + bit) ** 2n < square) below += bit;
+  }
+  return below + 1n;
 }
 
 /** y A and y·b, both times `scale`. */

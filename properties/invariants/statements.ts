@@ -1,6 +1,6 @@
 /** Every check that a campaign makes, under the id that a failure bears, in the order in which they are reported. */
 export const STATEMENTS = {
-  "bounds-are-valid": "M and L lose no answer, as the relaxation's dual weights or Hadamard's bound show",
+  "bounds-are-valid": "M is as prescribed, and M and L lose no answer, as the relaxation's evidence shows",
   "first-tableau": "the first tableau states the problem",
   "start-pivot-is-one": "the start cycle pivots on the bounding row, on +1",
   "start-is-integer": "every entry is an integer after the start cycle",

@@ -3,7 +3,7 @@ import type { Model } from "../../problem/model.js";
 import { type Problem, problemAt } from "../generators/problems.js";
 import { failuresOn, type Inquiry, shrinkFailure } from "../verify/counterexample.js";
 import type { Failure } from "../verify/failure.js";
-import type { Mutant } from "./mutant.js";
+import { familiesOf, type Mutant } from "./mutant.js";
 
 /** Cycles a run. */
 export const MUTANT_CYCLES = 100;
@@ -30,7 +30,7 @@ export async function smallestKiller(mutant: Mutant, seed = 1): Promise<Killer |
   const inquiry: Inquiry = { implementation: mutant.implementation, maxCycles: MUTANT_CYCLES };
   const killers: Killer[] = [];
   for (let problem = 0; problem < PATIENCE && killers.length < STARTS; problem++) {
-    const { family, model } = problemAt(seed, problem);
+    const { family, model } = problemAt(seed, problem, familiesOf(mutant));
     const [failure] = failuresOn(model, inquiry);
     if (failure !== undefined) killers.push({ family, problem, ...(await shrinkFailure(model, failure, inquiry)) });
   }

@@ -4,6 +4,7 @@ import { standardize } from "../../problem/standard-form.js";
 import type { AllIntegerRules } from "../../reference/all-integer.js";
 import { PROCEDURES, type Procedure, referenceEngine, runProcedure } from "../../reference/engine.js";
 import type { FractionalRules } from "../../reference/fractional.js";
+import { DEFAULT_FAMILIES, type FamilyName } from "../generators/families.js";
 import { type Implementation, implementationOf } from "../verify/implementation.js";
 import { remembered } from "./remembered.js";
 
@@ -13,6 +14,8 @@ export interface Mutant {
   readonly description: string;
   /** The variant that it passes itself off as. */
   readonly variant: Variant;
+  /** Where to look for it, if the default families need not show it. */
+  readonly family?: FamilyName;
   readonly implementation: Implementation;
 }
 
@@ -20,6 +23,10 @@ export interface Mutant {
 export type Mistake = Omit<Mutant, "name">;
 
 export type Catalogue = Readonly<Record<string, Mistake>>;
+
+export function familiesOf({ family }: Pick<Mutant, "family">): readonly FamilyName[] {
+  return family === undefined ? DEFAULT_FAMILIES : [family];
+}
 
 const standardFormOf = remembered(standardize);
 const soundEngine: Engine = { ...referenceEngine, deriveBounds: remembered(referenceEngine.deriveBounds) };

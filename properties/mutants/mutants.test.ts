@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { packageFile } from "../../problem/package-files.js";
 import { INVARIANT_IDS } from "../invariants/statements.js";
 import { mutantFailures, smallestKiller } from "./kill.js";
+import { familiesOf } from "./mutant.js";
 import { MUTANT_NAMES, MUTANTS, mutantNamed } from "./mutants.js";
 import { hunt, OPENING, problemsOf, withFreeChoices } from "./trial.js";
 
@@ -13,8 +14,11 @@ test("names are distinct, and a name with its description fits a line", () => {
 });
 
 describe("with seed 1", () => {
-  const problems = problemsOf(1);
-  const hunts = MUTANTS.map(({ name, implementation }) => ({ name, ...hunt(implementation, problems) }));
+  const sources = new Map(MUTANTS.map((mutant) => [mutant.family, problemsOf(1, familiesOf(mutant))]));
+  const hunts = MUTANTS.map(({ name, family, implementation }) => ({
+    name,
+    ...hunt(implementation, sources.get(family)),
+  }));
 
   test("every mutant is killed, and none by an exception alone", () => {
     expect(hunts.filter(({ by }) => by.every((check) => check === "throws"))).toEqual([]);
@@ -27,9 +31,9 @@ describe("with seed 1", () => {
   test("the manual counts the mutants, and names those that only their choices betray", () => {
     const page = readFileSync(packageFile("docs/mutants.md"), "utf8").replace(/ +/g, " ");
     const onlyChoices = MUTANTS.filter(
-      ({ implementation }, i) =>
+      ({ family, implementation }, i) =>
         `${hunts[i].by}` === "prescribed-choices" &&
-        !hunt(withFreeChoices(implementation), problems, 0, OPENING).killed,
+        !hunt(withFreeChoices(implementation), sources.get(family), 0, OPENING).killed,
     ).map(({ name }) => name);
     const [paragraph] = /^Only `prescribed-choices`.*?\n\n/ms.exec(page);
     expect(MUTANT_NAMES.filter((name) => paragraph.includes(`\`${name}\``))).toEqual(onlyChoices);

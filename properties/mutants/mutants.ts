@@ -1,11 +1,19 @@
 import { ALL_INTEGER } from "./catalogue/all-integer.js";
 import { ARITHMETIC } from "./catalogue/arithmetic.js";
 import { FRACTIONAL } from "./catalogue/fractional.js";
+import { NEAR_TIES } from "./catalogue/near-ties.js";
 import { START_AND_BOUNDS } from "./catalogue/start-and-bounds.js";
 import { TRANSLATION } from "./catalogue/translation.js";
 import type { Mutant } from "./mutant.js";
 
-export const MUTANTS: readonly Mutant[] = [FRACTIONAL, ALL_INTEGER, START_AND_BOUNDS, ARITHMETIC, TRANSLATION]
+export const MUTANTS: readonly Mutant[] = [
+  FRACTIONAL,
+  ALL_INTEGER,
+  START_AND_BOUNDS,
+  ARITHMETIC,
+  TRANSLATION,
+  NEAR_TIES,
+]
   .flatMap((catalogue) => Object.entries(catalogue))
   .map(([name, mistake]) => ({ name, ...mistake }));
 

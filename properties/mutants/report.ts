@@ -2,8 +2,8 @@
 import { referenceEngine } from "../../reference/engine.js";
 import { implementationOf } from "../verify/implementation.js";
 import { MUTANT_CYCLES, PATIENCE } from "./kill.js";
-import type { Mutant } from "./mutant.js";
-import { problemsOf, putOnTrial, SAMPLE, type Trial } from "./trial.js";
+import { familiesOf, type Mutant } from "./mutant.js";
+import { type Problems, problemsOf, putOnTrial, SAMPLE, type Trial } from "./trial.js";
 
 export interface Report {
   /** Every mutant was killed, and the control was not. */
@@ -11,7 +11,7 @@ export interface Report {
   readonly seed: number;
   readonly maxCycles: number;
   readonly mutants: readonly (Omit<Mutant, "implementation"> & Trial)[];
-  /** The reference, in the variants that the mutants pass themselves off as. */
+  /** The reference, in the variants that the mutants pass themselves off as: on their first source of problems, or one where it failed. */
   readonly control: Trial;
 }
 
@@ -26,21 +26,25 @@ export function judgeMutants(
   seed: number,
   { patience = PATIENCE, onProgress = () => {}, onTrial }: Options = {},
 ): Report {
-  const problems = problemsOf(seed);
+  const sources = new Map(mutants.map((mutant) => [mutant.family, problemsOf(seed, familiesOf(mutant))]));
   const trials = mutants.map(({ implementation, ...mutant }, i) => {
     onProgress(i / (mutants.length + 1), mutant.name);
-    const tried = { ...mutant, ...putOnTrial(implementation, problems, patience) };
+    const tried = { ...mutant, ...putOnTrial(implementation, sources.get(mutant.family) as Problems, patience) };
     onTrial?.(tried);
     return tried;
   });
   onProgress(mutants.length / (mutants.length + 1), "the control");
-  // The control meets every problem that killed a mutant, so no kill can be owed to the problem alone.
-  const furthest = Math.max(
-    Math.min(SAMPLE, patience),
-    ...trials.map(({ killed, problems }) => (killed ? problems : 0)),
-  );
-  const variants = [...new Set(mutants.map(({ variant }) => variant))];
-  const control = putOnTrial(implementationOf(referenceEngine, variants), problems, furthest);
+  const controls = [...sources].map(([family, problems]) => {
+    const own = trials.filter((trial) => trial.family === family);
+    // The control meets every problem that killed a mutant, so no kill can be owed to the problem alone.
+    const furthest = Math.max(
+      Math.min(SAMPLE, patience),
+      ...own.map(({ killed, problems }) => (killed ? problems : 0)),
+    );
+    const variants = [...new Set(own.map(({ variant }) => variant))];
+    return putOnTrial(implementationOf(referenceEngine, variants), problems, furthest);
+  });
+  const control = controls.find(({ killed, answersAlone }) => killed || answersAlone.detected !== null) ?? controls[0];
   const ok = trials.every(({ killed }) => killed) && !control.killed && control.answersAlone.detected === null;
   return { ok, seed, maxCycles: MUTANT_CYCLES, mutants: trials, control };
 }

@@ -4,33 +4,48 @@ import { lcm } from "../../problem/integer.js";
 import { type DerivedBounds, lowerBound, type Relaxation } from "../../problem/run.js";
 import type { StandardForm } from "../../problem/standard-form.js";
 import { toRational } from "../fractions.js";
-import { findVertex, maximise } from "./linear-program.js";
+import { blockingRow, findVertex, type Maximum, maximise } from "./linear-program.js";
 
 export function deriveBounds(form: StandardForm): DerivedBounds;
 /** Null if `expired` says yes first. */
 export function deriveBounds(form: StandardForm, expired?: () => boolean): DerivedBounds | null;
 export function deriveBounds(form: StandardForm, expired: () => boolean = () => false): DerivedBounds | null {
-  const bounds = (M: bigint, relaxation: Relaxation): DerivedBounds => ({ M, L: lowerBound(form, M), relaxation });
+  return deriveBoundsBy(blockingRow, form, expired);
+}
+
+/** The same, by this ratio test. */
+export function deriveBoundsBy(
+  ratioTest: typeof blockingRow,
+  form: StandardForm,
+  expired: () => boolean,
+): DerivedBounds | null {
+  const bounds = (M: bigint, relaxation: Relaxation, end?: Maximum): DerivedBounds => ({
+    M,
+    L: lowerBound(form, M),
+    relaxation,
+    ...(end && { vertex: end.vertex.map(toRational) }),
+  });
 
   const vertex = findVertex(form, expired);
   if (vertex === null) return null;
   if (vertex.kind === "empty") return bounds(0n, { kind: "empty", weights: vertex.weights.map(toRational) });
 
   const ones = form.c.map(() => 1n);
-  const sum = maximise(ones, vertex.basis, expired);
+  const sum = maximise(ones, vertex.basis, expired, ratioTest);
   if (sum === null) return null;
   // Without the 1 the bounding row would be a cut itself, and would change the run.
   if (sum.kind === "finite") {
-    return bounds(sum.value.floor().n + 1n, { kind: "bounded", weights: sum.weights.map(toRational) });
+    return bounds(sum.value.floor().n + 1n, { kind: "bounded", weights: sum.weights.map(toRational) }, sum);
   }
 
-  const objective = maximise(form.c, vertex.basis, expired);
+  const objective = maximise(form.c, vertex.basis, expired, ratioTest);
   if (objective === null) return null;
   return bounds(
     hadamardBound(form),
     objective.kind === "finite"
       ? { kind: "open", weights: objective.weights.map(toRational) }
       : { kind: "improving", ray: primitive(objective.ray) },
+    objective,
   );
 }
 

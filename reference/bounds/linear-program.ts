@@ -20,7 +20,17 @@ export interface Basis {
 
 /** Weights are on the rows of A. */
 export type Feasibility = { kind: "feasible"; basis: Basis } | { kind: "empty"; weights: Fraction[] };
-export type Maximum = { kind: "finite"; value: Fraction; weights: Fraction[] } | { kind: "ray"; ray: Fraction[] };
+export type Maximum = { vertex: Fraction[] } & (
+  | { kind: "finite"; value: Fraction; weights: Fraction[] }
+  | { kind: "ray"; ray: Fraction[] }
+);
+
+/** Among the rows with a_is > 0, the first with the least a_i0 / a_is, or null if there are none. */
+export function blockingRow(tableau: Tableau, s: number): number | null {
+  const blocking = [...tableau.keys()].filter((i) => tableau[i][s].gt(0n));
+  const ratio = (i: number): Fraction => tableau[i][0].div(tableau[i][s]);
+  return blocking.length === 0 ? null : blocking.reduce((i, k) => (ratio(k).lt(ratio(i)) ? k : i));
+}
 
 /** Minimises Σx by the dual simplex method, for which the first tableau is ready. Null if time runs out. */
 export function findVertex(form: StandardForm, expired: () => boolean): Feasibility | null {
@@ -37,18 +47,22 @@ export function findVertex(form: StandardForm, expired: () => boolean): Feasibil
 }
 
 /** The primal simplex method from a vertex, with Bland's rule against cycling. Null if time runs out. */
-export function maximise(costs: readonly bigint[], vertex: Basis, expired: () => boolean): Maximum | null {
-  let basis: Basis = { ...vertex, tableau: vertex.tableau.with(0, objectiveRow(costs, vertex.tableau)) };
+export function maximise(
+  costs: readonly bigint[],
+  from: Basis,
+  expired: () => boolean,
+  ratioTest = blockingRow,
+): Maximum | null {
+  let basis: Basis = { ...from, tableau: from.tableau.with(0, objectiveRow(costs, from.tableau)) };
   while (!expired()) {
     const { tableau, nonbasic } = basis;
+    const vertex = costs.map((_, j) => tableau[j + 1][0]);
     const improving = negativeColumns(tableau[0]);
-    if (improving.length === 0) return { kind: "finite", value: tableau[0][0], weights: weightsOf(basis, 0) };
+    if (improving.length === 0) return { kind: "finite", vertex, value: tableau[0][0], weights: weightsOf(basis, 0) };
     const s = improving.reduce((j, k) => (nonbasic[k] < nonbasic[j] ? k : j));
 
-    const blocking = [...tableau.keys()].filter((i) => tableau[i][s].gt(0n));
-    if (blocking.length === 0) return { kind: "ray", ray: costs.map((_, j) => tableau[j + 1][s].neg()) };
-    const ratio = (i: number): Fraction => tableau[i][0].div(tableau[i][s]);
-    const r = blocking.reduce((i, k) => (ratio(k).lt(ratio(i)) ? k : i));
+    const r = ratioTest(tableau, s);
+    if (r === null) return { kind: "ray", vertex, ray: costs.map((_, j) => tableau[j + 1][s].neg()) };
     basis = exchange(basis, r, s);
   }
   return null;

@@ -3,14 +3,7 @@ import Fraction from "fraction.js";
 import { isZero, pivot, type Row, type Tableau } from "../../../reference/tableau.js";
 import { looseGuardEngine } from "../../fast/loose-guard.js";
 import { type Catalogue, inAllInteger, inEngine, inFractional } from "../mutant.js";
-
-/** The double's exact value. fraction.js would look for a simple fraction nearby, and so repair the mistake. */
-function exactly(double: number): Fraction {
-  let [numerator, denominator] = [double, 1n];
-  while (Number.isFinite(numerator) && !Number.isInteger(numerator))
-    [numerator, denominator] = [2 * numerator, 2n * denominator];
-  return new Fraction(BigInt(numerator), denominator);
-}
+import { exactly } from "./parts.js";
 
 function pivotInDoubles(tableau: Tableau, pivotRow: Row, s: number, tidy: (entry: number) => number): Tableau {
   const r = pivotRow.map(Number);

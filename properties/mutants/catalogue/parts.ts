@@ -8,6 +8,14 @@ export function truncated(a: Fraction): Fraction {
   return new Fraction((a.s * a.n) / a.d);
 }
 
+/** The double's exact value. fraction.js would look for a simple fraction nearby, and so repair the mistake. */
+export function exactly(double: number): Fraction {
+  let [numerator, denominator] = [double, 1n];
+  while (Number.isFinite(numerator) && !Number.isInteger(numerator))
+    [numerator, denominator] = [2 * numerator, 2n * denominator];
+  return new Fraction(BigInt(numerator), denominator);
+}
+
 /** The first of the positions with the least key, or null if there are none. */
 export function leastBy(positions: readonly number[], key: (position: number) => Fraction): number | null {
   return positions.length === 0 ? null : positions.reduce((least, next) => (key(next).lt(key(least)) ? next : least));

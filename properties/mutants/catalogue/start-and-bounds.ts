@@ -18,7 +18,8 @@ function inBounds(
     deriveBounds(form) {
       const bounds = deriveBounds(form);
       const { M = bounds.M, L = lowerBound(form, M) } = wrong(form, bounds);
-      return { ...bounds, M, L };
+      // Without a vertex, they are wrong only where they lose an answer.
+      return { M, L, relaxation: bounds.relaxation };
     },
   });
 }
