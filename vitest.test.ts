@@ -3,9 +3,11 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { assertSolver } from "./cli/solvers/assert.js";
-import { scratch } from "./problem/files.testkit.js";
+import { scratch, skipUnlessPosix } from "./problem/files.testkit.js";
 import { packageFile } from "./problem/package-files.js";
 import { testSolver } from "./vitest.js";
+
+skipUnlessPosix();
 
 testSolver("yalps solves small knapsacks", {
   solver: "yalps",

@@ -7,7 +7,7 @@ import { describe, expect, test } from "vitest";
 import { NODE_WORDS } from "../cli/cli.testkit.js";
 import { program } from "../cli/program.js";
 import { shellCommand } from "../cli/shell.js";
-import { scratch } from "../problem/files.testkit.js";
+import { isPosix, lacksProgram, scratch } from "../problem/files.testkit.js";
 import { packageFile } from "../problem/package-files.js";
 import { FAMILIES } from "../properties/generators/families.js";
 import { STATEMENTS } from "../properties/invariants/statements.js";
@@ -42,9 +42,14 @@ function project() {
   return folder;
 }
 
-test.each(PAGES.filter((page) => blocksOf(page).some(({ language }) => language === "sh")))(
+/** Programs that an example may need, and that npm does not install. */
+const PROGRAMS = /\b(bash|python3|glpsol|cbc|scip|lp_solve)(?=\s)/g;
+
+test.for(PAGES.filter((page) => blocksOf(page).some(({ language }) => language === "sh")))(
   "the examples in %s run",
-  (page) => {
+  (page, { skip }) => {
+    const needed = blocksOf(page).flatMap(({ language, text }) => (language === "sh" && text.match(PROGRAMS)) || []);
+    skip(!isPosix || needed.some(lacksProgram));
     const cwd = project();
     const env = {
       PATH: `${join(cwd, "node_modules/.bin")}${delimiter}${process.env.PATH}`,

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { onTestFinished } from "vitest";
+import { beforeEach, onTestFinished, test } from "vitest";
 import { packageFile } from "./package-files.js";
 
 /** A folder with these files, removed when the test ends. */
@@ -19,6 +19,13 @@ export const hasSharedModels = existsSync(SHARED_MODELS);
 
 /** Whether there are `sh`, signals, process groups, file modes and symbolic links. */
 export const isPosix = process.platform !== "win32";
+
+export const posixTest = test.skipIf(!isPosix);
+
+/** The same for every test of a file. No solver can be run without process groups. */
+export function skipUnlessPosix(): void {
+  beforeEach(({ skip }) => skip(!isPosix, "needs a POSIX system"));
+}
 
 /** Under CI a missing program fails its tests instead of skipping them. */
 export function lacksProgram(program: string): boolean {

@@ -29,7 +29,10 @@ function fault() {
   const { dependencies } = readJson("package.json");
   const names = ["rolldown", "vite", ...Object.keys(dependencies).filter((name) => name !== "glpk.js")];
   const succeeds = (...words) => spawnSync(process.execPath, words, { cwd: root }).status === 0;
-  const loads = (...some) => succeeds("--input-type=module", "-e", some.map((name) => `import "${name}";`).join(""));
+  // Some packages export only subpaths.
+  const load = (name) =>
+    `await import("${name}").catch((e) => { if (e.code !== "ERR_PACKAGE_PATH_NOT_EXPORTED") throw e; });`;
+  const loads = (...some) => succeeds("--input-type=module", "-e", some.map(load).join(""));
   if (!loads(...names)) return `${names.find((name) => !loads(name))} does not load`;
   return succeeds(join(modules, "typescript", "bin", "tsc"), "--version") ? null : "tsc does not run";
 }

@@ -20,7 +20,7 @@ const blockAfter = (fence) => page.split(`\`\`\`${fence}\n`)[1].split("```")[0];
 
 const cwd = mkdtempSync(join(tmpdir(), "gomory-claims-"));
 mkdirSync(join(cwd, "node_modules"));
-symlinkSync(packageFile("."), join(cwd, "node_modules", "gomory"));
+symlinkSync(packageFile("."), join(cwd, "node_modules", "gomory"), "junction");
 afterAll(() => rmSync(cwd, { recursive: true }));
 
 function writeExample(file) {

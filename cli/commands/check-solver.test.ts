@@ -5,9 +5,11 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { expect, test, vi } from "vitest";
 import { expectEnded, lacksProgram } from "../../oracle/solvers/solvers.testkit.js";
-import { scratch } from "../../problem/files.testkit.js";
+import { scratch, skipUnlessPosix } from "../../problem/files.testkit.js";
 import { gomory, MAIN } from "../cli.testkit.js";
 import { PYTHON_SOLVER, plantedModule } from "../solvers/planted.testkit.js";
+
+skipUnlessPosix();
 
 const check = (cwd, line, ...more) =>
   gomory(["check", "solver", "--workers", "1", ...line.split(" "), ...more], { cwd });

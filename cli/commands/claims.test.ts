@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { afterAll, expect, test } from "vitest";
+import { posixTest } from "../../problem/files.testkit.js";
 import { gomory, MAIN } from "../cli.testkit.js";
 
 const folder = mkdtempSync(join(tmpdir(), "gomory-claims-"));
@@ -74,7 +75,7 @@ test.each([
   expect(status).toBe(2);
 });
 
-test("Ctrl-C prints the verdicts so far", async () => {
+posixTest("Ctrl-C prints the verdicts so far", async () => {
   const args = trying({ sound: "return true;", loops: "console.error('looping'); for (;;);" });
   const child = spawn(process.execPath, [MAIN, ...args, "--json"]);
   child.stderr.once("data", () => child.kill("SIGINT"));

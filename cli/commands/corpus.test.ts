@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { expect, test } from "vitest";
-import { lacksProgram, scratch } from "../../problem/files.testkit.js";
+import { lacksProgram, posixTest, scratch } from "../../problem/files.testkit.js";
 import { gomory, launch } from "../cli.testkit.js";
 
 const contents = (folder) => readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), "utf8")]);
@@ -15,42 +15,45 @@ test("corpus check proves every case", () => {
   expect(status).toBe(0);
 });
 
-test("a new corpus is the same each time, can be filtered, and stays whole through an interrupted build", async () => {
-  const cwd = scratch({ "notes.txt": "mine" });
-  const build = (count, out) => ["corpus", "build", "--seed", "3", "--count", count, "--out", out];
-  expect(gomory([...build("30", "a"), "--json"], { cwd }).json().cases).toBe(30);
-  const built = contents(join(cwd, "a"));
-  gomory(build("30", "a"), { cwd });
-  expect(contents(join(cwd, "a"))).toEqual(built);
+posixTest(
+  "a new corpus is the same each time, can be filtered, and stays whole through an interrupted build",
+  async () => {
+    const cwd = scratch({ "notes.txt": "mine" });
+    const build = (count, out) => ["corpus", "build", "--seed", "3", "--count", count, "--out", out];
+    expect(gomory([...build("30", "a"), "--json"], { cwd }).json().cases).toBe(30);
+    const built = contents(join(cwd, "a"));
+    gomory(build("30", "a"), { cwd });
+    expect(contents(join(cwd, "a"))).toEqual(built);
 
-  const { child, ended } = launch(build("5000", "a"), { cwd });
-  await setTimeout(1000);
-  child.kill("SIGINT");
-  expect((await ended).status).not.toBe(0);
-  expect([readdirSync(cwd), contents(join(cwd, "a"))]).toEqual([["a", "notes.txt"], built]);
-  expect(gomory(build("30", "."), { cwd })).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining("Name another folder"),
-  });
+    const { child, ended } = launch(build("5000", "a"), { cwd });
+    await setTimeout(1000);
+    child.kill("SIGINT");
+    expect((await ended).status).not.toBe(0);
+    expect([readdirSync(cwd), contents(join(cwd, "a"))]).toEqual([["a", "notes.txt"], built]);
+    expect(gomory(build("30", "."), { cwd })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("Name another folder"),
+    });
 
-  const { cases } = gomory(["corpus", "list", "a", "--json", "--tag", "large", "--min-variables", "10"], {
-    cwd,
-  }).json();
-  expect(cases.map(({ id }) => id.split("-")[0])).toEqual(["large", "large", "large"]);
-  expect(gomory(["corpus", "list", "a", "--tag", "lrage"], { cwd }).stderr).toContain("Did you mean 'large'?");
+    const { cases } = gomory(["corpus", "list", "a", "--json", "--tag", "large", "--min-variables", "10"], {
+      cwd,
+    }).json();
+    expect(cases.map(({ id }) => id.split("-")[0])).toEqual(["large", "large", "large"]);
+    expect(gomory(["corpus", "list", "a", "--tag", "lrage"], { cwd }).stderr).toContain("Did you mean 'large'?");
 
-  const file = join(cwd, "a", "knapsack.json");
-  writeFileSync(file, readFileSync(file, "utf8").replace(/"objective":"\d+"/, '"objective":"-1"'));
-  expect(gomory(["corpus", "check", "a"], { cwd })).toMatchObject({
-    status: 1,
-    stdout: expect.stringContaining("FAILED: 1 of 30"),
-  });
-  writeFileSync(file, readFileSync(file, "utf8").replace("gomory-corpus/1", "gomory-corpus/2"));
-  expect(gomory(["corpus", "check", "a"], { cwd })).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining("gomory-corpus/2 is newer"),
-  });
-});
+    const file = join(cwd, "a", "knapsack.json");
+    writeFileSync(file, readFileSync(file, "utf8").replace(/"objective":"\d+"/, '"objective":"-1"'));
+    expect(gomory(["corpus", "check", "a"], { cwd })).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining("FAILED: 1 of 30"),
+    });
+    writeFileSync(file, readFileSync(file, "utf8").replace("gomory-corpus/1", "gomory-corpus/2"));
+    expect(gomory(["corpus", "check", "a"], { cwd })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("gomory-corpus/2 is newer"),
+    });
+  },
+);
 
 test.skipIf(lacksProgram("glpsol") || lacksProgram("cbc")).each([
   ["lp", "--lp"],

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { appendFileSync, cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
-import { scratch } from "../../problem/files.testkit.js";
+import { posixTest, scratch } from "../../problem/files.testkit.js";
 import { packageFile } from "../../problem/package-files.js";
 import { gomory, launch, SOON, savedShards } from "../cli.testkit.js";
 
@@ -75,7 +75,7 @@ describe("a campaign's result", () => {
   });
 });
 
-test("Ctrl-C prints what was covered, with the seed, and the same command goes on from there", async () => {
+posixTest("Ctrl-C prints what was covered, with the seed, and the same command goes on from there", async () => {
   const out = scratch();
   const campaign = ["verify", "--runs", "1e9", "--out", out, "--workers", "2"];
   const first = launch(campaign);

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { drive } from "../../problem/drive.js";
 import { readModelFile } from "../../problem/files/read.js";
-import { hasSharedModels, SHARED_MODELS, scratch } from "../../problem/files.testkit.js";
+import { hasSharedModels, posixTest, SHARED_MODELS, scratch } from "../../problem/files.testkit.js";
 import { formatRational } from "../../problem/rational.js";
 import { referenceEngine } from "../../reference/engine.js";
 import { gomory, launch, SOON } from "../cli.testkit.js";
@@ -157,7 +157,7 @@ describe("faults", () => {
     });
   });
 
-  test("Ctrl-C prints the bound reached, and leaves no half-written file", async () => {
+  posixTest("Ctrl-C prints the bound reached, and leaves no half-written file", async () => {
     const cwd = scratch(FILES);
     const { child, output, ended } = launch(["solve", "endless.lp", "--show", "text", "--trace", "run.jsonl"], { cwd });
     await vi.waitUntil(() => output.stdout.includes("Cycle 9"), SOON);

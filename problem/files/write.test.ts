@@ -3,7 +3,7 @@ import * as fs from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { scratch } from "../files.testkit.js";
+import { posixTest, scratch } from "../files.testkit.js";
 import { packageFile } from "../package-files.js";
 import { checkOutputPath, ensureFolder, openAtomic, writeFileAtomic } from "./write.js";
 
@@ -13,7 +13,7 @@ const contents = (folder) =>
 const script = (code) =>
   `import * as files from ${JSON.stringify(pathToFileURL(packageFile("dist/problem/files/write.js")))}; ${code}`;
 
-test("the old file stands until the new one is whole, and its permissions carry over", () => {
+posixTest("the old file stands until the new one is whole, and its permissions carry over", () => {
   const folder = scratch({ out: "old" });
   fs.chmodSync(join(folder, "out"), 0o660);
   const file = openAtomic(join(folder, "out"));
@@ -41,7 +41,7 @@ test("nor does one that is open when the process ends", () => {
   expect(contents(cwd)).toEqual({ out: "old" });
 });
 
-test.skipIf(process.platform === "win32")("nor does a write that fails half way", () => {
+posixTest("nor does a write that fails half way", () => {
   const cwd = scratch({ out: "old" });
   const code = script(
     'try { files.writeFileAtomic("out", "x".repeat(1e5)) } catch (error) { console.log(error.message) }',
@@ -55,7 +55,7 @@ test.skipIf(!fs.existsSync("/dev/full"))("a full disk is one line", () => {
   expect(() => writeFileAtomic("/dev/full", "text")).toThrow("/dev/full: cannot be written: the disk is full");
 });
 
-test("a link is written through, even if its file is not there yet", () => {
+posixTest("a link is written through, even if its file is not there yet", () => {
   const folder = scratch();
   fs.symlinkSync("real", join(folder, "link"));
   writeFileAtomic(join(folder, "link"), "first");
@@ -63,7 +63,7 @@ test("a link is written through, even if its file is not there yet", () => {
   expect(contents(folder)).toEqual({ link: "second", real: "second" });
 });
 
-test.skipIf(process.platform === "win32")("a named pipe is written through", () => {
+posixTest("a named pipe is written through", () => {
   const pipe = join(scratch(), "pipe");
   spawnSync("mkfifo", [pipe]);
   const reader = fs.openSync(pipe, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
@@ -72,7 +72,7 @@ test.skipIf(process.platform === "win32")("a named pipe is written through", () 
   fs.closeSync(reader);
 });
 
-test("an output path is checked without a trace", () => {
+posixTest("an output path is checked without a trace", () => {
   const folder = scratch({ input: "model" });
   const at = (name) => join(folder, name);
   fs.symlinkSync("input", at("soft"));

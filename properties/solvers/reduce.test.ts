@@ -60,7 +60,7 @@ test("a big M and its limit shrink together", async () => {
   expect([failed.model.constraints[0].upper.numerator, trials < 5000]).toEqual([5_000_000n, true]);
 });
 
-test("the abort of glpk.js shrinks to two variables", async () => {
+posixTest("the abort of glpk.js shrinks to two variables", async () => {
   const { failed } = await reduce(await open({ kind: "built-in", name: "glpk.js" }), KNOWN.glpkAborts, {}, 10_000);
   expect([failed.kind, failed.model.variables.length]).toEqual(["crash", 2]);
   expect(failed.model.constraints.length).toBeLessThan(4);

@@ -4,7 +4,7 @@ import { chmodSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { solve as yalps } from "yalps";
-import { scratch } from "../../../problem/files.testkit.js";
+import { scratch, skipUnlessPosix } from "../../../problem/files.testkit.js";
 import { rational } from "../../../problem/rational.js";
 import { arbitrate } from "../../arbiter/arbiter.js";
 import { fit } from "../capabilities.js";
@@ -12,6 +12,8 @@ import { DEFAULT_TOLERANCE, judgeReply } from "../judge.js";
 import { SOLVER_NAMES } from "../solver.js";
 import { KNOWN, lacksProgram, model, open, openFaulty } from "../solvers.testkit.js";
 import { findPackage } from "./adapter.js";
+
+skipUnlessPosix();
 
 async function verdict(solver, original, timeoutMs = 60_000) {
   const fitted = fit(original, solver.capabilities);

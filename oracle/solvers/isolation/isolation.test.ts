@@ -2,9 +2,11 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { scratch } from "../../../problem/files.testkit.js";
+import { scratch, skipUnlessPosix } from "../../../problem/files.testkit.js";
 import { rational } from "../../../problem/rational.js";
 import { expectEnded, model, open } from "../solvers.testkit.js";
+
+skipUnlessPosix();
 
 const MODEL = model("max x + 10; x + y <= 3");
 const RIGHT = { status: "optimal", objective: rational(13n), values: [rational(3n), rational(0n)] };
