@@ -5,7 +5,7 @@ import { InputError } from "../../problem/input-error.js";
 /** Gives the job's id. */
 export function runSbatch(options: readonly string[], script: string, env = process.env): string {
   const input = `#!/bin/sh\n${script}\n`;
-  const { error, status, stdout, stderr } = spawnSync("sbatch", ["--parsable", ...options], {
+  const { error, status, stdout, stderr } = spawnSync("sbatch", ["--parsable", ...withoutQuiet(options)], {
     input,
     env,
     encoding: "utf8",
@@ -13,9 +13,20 @@ export function runSbatch(options: readonly string[], script: string, env = proc
   if (stdout === null || stdout === undefined) {
     throw new InputError(`cannot run sbatch (${(error as NodeJS.ErrnoException).code}). Is this a Slurm login node?`);
   }
-  if (status === 0) return stdout.trim().split(";")[0];
+  if (status === 0) {
+    const id = /^\d+(?=;|$)/m.exec(stdout)?.[0];
+    if (id === undefined) throw new InputError(`sbatch gave no job id: ${`${stdout}${stderr}`.trim()}`);
+    return id;
+  }
   const advice = /invalid job array specification/i.test(stderr) ? `. ${arraySizeAdvice()}` : "";
   throw new InputError(`sbatch refused the job: ${stderr.trim()}${advice}`);
+}
+
+/** A quiet sbatch does not print the id. */
+function withoutQuiet(options: readonly string[]): string[] {
+  return options
+    .filter((option) => !/^(-Q|--qui(et?)?)$/.test(option))
+    .map((option) => option.replace(/^(-[HOsvW]*)Q/, "$1"));
 }
 
 function arraySizeAdvice(): string {

@@ -43,7 +43,9 @@ describe.skipIf(!isPosix)("submit", () => {
   });
 
   test("keeps the user's array and dependency off the merge job", () => {
-    const options = ["--array=1-64%8", "--dependency=afterok:5", "--time=9"].map((option) => `--sbatch=${option}`);
+    const options = ["--array=1-64%8", "--dependency=afterok:5", "--quiet", "--time=9"].map(
+      (option) => `--sbatch=${option}`,
+    );
     const [array, merge] = submitted(options, "nothing", "", { SBATCH_ARRAY_INX: "1-3" }).calls;
     expect(array).toContain("--array=1-64%8 --dependency=afterok:5 --time=9");
     expect(merge).toMatch(/^ --parsable \S+ --dependency=afterany:77 --output=.* --open-mode=append --time=9$/);

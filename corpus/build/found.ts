@@ -43,7 +43,10 @@ export async function addKillers(collection: Collection): Promise<void> {
     // The order of rows and variables may decide whether a mutant shows, so a reordering of its killer does not do.
     const isAdded =
       killer !== null &&
-      (add(killer.model, `A smallest problem that kills the mutant ${mutant.name}.`) ||
+      (add(
+        killer.model,
+        `A ${mutant.family === undefined ? "smallest" : "small"} problem that kills the mutant ${mutant.name}.`,
+      ) ||
         add(problemAt(1, killer.problem, familiesOf(mutant)).model, `A problem that kills the mutant ${mutant.name}.`));
     if (!isAdded) throw new Error(`no case for the mutant ${mutant.name}`);
   }
