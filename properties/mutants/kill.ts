@@ -32,7 +32,8 @@ export async function smallestKiller(mutant: Mutant, seed = 1): Promise<Killer |
   for (let problem = 0; problem < PATIENCE && killers.length < STARTS; problem++) {
     const { family, model } = problemAt(seed, problem, familiesOf(mutant));
     const [failure] = failuresOn(model, inquiry);
-    if (failure !== undefined) killers.push({ family, problem, ...(await shrinkFailure(model, failure, inquiry)) });
+    if (failure !== undefined)
+      killers.push({ family, problem, ...(await shrinkFailure({ family, model }, failure, inquiry)) });
   }
   const size = ({ model }: Killer): number => model.variables.length + model.constraints.length;
   return killers.sort((a, b) => size(a) - size(b))[0] ?? null;

@@ -1,4 +1,5 @@
 import type { Model } from "../../problem/model.js";
+import type { Problem } from "../generators/problems.js";
 import { shrink } from "../generators/shrink.js";
 import { noChecks } from "../invariants/statements.js";
 import { type Examination, examine } from "./examine.js";
@@ -21,9 +22,12 @@ export function failuresOn(model: Model, { implementation, maxCycles, expired, f
   return [...examination.failures, ...(wrong ? [wrong] : []), ...(further?.(model, examination) ?? [])];
 }
 
-/** Shrinks a model while it has a failure of the same kind. */
+/** Numbers that have to stay close can only take turns to fall by a unit or two, so shrinking them would take years. */
+const NEAR_TIE_TRIES = 500;
+
+/** Shrinks a problem while it has a failure of the same kind. */
 export async function shrinkFailure(
-  model: Model,
+  { family, model }: Problem,
   failure: Failure,
   inquiry: Inquiry,
 ): Promise<{ readonly model: Model; readonly failure: Failure }> {
@@ -37,6 +41,8 @@ export async function shrinkFailure(
   };
   const sameKind = (simpler: Model): Failure | null =>
     failuresOn(simpler, narrowed).find(({ kind }) => kind === failure.kind) ?? null;
-  const shrunk = await shrink({ model, fault: failure }, sameKind, expired);
+  let tries = 0;
+  const exhausted = (): boolean => (family === "near-ties" && ++tries > NEAR_TIE_TRIES) || expired?.() === true;
+  const shrunk = await shrink({ model, fault: failure }, sameKind, exhausted);
   return { model: shrunk.model, failure: shrunk.fault };
 }

@@ -115,7 +115,7 @@ class VerifyJob implements Job {
         kind === "twin-disagrees" ? failuresOfTwins(this.#twins(k, model, examination, implementation)) : [],
     });
     this.#pulse.enter(k);
-    const original = problemFrom(source, seed, k, this.#models).model;
+    const original = problemFrom(source, seed, k, this.#models);
     const { model, failure } = await shrinkFailure(original, found, inquiryInto(this.#implementation));
     const reported =
       engine === "fast" && rules === null
