@@ -11,6 +11,7 @@ import {
   compare,
   divide,
   multiply,
+  negate,
   ONE,
   type Rational,
   rational,
@@ -36,6 +37,7 @@ export type Excuse = "tolerated" | "skipped" | "unjudged" | "rounding";
 
 /** A solver in doubles may print only 15 digits. */
 const PRINTABLE = rational(10n ** 15n);
+const EXACT_SUMS = rational(2n ** 53n);
 const LAST_DIGIT = rational(1n, 10n ** 14n);
 
 /** Null if the charge stands. */
@@ -49,7 +51,7 @@ export function excuse(charge: Charge, worksInDoubles: boolean): Excuse | null {
     const isLong = [reply.objective, ...reply.values].some(isTooLong);
     if ((isLong || isRounded) && holdsTo15Digits(charge, reply)) return isLong ? "skipped" : cleared(charge);
   }
-  return isRounded ? byRounding(charge) : null;
+  return isRounded ? byRounding(charge) : bySums(charge);
 }
 
 function byTolerance(charge: Charge): Excuse | null {
@@ -90,6 +92,23 @@ function byRounding(charge: Charge): Excuse | null {
   if (truth === null) return "unjudged";
   if (isFaulty({ ...charge, model, truth })) return null;
   return charge.kind === "wrong-status" ? "rounding" : "tolerated";
+}
+
+/** Doubles hold every number of the model, but a row's terms may pass 2^53, and then their sum is rounded. */
+function bySums(charge: Charge): Excuse | null {
+  const { kind, model, reply, point } = charge;
+  const blurAt = (values: readonly Rational[], terms: readonly Term[]): Rational => {
+    const sum = terms.reduce((sum, term) => add(sum, size(multiply(term.coefficient, values[term.variable]))), ZERO);
+    return compare(sum, EXACT_SUMS) > 0 ? divide(multiply(sum, rational(BigInt(terms.length))), EXACT_SUMS) : ZERO;
+  };
+  if (point !== null && (kind === "suboptimal" || reply.status === "infeasible")) {
+    const values = point.map((value) => rational(value));
+    const narrower = widened(model, (terms) => (terms.length > 1 ? negate(blurAt(values, terms)) : ZERO));
+    return violation(narrower, point) === null ? null : "unjudged";
+  }
+  if (reply.status !== "optimal" || charge.truth?.status === "unbounded") return null;
+  const wider = widened(model, (terms) => blurAt(reply.values, terms));
+  return isFaulty({ ...charge, model: wider, truth: null }) ? null : "unjudged";
 }
 
 function isFaulty({ model, reply, truth, point, tolerance }: Charge): boolean {

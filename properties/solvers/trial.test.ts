@@ -4,6 +4,7 @@ import { findPackage } from "../../oracle/solvers/adapters/adapter.js";
 import { DEFAULT_TOLERANCE } from "../../oracle/solvers/judge.js";
 import { SOLVER_NAMES } from "../../oracle/solvers/solver.js";
 import { lacksProgram, model, open, openFaulty } from "../../oracle/solvers/solvers.testkit.js";
+import { isPosix, posixTest } from "../../problem/files.testkit.js";
 import { parseModel } from "../../problem/formats/index.js";
 import { parseRational } from "../../problem/number-text.js";
 import { packageFile } from "../../problem/package-files.js";
@@ -20,27 +21,31 @@ const word = (trial) => trial.kind ?? (trial.turnsOnRounding ? "rounding" : tria
 const DOUBLES = { capabilities: { exact: false, lacks: [] } };
 
 describe.each(SOLVER_NAMES)("%s", (name) => {
-  test.skipIf(["glpsol", "cbc"].includes(name) && lacksProgram(name))("is not blamed for decimals", async () => {
-    const solver = await open({ kind: "built-in", name });
-    const random = Array.from({ length: 8 }, (_, k) => parseModel(nineDecimals(k)).model);
-    for (const one of [...["decimals", "highs-thirds"].map(file), ...random]) {
-      // Two of them round the objective to eight places.
-      expect(word(await give(solver, one))).toMatch(/^(right|tolerated)$/);
-    }
-    expect(word(await give(solver, file("report-43")))).toBe("tolerated");
-  });
+  test.skipIf(!isPosix || (["glpsol", "cbc"].includes(name) && lacksProgram(name)))(
+    "is not blamed for decimals",
+    async () => {
+      const solver = await open({ kind: "built-in", name });
+      const random = Array.from({ length: 8 }, (_, k) => parseModel(nineDecimals(k)).model);
+      for (const one of [...["decimals", "highs-thirds"].map(file), ...random]) {
+        // Two of them round the objective to eight places.
+        expect(word(await give(solver, one))).toMatch(/^(right|tolerated)$/);
+      }
+      expect(word(await give(solver, file("report-43")))).toBe("tolerated");
+    },
+  );
 });
 
-test("highs is right on a tiny coefficient, and wrong on a big M, as it is by hand on the saved model", async ({
-  skip,
-}) => {
-  const solver = await openFaulty("highs", skip);
-  expect(word(await give(solver, file("highs-tiny")))).toBe("right");
-  const failed = await give(solver, file("report-45"));
-  expect([failed.kind, failed.model.constraints]).toEqual(["wrong-status", file("report-45").constraints]);
-  const highs = await findPackage("highs").require()();
-  expect(highs.solve(reportFailure(failed).lp, { output_flag: false }).Status).toBe("Infeasible");
-});
+posixTest(
+  "highs is right on a tiny coefficient, and wrong on a big M, as it is by hand on the saved model",
+  async ({ skip }) => {
+    const solver = await openFaulty("highs", skip);
+    expect(word(await give(solver, file("highs-tiny")))).toBe("right");
+    const failed = await give(solver, file("report-45"));
+    expect([failed.kind, failed.model.constraints]).toEqual(["wrong-status", file("report-45").constraints]);
+    const highs = await findPackage("highs").require()();
+    expect(highs.solve(reportFailure(failed).lp, { output_flag: false }).Status).toBe("Infeasible");
+  },
+);
 
 test.each([
   // The model, the reply, and the verdicts on a solver in doubles and on an exact one.
@@ -53,6 +58,10 @@ test.each([
   ["max x; 100000000000000.001x <= 100000000000000", "1 1", "tolerated", "infeasible-point"],
   ["max x; 1000.0000001x <= 1000", "1.0000005 1.0000005", "tolerated", "tolerated"],
   ["max x; 0.333333333y = 1", "unbounded", "tolerated", "tolerated"],
+  ["max x; 3002399751580331x - 4503599627370496y <= 0; y <= 2", "3 3 2", "unjudged", "infeasible-point"],
+  ["max x; 3002399751580331x - 4503599627370496y <= 0; y <= 2", "4 4 2", "infeasible-point", "infeasible-point"],
+  ["max x; 3002399751580331x - 4503599627370496y = 1; y <= 2", "infeasible", "unjudged", "wrong-status"],
+  ["max x; 3002399751580331x - 4503599627370496y <= 0; y <= 2; x <= 1", "infeasible", "wrong-status", "wrong-status"],
   ["max x; 0.333y = 1", "unbounded", "wrong-status", "wrong-status"],
   ["max 1000000000x; x <= 1000000", "infeasible", "wrong-status", "wrong-status"],
   ["max 1000000000x; x <= 1000000", "unbounded", "wrong-status", "wrong-status"],
