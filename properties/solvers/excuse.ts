@@ -94,12 +94,13 @@ function byRounding(charge: Charge): Excuse | null {
   return charge.kind === "wrong-status" ? "rounding" : "tolerated";
 }
 
-/** Doubles hold every number of the model, but a row's terms may pass 2^53, and then their sum is rounded. */
+/** Doubles hold every number of the model, but not the sum of a row whose terms pass 2^53, or whose values are not whole. */
 function bySums(charge: Charge): Excuse | null {
   const { kind, model, reply, point } = charge;
   const blurAt = (values: readonly Rational[], terms: readonly Term[]): Rational => {
     const sum = terms.reduce((sum, term) => add(sum, size(multiply(term.coefficient, values[term.variable]))), ZERO);
-    return compare(sum, EXACT_SUMS) > 0 ? divide(multiply(sum, rational(BigInt(terms.length))), EXACT_SUMS) : ZERO;
+    const isRounded = compare(sum, EXACT_SUMS) > 0 || terms.some(({ variable }) => values[variable].denominator !== 1n);
+    return isRounded ? divide(multiply(sum, rational(BigInt(terms.length))), EXACT_SUMS) : ZERO;
   };
   if (point !== null && (kind === "suboptimal" || reply.status === "infeasible")) {
     const values = point.map((value) => rational(value));

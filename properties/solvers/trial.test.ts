@@ -62,6 +62,7 @@ test.each([
   ["max x; 3002399751580331x - 4503599627370496y <= 0; y <= 2", "4 4 2", "infeasible-point", "infeasible-point"],
   ["max x; 3002399751580331x - 4503599627370496y = 1; y <= 2", "infeasible", "unjudged", "wrong-status"],
   ["max x; 3002399751580331x - 4503599627370496y <= 0; y <= 2; x <= 1", "infeasible", "wrong-status", "wrong-status"],
+  ["max x; 1309533078696x <= 5238132314778", "3.9999999999954183 3.9999999999954183", "unjudged", "infeasible-point"],
   ["max x; 0.333y = 1", "unbounded", "wrong-status", "wrong-status"],
   ["max 1000000000x; x <= 1000000", "infeasible", "wrong-status", "wrong-status"],
   ["max 1000000000x; x <= 1000000", "unbounded", "wrong-status", "wrong-status"],
