@@ -47,11 +47,12 @@ export function mergeShards(shards: readonly ShardFile[]): Result {
   const results = shards.map(({ result }) => result);
   const tally = emptyTally();
   for (const result of results) addTally(tally, result.tally);
+  const outOfMemory = results.flatMap((result) => result.outOfMemory ?? []).sort((a, b) => a - b);
   const done = results.reduce((sum, result) => sum + sizeOf(result.covered), 0);
   return {
     gomory: first.result.gomory,
     code: first.result.code,
-    outOfMemory: results.flatMap(({ outOfMemory = [] }) => outOfMemory).sort((a, b) => a - b),
+    ...(outOfMemory.length > 0 && { outOfMemory }),
     plan: { ...first.result.plan, shard: { index: 1, count: 1 } },
     state: results.some(({ state }) => state === "halted") ? "halted" : "complete",
     // Shards that a time limit ended stop at different places, so together they cover no unbroken range.

@@ -1,5 +1,7 @@
 /** From the tally of a solver's campaign to its verdict. */
 import { FAILURE_KINDS, type FailureKind } from "../../oracle/solvers/judge.js";
+import { campaignDoubts } from "../campaign/doubts.js";
+import { positionsIn } from "../campaign/job.js";
 import type { Result } from "../campaign/result.js";
 import type { FailureReport } from "./report.js";
 import type { SolverSettings } from "./settings.js";
@@ -82,17 +84,13 @@ export function summarizeSolver(result: Result<SolverSettings>): SolverSummary {
   };
 }
 
-function doubtsAbout(
-  { plan, state, tally }: Result<SolverSettings>,
-  problems: number,
-  outcomes: SolverSummary["outcomes"],
-): string[] {
+function doubtsAbout(result: Result<SolverSettings>, problems: number, outcomes: SolverSummary["outcomes"]): string[] {
+  const { plan, state, tally } = result;
   const { source } = plan.settings;
-  if (state === "running") return ["the campaign was interrupted"];
-  const doubts = [];
-  const isWhole = plan.shard.count === 1;
+  const doubts = campaignDoubts(result, (k) => (source.kind === "files" && source.files[k]?.name) || `problem ${k}`);
+  if (state === "running") return doubts;
   const judged = problems - outcomes["no-answer"] - outcomes.unjudged - outcomes.skipped;
-  if (judged === 0) doubts.push(`not one answer was judged: ${advice(outcomes)}`);
+  if (judged === 0 && problems > 0) doubts.push(`not one answer was judged: ${advice(outcomes)}`);
   if (judged > 0 && outcomes.right + outcomes.tolerated === 0)
     doubts.push("not one answer was right: run it without --baseline to see why, or add problems that it can solve");
   for (const [cap, times] of Object.entries(tally.counts.capped ?? {})) {
@@ -107,8 +105,9 @@ function doubtsAbout(
     doubts.push(`time ran out during a long wait on problem ${k}; a --timeout well below --time would show a hang`);
   }
   if (source.kind === "files") {
-    if (isWhole && plan.runs !== 1 && problems < source.files.length)
-      doubts.push(`time ran out after ${problems} of ${source.files.length} models`);
+    const models = positionsIn({ ...plan, runs: Math.min(source.files.length, plan.runs ?? 0) });
+    if (problems < models && result.outOfMemory === undefined)
+      doubts.push(`time ran out after ${problems} of ${models} models`);
     for (const k of Object.keys(tally.counts.unjudgedFiles ?? {})) {
       doubts.push(
         `${source.files[Number(k)].name} could not be solved exactly, so only the solver's point was checked`,
@@ -129,5 +128,5 @@ function advice(outcomes: SolverSummary["outcomes"]): string {
   if (outcomes["no-answer"] > 0) return "raise --timeout, or give it problems that have an optimum";
   if (outcomes.skipped > 0)
     return "give it problems without what it lacks, and with smaller numbers unless it is --exact";
-  return outcomes.unjudged > 0 ? "add smaller or simpler problems" : "raise --time or --runs";
+  return "add smaller or simpler problems";
 }
