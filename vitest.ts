@@ -3,8 +3,8 @@ import { test } from "vitest";
 import { assertSolver, type SolverTestOptions } from "./cli/solvers/assert.js";
 
 export type { SolverTestOptions } from "./cli/solvers/assert.js";
-export type { Solve, SolverProblem } from "./oracle/solvers/adapters/module.js";
-export type { Solution } from "./oracle/solvers/adapters/stated.js";
+export type { Solve, SolverProblem } from "./solvers/adapters/module.js";
+export type { Solution } from "./solvers/adapters/stated.js";
 
 /** Adds a test that fails, with the shrunk model and its evidence, unless the solver passes. */
 export function testSolver(name: string, options: SolverTestOptions): void {

@@ -1,6 +1,6 @@
 /** `npm run bench`: every measure beside its target. */
 import { Argument, Command } from "commander";
-import { table } from "../cli/terminal/table.js";
+import { table } from "../report/text/table.js";
 import { isolated } from "./isolated.js";
 import { type Measurement, SKIPPED } from "./measurement.js";
 

@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import GLPK from "glpk.js/node";
 import { solve as yalps } from "yalps";
-import type { NumericModel, NumericTerms } from "../oracle/solvers/numeric.js";
+import type { NumericModel, NumericTerms } from "../oracle/answers/numeric.js";
 
 /** Takes a maximisation with ≤ rows and 0 ≤ x ≤ upper, and returns what solves it for its objective value. */
 type Peer = (model: NumericModel) => () => number;

@@ -1,7 +1,7 @@
 /** An exact solve of a small problem, from the model to the answer, against the solvers that work in doubles. */
 import { Bench } from "tinybench";
 import { fastEngine } from "../engine/engine.js";
-import { toNumeric } from "../oracle/solvers/numeric.js";
+import { toNumeric } from "../oracle/answers/numeric.js";
 import { drive } from "../problem/drive.js";
 import type { Model } from "../problem/model.js";
 import { drawFor, times } from "../properties/generators/draw.js";

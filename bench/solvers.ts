@@ -3,10 +3,10 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { FAILURE_KINDS } from "../oracle/solvers/judge.js";
-import { SOLVER_NAMES } from "../oracle/solvers/solver.js";
+import { FAILURE_KINDS } from "../oracle/answers/judge.js";
 import { packageFile } from "../problem/package-files.js";
-import { VERDICTS } from "../properties/solvers/trial.js";
+import { SOLVER_NAMES } from "../solvers/adapters/solver.js";
+import { VERDICTS } from "../solvers/trials/trial.js";
 
 const SETS = {
   corpus: ["--corpus", "--twins", "0"],

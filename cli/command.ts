@@ -1,7 +1,7 @@
 import { Command } from "commander";
+import { printable } from "../report/text/text.js";
 import type { ExitCode } from "./exit.js";
 import { print, tell } from "./terminal/output.js";
-import { printable } from "./terminal/text.js";
 
 /** What a command ends with. Exactly one of the two forms is printed. */
 export interface Outcome {

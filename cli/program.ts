@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { InputError } from "../problem/input-error.js";
 import { packageFile } from "../problem/package-files.js";
+import { printable } from "../report/text/text.js";
 import { EXIT } from "./exit.js";
-import { printable } from "./terminal/text.js";
 
 /** A command is loaded only when it is wanted: loading them all takes several times as long as a small solve. */
 type Commands = Readonly<Record<string, () => Promise<Command>>>;

@@ -2,8 +2,8 @@ import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import { ioError } from "../problem/files/io-error.js";
 import { readText } from "../problem/files/read.js";
-import { parseStored } from "../problem/files/stored.js";
 import { InputError } from "../problem/input-error.js";
+import { parseStored } from "../problem/json/stored.js";
 import { packageFile } from "../problem/package-files.js";
 import { type Case, CORPUS_FORMAT, corpusFileSchema } from "./case.js";
 

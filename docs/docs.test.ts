@@ -9,9 +9,9 @@ import { program } from "../cli/program.js";
 import { shellCommand } from "../cli/shell.js";
 import { isPosix, lacksProgram, scratch } from "../problem/files.testkit.js";
 import { packageFile } from "../problem/package-files.js";
+import { OTHER_FAILURES } from "../properties/examine/failure.js";
 import { FAMILIES } from "../properties/generators/families.js";
 import { STATEMENTS } from "../properties/invariants/statements.js";
-import { OTHER_FAILURES } from "../properties/verify/failure.js";
 
 const root = packageFile(".");
 const DOCS = readdirSync(join(root, "docs"))

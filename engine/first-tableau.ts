@@ -1,8 +1,8 @@
 import { toNumber } from "../problem/integer.js";
 import type { StandardForm } from "../problem/standard-form.js";
-import { BigTableau } from "./big/tableau.js";
+import { BigTableau } from "./big-tableau.js";
+import { DoubleTableau } from "./double-tableau.js";
 import { claim } from "./doubles/slab.js";
-import { DoubleTableau } from "./doubles/tableau.js";
 import type { Tableau } from "./tableau.js";
 
 /** A problem is run several times on end, for M and for each variant, and is converted for the first only. */

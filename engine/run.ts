@@ -4,8 +4,8 @@ import { toNumber } from "../problem/integer.js";
 import type { Bounds, Run, Variant } from "../problem/run.js";
 import type { StandardForm } from "../problem/standard-form.js";
 import { FastCycle } from "./cycle.js";
+import { DoubleTableau } from "./double-tableau.js";
 import { claim, release } from "./doubles/slab.js";
-import { DoubleTableau } from "./doubles/tableau.js";
 import { sharedTableau } from "./first-tableau.js";
 import { NONE, type Tableau, type Threshold } from "./tableau.js";
 

@@ -1,4 +1,4 @@
-import type { StandardForm } from "../problem/standard-form.js";
+import type { StandardForm } from "./standard-form.js";
 
 /** A standard form from costs and rows, each row ending with its right side. */
 export function form(c: (number | bigint)[], ...rows: (number | bigint)[][]): StandardForm {

@@ -6,13 +6,13 @@ import { type Model, requireInteger } from "../problem/model.js";
 import { VARIANTS, type Variant } from "../problem/run.js";
 import { referenceEngine } from "../reference/engine.js";
 import { ENGINES } from "./engines.js";
+import { examine } from "./examine/examine.js";
+import type { Failure } from "./examine/failure.js";
+import { implementationOf } from "./examine/implementation.js";
+import { judge } from "./examine/judge.js";
 import { noChecks } from "./invariants/statements.js";
 import { procedureOf, type VariantDefinition } from "./variants/define.js";
 import { implementationWith } from "./variants/load.js";
-import { examine } from "./verify/examine.js";
-import type { Failure } from "./verify/failure.js";
-import { implementationOf } from "./verify/implementation.js";
-import { judge } from "./verify/judge.js";
 import { CAMPAIGN_CYCLES } from "./verify/settings.js";
 
 export interface SolveOptions {

@@ -40,7 +40,7 @@ function keepPublicDeclarations() {
 async function bundleBrowserCode() {
   // Not imported at the top, where an old Node would fail on it before its version is checked.
   const { build: bundle } = await import("rolldown");
-  const [source, target] = [root, join(root, "dist")].map((base) => join(base, "cli", "report", "browser"));
+  const [source, target] = [root, join(root, "dist")].map((base) => join(base, "report", "browser"));
   await bundle({
     input: join(source, "main.ts"),
     platform: "browser",

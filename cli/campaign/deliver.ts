@@ -1,13 +1,13 @@
 /** Prints a campaign's result, and writes the files that the flags ask for. */
 import { join } from "node:path";
+import { type Result, toStored } from "../../campaign/result.js";
 import { checkOutputPath, ensureFolder, writeFileAtomic } from "../../problem/files/write.js";
-import { type Result, toStored } from "../../properties/campaign/result.js";
+import type { TestCase } from "../../report/junit.js";
+import type { Page } from "../../report/page.js";
 import { finish, type Outcome } from "../command.js";
 import { EXIT } from "../exit.js";
-import { checkReportPath, writeReport } from "../report/flag.js";
-import type { Page } from "../report/page.js";
+import { checkReportPath, writeReport } from "../report-flag.js";
 import type { OutputFlags } from "./flags.js";
-import type { TestCase } from "./junit.js";
 
 /** A result in all its forms. It is made from the result alone, so that `merge` can make it too. */
 export interface Presentation extends Outcome {
@@ -41,7 +41,7 @@ export async function deliver(
   });
   if (junit !== undefined) {
     // The XML library takes as long to load as a small campaign takes to run.
-    const { junitXml } = await import("./junit.js");
+    const { junitXml } = await import("../../report/junit.js");
     writeFileAtomic(junit, junitXml(`gomory ${result.plan.job}`, result.seconds, presentation.cases));
   }
   await writeReport(flags.report, presentation.page);

@@ -1,10 +1,10 @@
 /** The flags that every campaign takes. */
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { Shard } from "../../properties/campaign/job.js";
+import type { Shard } from "../../campaign/job.js";
 import { FAMILY_NAMES, type FamilyName } from "../../properties/generators/families.js";
 import { seconds, wholeNumber } from "../arguments.js";
 import { someOf } from "../choices.js";
-import { reportOption } from "../report/flag.js";
+import { reportOption } from "../report-flag.js";
 
 /** Where a campaign's result goes. `merge` takes these too. */
 export interface OutputFlags {

@@ -1,17 +1,17 @@
 /** Runs a campaign for a command: its plan from the flags, saved progress, the progress bar and Ctrl-C. */
 import { randomInt } from "node:crypto";
 import { availableParallelism } from "node:os";
+import { type CampaignOptions, runCampaign } from "../../campaign/campaign.js";
+import { type Plan, positionsIn } from "../../campaign/job.js";
+import { sizeOf } from "../../campaign/ranges.js";
+import type { Result } from "../../campaign/result.js";
+import { findSaved, saveResult, shardPath } from "../../campaign/store.js";
 import { checkOutputPath, ensureFolder } from "../../problem/files/write.js";
 import { InputError } from "../../problem/input-error.js";
-import { type CampaignOptions, runCampaign } from "../../properties/campaign/campaign.js";
-import { type Plan, positionsIn } from "../../properties/campaign/job.js";
-import { sizeOf } from "../../properties/campaign/ranges.js";
-import type { Result } from "../../properties/campaign/result.js";
-import { findSaved, saveResult, shardPath } from "../../properties/campaign/store.js";
+import { counted } from "../../report/text/text.js";
 import { withInterrupt } from "../interrupt.js";
 import { tell } from "../terminal/output.js";
 import { startProgress } from "../terminal/progress.js";
-import { counted } from "../terminal/text.js";
 import { checkOutputs } from "./deliver.js";
 import type { CampaignFlags } from "./flags.js";
 

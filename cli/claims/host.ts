@@ -4,8 +4,8 @@ import { InputError } from "../../problem/input-error.js";
 import { packageFile } from "../../problem/package-files.js";
 import { standardize } from "../../problem/standard-form.js";
 import { type ClaimResult, type Heading, lpOf } from "../../properties/claims/result.js";
+import { printable } from "../../report/text/text.js";
 import { startProgress } from "../terminal/progress.js";
-import { printable } from "../terminal/text.js";
 import type { Docket, Message } from "./worker.js";
 
 export interface Hearing {

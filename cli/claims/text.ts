@@ -1,7 +1,7 @@
 import type { ClaimCounterexample, ClaimResult } from "../../properties/claims/result.js";
 import type { Need, Tendency } from "../../properties/claims/tendency.js";
-import { table } from "../terminal/table.js";
-import { colour, count, counted, indent, printable } from "../terminal/text.js";
+import { table } from "../../report/text/table.js";
+import { colour, count, counted, indent, printable } from "../../report/text/text.js";
 import { sceneText } from "../verify/failure-text.js";
 import { type ClaimsReport, isSurprise } from "./report.js";
 

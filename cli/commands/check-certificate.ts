@@ -5,10 +5,10 @@ import { inputName, readLines } from "../../problem/files/read.js";
 import { atPlace, InputError } from "../../problem/input-error.js";
 import type { Model } from "../../problem/model.js";
 import { equal, formatRational } from "../../problem/rational.js";
+import { colour, counted, printable } from "../../report/text/text.js";
 import { command, finish, type Outcome } from "../command.js";
 import { EXIT } from "../exit.js";
 import { loadMixedModel, type ModelFlags, readAsOption } from "../model-input.js";
-import { colour, counted, printable } from "../terminal/text.js";
 
 interface Options extends ModelFlags {
   readonly problem?: string;

@@ -3,13 +3,13 @@ import { type CutVerdict, isShownEmpty, judgeCut, saysNothing } from "../../orac
 import { parseInequality } from "../../problem/formats/lp/inequality.js";
 import type { Model } from "../../problem/model.js";
 import { formatRational } from "../../problem/rational.js";
+import { table } from "../../report/text/table.js";
+import { colour, indent, printable } from "../../report/text/text.js";
 import { seconds, wholeNumber } from "../arguments.js";
 import { command, finish, type Outcome } from "../command.js";
 import { EXIT } from "../exit.js";
 import { loadModel, type ModelFlags, readAsOption } from "../model-input.js";
 import { startProgress } from "../terminal/progress.js";
-import { table } from "../terminal/table.js";
-import { colour, indent, printable } from "../terminal/text.js";
 
 interface Options extends ModelFlags {
   readonly timeLimit: number;

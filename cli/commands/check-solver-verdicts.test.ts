@@ -2,11 +2,11 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { model } from "../../oracle/solvers/solvers.testkit.js";
 import { scratch } from "../../problem/files.testkit.js";
 import { writeModel } from "../../problem/formats/index.js";
 import { packageFile } from "../../problem/package-files.js";
-import { fingerprint } from "../../properties/solvers/baseline.js";
+import { model } from "../../solvers/adapters/solvers.testkit.js";
+import { fingerprint } from "../../solvers/trials/baseline.js";
 import { gomory } from "../cli.testkit.js";
 import { plantedModule } from "../solvers/planted.testkit.js";
 

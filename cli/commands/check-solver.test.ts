@@ -4,8 +4,8 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { expect, test, vi } from "vitest";
-import { expectEnded, lacksProgram } from "../../oracle/solvers/solvers.testkit.js";
 import { scratch, skipUnlessPosix } from "../../problem/files.testkit.js";
+import { expectEnded, lacksProgram } from "../../solvers/adapters/solvers.testkit.js";
 import { gomory, MAIN } from "../cli.testkit.js";
 import { PYTHON_SOLVER, plantedModule } from "../solvers/planted.testkit.js";
 

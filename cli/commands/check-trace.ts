@@ -2,10 +2,10 @@ import type { Command } from "commander";
 import { inputName, readLines } from "../../problem/files/read.js";
 import { checkTrace } from "../../properties/traces/check.js";
 import type { TraceVerdict } from "../../properties/traces/traced-run.js";
+import { table } from "../../report/text/table.js";
+import { colour, counted, indent, printable } from "../../report/text/text.js";
 import { command, finish, type Outcome } from "../command.js";
 import { EXIT } from "../exit.js";
-import { table } from "../terminal/table.js";
-import { colour, counted, indent, printable } from "../terminal/text.js";
 import { sceneText } from "../verify/failure-text.js";
 
 export function checkTraceCommand(): Command {

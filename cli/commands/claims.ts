@@ -9,7 +9,7 @@ import { type ClaimsReport, exitCodeOf } from "../claims/report.js";
 import { claimsText } from "../claims/text.js";
 import { command, finish } from "../command.js";
 import { withInterrupt } from "../interrupt.js";
-import { checkReportPath, reportOption, writeReport } from "../report/flag.js";
+import { checkReportPath, reportOption, writeReport } from "../report-flag.js";
 
 interface Flags extends ClaimOptions {
   readonly json?: boolean;
@@ -53,6 +53,6 @@ async function run(ids: string[], flags: Flags): Promise<void> {
   });
   finish(flags, { exitCode: exitCodeOf(report), json: report, text: () => claimsText(report) });
   await writeReport(flags.report, async () =>
-    (await import("../report/campaign/claims.js")).claimsPage(report, module),
+    (await import("../../report/campaign/claims.js")).claimsPage(report, module),
   );
 }

@@ -8,11 +8,11 @@ import { atPlace, InputError } from "../../problem/input-error.js";
 import type { Constraint, Variable } from "../../problem/model.js";
 import { isDecimal } from "../../problem/number-text.js";
 import { isInteger } from "../../problem/rational.js";
+import { counted, printable } from "../../report/text/text.js";
 import { oneOf } from "../choices.js";
 import { command, finish, noteModel } from "../command.js";
 import { EXIT } from "../exit.js";
 import { loadMixedModel, type ModelFlags, readAsOption } from "../model-input.js";
-import { counted, printable } from "../terminal/text.js";
 
 const FORMATS = [...MODEL_FORMATS, "fixed-mps"] as const;
 

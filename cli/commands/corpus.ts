@@ -7,14 +7,14 @@ import { type Filter, filterCases, tagsOf } from "../../corpus/filter.js";
 import { readCorpus, SHIPPED_CASES } from "../../corpus/read.js";
 import { checkOutputPath, ensureFolder, writeFileAtomic } from "../../problem/files/write.js";
 import { InputError } from "../../problem/input-error.js";
+import { table } from "../../report/text/table.js";
+import { colour, count, counted, printable } from "../../report/text/text.js";
 import { wholeNumber } from "../arguments.js";
 import { choose, oneOf, someOf } from "../choices.js";
 import { command, finish } from "../command.js";
 import { EXIT } from "../exit.js";
 import { withInterrupt } from "../interrupt.js";
 import { startProgress } from "../terminal/progress.js";
-import { table } from "../terminal/table.js";
-import { colour, count, counted, printable } from "../terminal/text.js";
 
 interface Flags extends Filter {
   readonly json?: boolean;

@@ -1,12 +1,12 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { Command } from "commander";
+import { mergeShards, type ShardFile } from "../../campaign/merge.js";
+import type { Result } from "../../campaign/result.js";
+import { readResult, SHARD_FILE } from "../../campaign/store.js";
 import { InputError } from "../../problem/input-error.js";
-import { mergeShards, type ShardFile } from "../../properties/campaign/merge.js";
-import type { Result } from "../../properties/campaign/result.js";
-import { readResult, SHARD_FILE } from "../../properties/campaign/store.js";
-import { SOLVER_JOB } from "../../properties/solvers/settings.js";
 import { VERIFY_JOB } from "../../properties/verify/settings.js";
+import { SOLVER_JOB } from "../../solvers/trials/settings.js";
 import { checkOutputs, deliver, type Presentation } from "../campaign/deliver.js";
 import { addOutputFlags, type OutputFlags } from "../campaign/flags.js";
 import { command } from "../command.js";

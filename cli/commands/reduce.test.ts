@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { KNOWN } from "../../oracle/solvers/solvers.testkit.js";
 import { scratch, skipUnlessPosix } from "../../problem/files.testkit.js";
 import { parseModel, writeModel } from "../../problem/formats/index.js";
-import { marketSplit } from "../../properties/solvers/models.testkit.js";
+import { KNOWN } from "../../solvers/adapters/solvers.testkit.js";
+import { marketSplit } from "../../solvers/trials/models.testkit.js";
 import { gomory } from "../cli.testkit.js";
 import { plantedModule } from "../solvers/planted.testkit.js";
 

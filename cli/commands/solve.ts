@@ -1,12 +1,13 @@
 import { resolve } from "node:path";
 import type { Command } from "commander";
+import type { Method } from "../../oracle/proof/certify.js";
 import { checkOutputPath } from "../../problem/files/write.js";
 import { atPlace, InputError } from "../../problem/input-error.js";
 import type { Model } from "../../problem/model.js";
 import { VARIANTS } from "../../problem/run.js";
 import { standardize } from "../../problem/standard-form.js";
-import type { Method } from "../../properties/certificates/certify.js";
 import { ENGINE_NAMES, ENGINES, type EngineName } from "../../properties/engines.js";
+import { STYLES, type Style, showing } from "../../report/tableaux/show.js";
 import { writeProof } from "../../solvers/own/prove.js";
 import { mayFallBack, type Request, solve } from "../../solvers/own/solve.js";
 import type { Solved } from "../../solvers/own/solved.js";
@@ -15,8 +16,7 @@ import { oneOf } from "../choices.js";
 import { command, finish, type Outcome, warn } from "../command.js";
 import { EXIT } from "../exit.js";
 import { loadModel, type ModelFlags, readAsOption } from "../model-input.js";
-import { checkReportPath, reportOption, writeReport } from "../report/flag.js";
-import { STYLES, type Style, showing } from "../show/show.js";
+import { checkReportPath, reportOption, writeReport } from "../report-flag.js";
 import { answerJson, answerText } from "../solve/answer.js";
 import { proofOutcome } from "../solve/certificate.js";
 import { clockOf } from "../solve/clock.js";
@@ -75,7 +75,8 @@ async function run(file: string, flags: Flags): Promise<void> {
   checkReportPath(flags.report, [file], { trace: flags.trace, certificate: flags.certificate });
   const model = await loadModel(file, flags);
   atPlace({ file }, () => standardize(model));
-  const reporter = flags.report === undefined ? null : (await import("../report/run/report.js")).reporting(model, file);
+  const reporter =
+    flags.report === undefined ? null : (await import("../../report/run/report.js")).reporting(model, file);
   const shown = flags.show === undefined ? null : showing(flags.show, flags.json ? tell : print);
   const observers = [shown, reporter].filter((observer) => observer !== null);
   const solved = solve(model, { ...request, observers }, clockOf(flags.timeLimit, shown === null));

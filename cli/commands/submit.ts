@@ -3,16 +3,16 @@ import { randomInt } from "node:crypto";
 import { existsSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Command } from "commander";
+import { SHARD_FILE } from "../../campaign/store.js";
 import { ensureFolder } from "../../problem/files/write.js";
 import { InputError } from "../../problem/input-error.js";
 import { packageFile } from "../../problem/package-files.js";
-import { SHARD_FILE } from "../../properties/campaign/store.js";
+import { printable } from "../../report/text/text.js";
 import { wholeNumber } from "../arguments.js";
 import { runSbatch, withoutArrayOrDependency } from "../campaign/sbatch.js";
 import { command, finish } from "../command.js";
 import { EXIT } from "../exit.js";
 import { shellCommand } from "../shell.js";
-import { printable } from "../terminal/text.js";
 
 interface Flags {
   readonly json?: boolean;

@@ -5,7 +5,7 @@ import { convert } from "xmlbuilder2";
 import { hasSharedModels, SHARED_MODELS, scratch } from "../../problem/files.testkit.js";
 import { parseModel } from "../../problem/formats/index.js";
 import { packageFile } from "../../problem/package-files.js";
-import { junitXml } from "../campaign/junit.js";
+import { junitXml } from "../../report/junit.js";
 import { gomory } from "../cli.testkit.js";
 
 const sum = (counts) => Object.values(counts).reduce((total, count) => total + count, 0);

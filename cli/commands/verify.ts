@@ -1,9 +1,9 @@
 import { type Command, Option } from "commander";
+import { moduleDigest } from "../../campaign/code.js";
 import { atPlace, InputError } from "../../problem/input-error.js";
 import type { Model } from "../../problem/model.js";
 import { VARIANTS } from "../../problem/run.js";
 import { standardize } from "../../problem/standard-form.js";
-import { moduleDigest } from "../../properties/campaign/code.js";
 import { ENGINE_NAMES, type EngineName } from "../../properties/engines.js";
 import type { Source } from "../../properties/generators/source.js";
 import { familiesOf } from "../../properties/mutants/mutant.js";

@@ -2,12 +2,12 @@
 import type { Answer } from "../../problem/answer.js";
 import type { Model } from "../../problem/model.js";
 import { formatRational } from "../../problem/rational.js";
+import { nameLatex, numberLatex } from "../../report/tableaux/latex.js";
+import { escapeMarkdown } from "../../report/tableaux/markdown.js";
+import type { Style } from "../../report/tableaux/show.js";
+import { table } from "../../report/text/table.js";
+import { colour, counted, indent, printable } from "../../report/text/text.js";
 import type { Solved } from "../../solvers/own/solved.js";
-import { nameLatex, numberLatex } from "../show/latex.js";
-import { escapeMarkdown } from "../show/markdown.js";
-import type { Style } from "../show/show.js";
-import { table } from "../terminal/table.js";
-import { colour, counted, indent, printable } from "../terminal/text.js";
 
 export function answerJson({ variables }: Model, { answer, method, work, within, interrupted }: Solved): object {
   const named = (vector: readonly bigint[]): object =>

@@ -1,7 +1,7 @@
+import { printable } from "../../report/text/text.js";
 import type { Proof } from "../../solvers/own/prove.js";
 import type { Outcome } from "../command.js";
 import { EXIT } from "../exit.js";
-import { printable } from "../terminal/text.js";
 
 const EXITS = { needless: EXIT.done, missing: EXIT.undecided, interrupted: EXIT.interrupted } as const;
 

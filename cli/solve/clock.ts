@@ -1,8 +1,8 @@
 import { formatRational, type Rational } from "../../problem/rational.js";
+import { counted } from "../../report/text/text.js";
 import type { Clock, Progress } from "../../solvers/own/solved.js";
 import { interruptible } from "../interrupt.js";
 import { startProgress } from "../terminal/progress.js";
-import { counted } from "../terminal/text.js";
 
 /** Work that looks at the clock ends tidily. One step that outlasts the limit by this much is ended from outside. */
 const GRACE_SECONDS = 1;

@@ -3,10 +3,10 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
-import type { Feature } from "../../oracle/solvers/capabilities.js";
-import type { SolverName } from "../../oracle/solvers/solver.js";
 import { packageFile } from "../../problem/package-files.js";
 import type { FamilyName } from "../../properties/generators/families.js";
+import type { Feature } from "../../solvers/adapters/capabilities.js";
+import type { SolverName } from "../../solvers/adapters/solver.js";
 import { EXIT } from "../exit.js";
 import type { ModelFlags } from "../model-input.js";
 

@@ -1,7 +1,8 @@
 /** A failure as text, and as files to attach to a bug report. */
-import type { FailureReport } from "../../properties/solvers/report.js";
-import { table } from "../terminal/table.js";
-import { counted, indent, printable } from "../terminal/text.js";
+
+import { table } from "../../report/text/table.js";
+import { counted, indent, printable } from "../../report/text/text.js";
+import type { FailureReport } from "../../solvers/trials/report.js";
 
 export type Facts = readonly (readonly [label: string, text: string])[];
 

@@ -1,11 +1,11 @@
 /** How a solver is named on the command line, and the terms on which it is judged. */
 import { type Command, InvalidArgumentError } from "commander";
-import { FEATURES, type Feature } from "../../oracle/solvers/capabilities.js";
-import { SOLVER_NAMES, type SolverSource } from "../../oracle/solvers/solver.js";
 import { InputError } from "../../problem/input-error.js";
 import { parseRational } from "../../problem/number-text.js";
 import { sign } from "../../problem/rational.js";
-import type { Terms } from "../../properties/solvers/settings.js";
+import { FEATURES, type Feature } from "../../solvers/adapters/capabilities.js";
+import { SOLVER_NAMES, type SolverSource } from "../../solvers/adapters/solver.js";
+import type { Terms } from "../../solvers/trials/settings.js";
 import { seconds, wholeNumber } from "../arguments.js";
 import { choose, someOf } from "../choices.js";
 import { type ModelFlags, readAsOption } from "../model-input.js";

@@ -1,9 +1,9 @@
-import { parseKeepingDigits, readValues } from "../../oracle/solvers/adapters/stated.js";
-import { nearest } from "../../oracle/solvers/point.js";
+import { nearest } from "../../oracle/answers/point.js";
 import { violation } from "../../problem/evaluate.js";
 import { readText } from "../../problem/files/read.js";
 import { InputError } from "../../problem/input-error.js";
 import type { Model } from "../../problem/model.js";
+import { parseKeepingDigits, readValues } from "../../solvers/adapters/stated.js";
 
 /** A feasible point: JSON as `solve --json` prints it, or lines of a name and a value. Values are rounded to integers. */
 export async function readPoint(file: string, model: Model): Promise<bigint[]> {

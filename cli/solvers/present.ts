@@ -1,13 +1,13 @@
 import { join } from "node:path";
-import { FAILURE_KINDS } from "../../oracle/solvers/judge.js";
-import type { Result } from "../../properties/campaign/result.js";
-import type { SolverSettings } from "../../properties/solvers/settings.js";
-import { type Group, type SolverSummary, summarizeSolver } from "../../properties/solvers/summary.js";
+import type { Result } from "../../campaign/result.js";
+import { FAILURE_KINDS } from "../../oracle/answers/judge.js";
+import type { TestCase } from "../../report/junit.js";
+import { colour } from "../../report/text/text.js";
+import { type Group, type SolverSummary, summarizeSolver } from "../../solvers/check/summary.js";
+import type { SolverSettings } from "../../solvers/trials/settings.js";
 import type { Presentation } from "../campaign/deliver.js";
 import type { OutputFlags } from "../campaign/flags.js";
-import type { TestCase } from "../campaign/junit.js";
 import { VERDICT_EXITS } from "../exit.js";
-import { colour } from "../terminal/text.js";
 import { annotated, factsOf, statementText } from "./bug-report.js";
 import { solverName } from "./flags.js";
 import { replayFile, replayProblem } from "./replay.js";
@@ -67,7 +67,7 @@ export function presentSolver(result: Result<SolverSettings>, { out }: OutputFla
         ...(known.length > 0 ? [knownText(known)] : []),
         verdictText(result, summary),
       ].join("\n\n"),
-    page: async () => (await import("../report/campaign/solver.js")).solverPage(result, summary, failures, known),
+    page: async () => (await import("../../report/campaign/solver.js")).solverPage(result, summary, failures, known),
     cases: testCases(summary, failures),
     files: failures.flatMap((failure) => {
       const { kind, lp, json, certificate, replay } = failure;

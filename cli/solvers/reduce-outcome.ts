@@ -1,11 +1,11 @@
 /** What `reduce` prints. */
 import type { Model } from "../../problem/model.js";
-import type { FailureReport } from "../../properties/solvers/report.js";
-import { capDoubt, ROUNDING_DOUBT } from "../../properties/solvers/summary.js";
-import type { Blameless } from "../../properties/solvers/trial.js";
+import { colour, counted } from "../../report/text/text.js";
+import { capDoubt, ROUNDING_DOUBT } from "../../solvers/check/summary.js";
+import type { FailureReport } from "../../solvers/trials/report.js";
+import type { Blameless } from "../../solvers/trials/trial.js";
 import type { Outcome } from "../command.js";
 import { EXIT } from "../exit.js";
-import { colour, counted } from "../terminal/text.js";
 import { factsOf, reportText, sizeText } from "./bug-report.js";
 import type { Saved } from "./reduced-file.js";
 

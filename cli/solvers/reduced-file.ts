@@ -1,9 +1,9 @@
 /** The file in which `reduce` keeps its best result so far. */
 import { checkOutputPath, writeFileAtomic } from "../../problem/files/write.js";
 import { formatOfPath, writeModel } from "../../problem/formats/index.js";
-import { type FailureReport, namedValues } from "../../properties/solvers/report.js";
-import type { SolverSettings } from "../../properties/solvers/settings.js";
-import type { Failed } from "../../properties/solvers/trial.js";
+import { type FailureReport, namedValues } from "../../solvers/trials/report.js";
+import type { SolverSettings } from "../../solvers/trials/settings.js";
+import type { Failed } from "../../solvers/trials/trial.js";
 import { pathWord, shellCommand } from "../shell.js";
 import { annotated, factsOf } from "./bug-report.js";
 import { termsWords } from "./flags.js";

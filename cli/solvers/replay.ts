@@ -1,5 +1,5 @@
-import type { Plan } from "../../properties/campaign/job.js";
-import type { SolverSettings, Terms } from "../../properties/solvers/settings.js";
+import type { Plan } from "../../campaign/job.js";
+import type { SolverSettings, Terms } from "../../solvers/trials/settings.js";
 import { sourceWords } from "../campaign/source.js";
 import { modelWords } from "../model-input.js";
 import { pathWord, shellCommand } from "../shell.js";

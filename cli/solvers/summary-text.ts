@@ -1,10 +1,10 @@
 /** A solver's record, for the terminal. */
-import type { Result } from "../../properties/campaign/result.js";
-import type { SolverSettings } from "../../properties/solvers/settings.js";
-import type { Group, Outcome, SolverSummary } from "../../properties/solvers/summary.js";
+import type { Result } from "../../campaign/result.js";
+import { table } from "../../report/text/table.js";
+import { colour, count, counted, indent, printable } from "../../report/text/text.js";
+import type { Group, Outcome, SolverSummary } from "../../solvers/check/summary.js";
+import type { SolverSettings } from "../../solvers/trials/settings.js";
 import { duration } from "../terminal/progress.js";
-import { table } from "../terminal/table.js";
-import { colour, count, counted, indent, printable } from "../terminal/text.js";
 import { type Facts, factsOf, reportText, sizeText } from "./bug-report.js";
 import { solverName } from "./flags.js";
 

@@ -1,11 +1,11 @@
+import { OTHER_FAILURES, type Scene } from "../../properties/examine/failure.js";
 import { STATEMENTS } from "../../properties/invariants/statements.js";
-import { OTHER_FAILURES, type Scene } from "../../properties/verify/failure.js";
 import type { Counterexample } from "../../properties/verify/findings.js";
 import type { Found } from "../../properties/verify/summary.js";
-import { plainFrames } from "../show/frames.js";
-import { frameText } from "../show/text.js";
-import { table } from "../terminal/table.js";
-import { count, counted, indent, printable } from "../terminal/text.js";
+import { plainFrames } from "../../report/tableaux/frames.js";
+import { frameText } from "../../report/tableaux/text.js";
+import { table } from "../../report/text/table.js";
+import { count, counted, indent, printable } from "../../report/text/text.js";
 
 export type Replayable = Found<Counterexample> & { readonly replay: string };
 

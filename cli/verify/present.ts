@@ -1,12 +1,12 @@
-import type { Result } from "../../properties/campaign/result.js";
+import type { Result } from "../../campaign/result.js";
 import { INVARIANT_IDS } from "../../properties/invariants/statements.js";
 import type { VerifySettings } from "../../properties/verify/settings.js";
 import { type Summary, summarize } from "../../properties/verify/summary.js";
+import type { TestCase } from "../../report/junit.js";
+import { table } from "../../report/text/table.js";
+import { colour, printable } from "../../report/text/text.js";
 import type { Presentation } from "../campaign/deliver.js";
-import type { TestCase } from "../campaign/junit.js";
 import { VERDICT_EXITS } from "../exit.js";
-import { table } from "../terminal/table.js";
-import { colour, printable } from "../terminal/text.js";
 import { failureText, type Replayable } from "./failure-text.js";
 import { replayCommand } from "./replay.js";
 import { coverageText, UNFINISHED_TITLE, unfinishedRows, verdictText } from "./summary-text.js";
@@ -41,7 +41,8 @@ export function presentVerify(result: Result<VerifySettings>): Presentation {
         ...failures.map((failure) => `${colour.red(colour.bold(`Failure: ${failure.kind}`))}\n${failureText(failure)}`),
         verdictText(result, summary),
       ].join("\n\n"),
-    page: async () => (await import("../report/campaign/verify.js")).verifyPage(result, summary, failures, unfinished),
+    page: async () =>
+      (await import("../../report/campaign/verify.js")).verifyPage(result, summary, failures, unfinished),
     cases: testCases(summary, failures),
     files: [
       ...failures.map((failure) =>

@@ -1,5 +1,5 @@
+import type { Plan } from "../../campaign/job.js";
 import { VARIANTS } from "../../problem/run.js";
-import type { Plan } from "../../properties/campaign/job.js";
 import { CAMPAIGN_CYCLES, THOROUGH_CYCLES, type VerifySettings } from "../../properties/verify/settings.js";
 import { sourceWords } from "../campaign/source.js";
 import { modelWords } from "../model-input.js";

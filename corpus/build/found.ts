@@ -1,8 +1,8 @@
 /** Problems that the suite found: counterexamples to claims, killers of mutants, and problems on which solvers fail. */
 import { z } from "zod";
 import { readText } from "../../problem/files/read.js";
-import { parseStored } from "../../problem/files/stored.js";
 import { parseModel } from "../../problem/formats/index.js";
+import { parseStored } from "../../problem/json/stored.js";
 import type { Model } from "../../problem/model.js";
 import { packageFile } from "../../problem/package-files.js";
 import { checkClaim } from "../../properties/claims/check.js";

@@ -1,5 +1,6 @@
 /** From a problem to its case: the runs of all four variants, the answer and its proof. */
 import { fastEngine } from "../../engine/engine.js";
+import { certify, type Method } from "../../oracle/proof/certify.js";
 import type { Decided } from "../../problem/answer.js";
 import { digest } from "../../problem/digest.js";
 import { drive, type Observer } from "../../problem/drive.js";
@@ -7,7 +8,6 @@ import type { Model } from "../../problem/model.js";
 import { formatRational } from "../../problem/rational.js";
 import { type DerivedBounds, VARIANTS, type Variant } from "../../problem/run.js";
 import { closingLine, cycleLine, openingLines } from "../../problem/trace.js";
-import { certify, type Method } from "../../properties/certificates/certify.js";
 import type { Case } from "../case.js";
 import { caseModel, problemOf } from "../problem.js";
 

@@ -1,7 +1,8 @@
 /** Rows, columns and λ, chosen on doubles. The rules are stated in ../tableau.ts. */
+
+import type { DoubleTableau } from "../double-tableau.js";
 import { NONE } from "../tableau.js";
 import { compareProducts, floorQuotient } from "./exact.js";
-import type { DoubleTableau } from "./tableau.js";
 
 export function blockingRow({ cells, offset, width, height, limit }: DoubleTableau, s: number): number {
   let least = NONE;

@@ -1,5 +1,5 @@
+import type { DoubleTableau } from "../double-tableau.js";
 import { floorQuotient } from "./exact.js";
-import type { DoubleTableau } from "./tableau.js";
 
 /**
  * The overflow guard. It gives a bound on the entries after the pivot, or Infinity if a product or a sum on the way

@@ -6,11 +6,11 @@ import { isBetter, witnessFault } from "../../problem/evaluate.js";
 import { readModelFile } from "../../problem/files/read.js";
 import { hasSharedModels, SHARED_MODELS } from "../../problem/files.testkit.js";
 import { formatRational, rational } from "../../problem/rational.js";
+import { provableBox } from "./box.js";
 import { branchAndBound } from "./branch-and-bound.js";
 import { solveRelaxation } from "./linear/relaxation.js";
 import { jeroslow, lp, models } from "./models.testkit.js";
 import { programOf } from "./program.js";
-import { provableBox } from "./search/box.js";
 
 const outcome = (answer) => (answer.status === "optimal" ? formatRational(answer.objective) : answer.status);
 

@@ -2,9 +2,9 @@ import type { Answer } from "../../problem/answer.js";
 import { objectiveAt } from "../../problem/evaluate.js";
 import type { Model } from "../../problem/model.js";
 import { add, divide, type Rational, rational } from "../../problem/rational.js";
+import { Effort, LimitReached, type SearchLimits } from "./effort.js";
 import { solveRelaxation } from "./linear/relaxation.js";
 import { crossedForm, formOf, type Program, programOf } from "./program.js";
-import { Effort, LimitReached, type SearchLimits } from "./search/effort.js";
 import type { Tree } from "./search/tree.js";
 import { searchInTurns } from "./search/turns.js";
 

@@ -13,8 +13,8 @@ import {
 } from "../../problem/rational.js";
 import { arbitrate } from "./arbiter.js";
 import { branchAndBound } from "./branch-and-bound.js";
+import type { SearchLimits } from "./effort.js";
 import { primitiveScale } from "./program.js";
-import type { SearchLimits } from "./search/effort.js";
 
 export type CutVerdict =
   | { readonly status: "valid" }

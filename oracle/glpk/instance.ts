@@ -1,6 +1,6 @@
 /** One instance of glpk.js. It can abort and it can hang, so only a worker or a child process imports this file. */
 import GLPK, { type LP } from "glpk.js/node";
-import type { Interval, NumericModel, NumericReply, NumericTerms } from "../solvers/numeric.js";
+import type { Interval, NumericModel, NumericReply, NumericTerms } from "../answers/numeric.js";
 
 type Glpk = Awaited<ReturnType<typeof GLPK>>;
 

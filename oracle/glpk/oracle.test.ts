@@ -5,10 +5,10 @@ import fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
 import { packageFile } from "../../problem/package-files.js";
 import { rational } from "../../problem/rational.js";
+import { KNOWN, model } from "../../solvers/adapters/solvers.testkit.js";
+import { DEFAULT_TOLERANCE, judgeReply } from "../answers/judge.js";
 import { arbitrate } from "../arbiter/arbiter.js";
 import { models } from "../arbiter/models.testkit.js";
-import { DEFAULT_TOLERANCE, judgeReply } from "../solvers/judge.js";
-import { KNOWN, model } from "../solvers/solvers.testkit.js";
 import { openGlpk } from "./oracle.js";
 
 const glpk = openGlpk();

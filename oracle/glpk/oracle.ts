@@ -4,9 +4,9 @@ import { Worker } from "node:worker_threads";
 import type { Model } from "../../problem/model.js";
 import { packageFile } from "../../problem/package-files.js";
 import { divide } from "../../problem/rational.js";
-import { forDoubles } from "../solvers/doubles.js";
-import { fromNumeric, type NumericModel, type NumericReply, toNumeric } from "../solvers/numeric.js";
-import type { Reply } from "../solvers/reply.js";
+import { forDoubles } from "../answers/doubles.js";
+import { fromNumeric, type NumericModel, type NumericReply, toNumeric } from "../answers/numeric.js";
+import type { Reply } from "../answers/reply.js";
 import type { Batch } from "./worker.js";
 
 export interface Glpk {

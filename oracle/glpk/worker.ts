@@ -1,9 +1,9 @@
 /** The thread in which the oracle runs. An abort or a hang costs it an instance of glpk.js, and it loads another. */
 import { parentPort } from "node:worker_threads";
-import { threadTime } from "../solvers/isolation/usage.js";
-import type { NumericModel, NumericReply } from "../solvers/numeric.js";
+import { endsWithin } from "../../campaign/isolation/timeout.js";
+import { threadTime } from "../../campaign/isolation/usage.js";
+import type { NumericModel, NumericReply } from "../answers/numeric.js";
 import { loadInstance } from "./instance.js";
-import { endsWithin } from "./interrupt.js";
 
 export interface Batch {
   readonly models: readonly NumericModel[];

@@ -1,7 +1,7 @@
 /** The trial of a claim. */
 import { randomInt } from "node:crypto";
 import { z } from "zod";
-import { checkShape } from "../../problem/files/json.js";
+import { checkShape } from "../../problem/json/parse.js";
 import type { Model } from "../../problem/model.js";
 import { VARIANTS } from "../../problem/run.js";
 import { modelOf, standardize } from "../../problem/standard-form.js";

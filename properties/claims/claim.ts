@@ -1,7 +1,7 @@
 /** A statement about every cycle, or every run, of the reference. */
 import { z } from "zod";
-import { checkShape } from "../../problem/files/json.js";
 import { InputError } from "../../problem/input-error.js";
+import { checkShape } from "../../problem/json/parse.js";
 import { VARIANTS, type Variant } from "../../problem/run.js";
 import { FAMILY_NAMES, type FamilyName } from "../generators/families.js";
 import type { ClaimCycle, ClaimRun } from "./run.js";

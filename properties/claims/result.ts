@@ -4,7 +4,7 @@ import type { Model } from "../../problem/model.js";
 import type { Variant } from "../../problem/run.js";
 import { modelOf, type StandardForm } from "../../problem/standard-form.js";
 import type { Row, Tableau } from "../../reference/tableau.js";
-import type { Scene } from "../verify/failure.js";
+import type { Scene } from "../examine/failure.js";
 import type { Claim } from "./claim.js";
 import type { Hit } from "./examine.js";
 import type { ClaimCycle, ClaimRun } from "./run.js";

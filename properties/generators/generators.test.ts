@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { fastEngine } from "../../engine/engine.js";
+import { sameValue } from "../../oracle/answers/compare.js";
 import { arbitrate } from "../../oracle/arbiter/arbiter.js";
 import { digest } from "../../problem/digest.js";
 import { drive } from "../../problem/drive.js";
 import { witnessFault } from "../../problem/evaluate.js";
 import { writeModel } from "../../problem/formats/index.js";
 import { standardize } from "../../problem/standard-form.js";
-import { sameValue } from "../verify/answers.js";
 import { drawFor } from "./draw.js";
 import { DEFAULT_FAMILIES } from "./families.js";
 import { problemAt, problems } from "./problems.js";

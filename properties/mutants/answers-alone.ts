@@ -1,12 +1,13 @@
 /** The usual way to test a solver: run it unwatched, and compare its status and objective with a trusted one's. */
+
+import { sameValue } from "../../oracle/answers/compare.js";
 import { arbitrate } from "../../oracle/arbiter/arbiter.js";
 import type { Decided } from "../../problem/answer.js";
 import type { ScaledRow } from "../../problem/cycle.js";
 import type { Model } from "../../problem/model.js";
 import type { DerivedBounds } from "../../problem/run.js";
-import { sameValue } from "../verify/answers.js";
-import type { Contender, Implementation } from "../verify/implementation.js";
-import { attempt, Thrown } from "../verify/watch-run.js";
+import type { Contender, Implementation } from "../examine/implementation.js";
+import { attempt, Thrown } from "../examine/watch-run.js";
 import { MUTANT_CYCLES } from "./kill.js";
 import { remembered } from "./remembered.js";
 

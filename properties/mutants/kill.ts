@@ -1,8 +1,8 @@
 /** A mutant against single problems. Deterministic: the arbiter judges, and glpk.js is not asked. */
 import type { Model } from "../../problem/model.js";
+import { failuresOn, type Inquiry, shrinkFailure } from "../examine/counterexample.js";
+import type { Failure } from "../examine/failure.js";
 import { type Problem, problemAt } from "../generators/problems.js";
-import { failuresOn, type Inquiry, shrinkFailure } from "../verify/counterexample.js";
-import type { Failure } from "../verify/failure.js";
 import { familiesOf, type Mutant } from "./mutant.js";
 
 /** Cycles a run. */

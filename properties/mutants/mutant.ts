@@ -4,8 +4,8 @@ import { standardize } from "../../problem/standard-form.js";
 import type { AllIntegerRules } from "../../reference/all-integer.js";
 import { PROCEDURES, type Procedure, referenceEngine, runProcedure } from "../../reference/engine.js";
 import type { FractionalRules } from "../../reference/fractional.js";
+import { type Implementation, implementationOf } from "../examine/implementation.js";
 import { DEFAULT_FAMILIES, type FamilyName } from "../generators/families.js";
-import { type Implementation, implementationOf } from "../verify/implementation.js";
 import { remembered } from "./remembered.js";
 
 export interface Mutant {

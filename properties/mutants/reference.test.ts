@@ -8,13 +8,13 @@ import { VARIANTS } from "../../problem/run.js";
 import { standardize } from "../../problem/standard-form.js";
 import { PROCEDURES, referenceEngine, runProcedure } from "../../reference/engine.js";
 import { isLexPositive } from "../../reference/lexicographic.js";
-import { departure } from "../fast/lock-step.js";
+import { examine } from "../examine/examine.js";
+import { implementationOf } from "../examine/implementation.js";
 import { DEFAULT_FAMILIES } from "../generators/families.js";
 import { problems } from "../generators/problems.js";
 import { noChecks } from "../invariants/statements.js";
+import { departure } from "../lock-step/lock-step.js";
 import { procedureOf } from "../variants/define.js";
-import { examine } from "../verify/examine.js";
-import { implementationOf } from "../verify/implementation.js";
 
 const MAX_CYCLES = 40;
 const MAX_PIVOTS = 200;

@@ -1,6 +1,6 @@
 /** The trials of several mutants and of the unmutated code, as plain JSON. */
 import { referenceEngine } from "../../reference/engine.js";
-import { implementationOf } from "../verify/implementation.js";
+import { implementationOf } from "../examine/implementation.js";
 import { MUTANT_CYCLES, PATIENCE } from "./kill.js";
 import { familiesOf, type Mutant } from "./mutant.js";
 import { type Problems, problemsOf, putOnTrial, SAMPLE, type Trial } from "./trial.js";

@@ -1,9 +1,9 @@
 /** What it takes to kill a mutant: all the checks, all but the one on prescribed choices, or final answers alone. */
 import type { Model } from "../../problem/model.js";
+import { failuresOn } from "../examine/counterexample.js";
+import type { Implementation } from "../examine/implementation.js";
 import { DEFAULT_FAMILIES, type FamilyName } from "../generators/families.js";
 import { problemAt } from "../generators/problems.js";
-import { failuresOn } from "../verify/counterexample.js";
-import type { Implementation } from "../verify/implementation.js";
 import { type AnswersAlone, compareAnswers } from "./answers-alone.js";
 import { MUTANT_CYCLES, PATIENCE } from "./kill.js";
 

@@ -1,9 +1,9 @@
 /** The lines of a trace, parsed one at a time. Whether they are true is for check.ts. */
 import { z } from "zod";
 import { type Cycle, type ScaledTableau, scaleRow, scaleTableau } from "../../problem/cycle.js";
-import { checkShape, parseJson } from "../../problem/files/json.js";
-import { parseStored } from "../../problem/files/stored.js";
 import { InputError } from "../../problem/input-error.js";
+import { checkShape, parseJson } from "../../problem/json/parse.js";
+import { parseStored } from "../../problem/json/stored.js";
 import { parseRational } from "../../problem/number-text.js";
 import { isInteger, type Rational, rational } from "../../problem/rational.js";
 import { type Algorithm, algorithmOf, VARIANTS, type Variant } from "../../problem/run.js";

@@ -1,5 +1,6 @@
 /** What a trace's closing status is worth. Its cycles take M and L as given, and a stranger's may be too tight. */
 import { fastEngine } from "../../engine/engine.js";
+import { describeAnswer } from "../../oracle/answers/compare.js";
 import { arbitrate } from "../../oracle/arbiter/arbiter.js";
 import type { Answer } from "../../problem/answer.js";
 import type { ScaledTableau, Stop } from "../../problem/cycle.js";
@@ -10,7 +11,6 @@ import { invalidBounds } from "../invariants/bounds.js";
 import { withinBoundingRow } from "../invariants/cuts.js";
 import type { Setting } from "../invariants/invariant.js";
 import type { Breach } from "../invariants/watcher.js";
-import { describeAnswer } from "../verify/answers.js";
 import type { Closing } from "./read.js";
 
 /** What is known beyond the cycles, if they lean on an M or an L that is not shown to be safe. */

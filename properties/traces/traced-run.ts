@@ -1,7 +1,10 @@
 /** The invariants, and what only a trace needs beside them. Each method gives a verdict once there is one. */
+
+import { describeAnswer } from "../../oracle/answers/compare.js";
 import type { Cycle, ScaledTableau, Stop } from "../../problem/cycle.js";
 import { sign } from "../../problem/rational.js";
 import type { Variant } from "../../problem/run.js";
+import { type Scene, sceneAt, sceneOf } from "../examine/failure.js";
 import { rowDifference } from "../invariants/arithmetic.js";
 import { cutFrom, nextStep, unprescribedCycle, unprescribedStop } from "../invariants/choices.js";
 import type { Setting } from "../invariants/invariant.js";
@@ -9,8 +12,6 @@ import { settingOf } from "../invariants/setting.js";
 import { noChecks } from "../invariants/statements.js";
 import { isStuck } from "../invariants/stop.js";
 import { type Breach, Watcher } from "../invariants/watcher.js";
-import { describeAnswer } from "../verify/answers.js";
-import { type Scene, sceneAt, sceneOf } from "../verify/failure.js";
 import type { Closing, Header } from "./read.js";
 import { judgeStatus, type Standing } from "./status.js";
 

@@ -1,7 +1,7 @@
 import { pathToFileURL } from "node:url";
 import { atPlace, InputError } from "../../problem/input-error.js";
 import { referenceEngine, runProcedure } from "../../reference/engine.js";
-import { type Implementation, implementationOf } from "../verify/implementation.js";
+import { type Implementation, implementationOf } from "../examine/implementation.js";
 import { procedureOf, type Timed } from "./define.js";
 
 /** The name of a researcher's variant in counts and failures. */

@@ -1,9 +1,9 @@
+import type { CampaignOptions } from "../../campaign/campaign.js";
+import type { Plan } from "../../campaign/job.js";
 import type { Model } from "../../problem/model.js";
 import { packageFile } from "../../problem/package-files.js";
-import type { CampaignOptions } from "../campaign/campaign.js";
-import type { Plan } from "../campaign/job.js";
+import { plainFailure } from "../examine/failure.js";
 import { problemFrom } from "../generators/source.js";
-import { plainFailure } from "./failure.js";
 import { type Counterexample, showModel } from "./findings.js";
 import type { VerifySettings } from "./settings.js";
 

@@ -1,9 +1,9 @@
 /** What a `verify` campaign counts. A seed fixes all of it except `oracle` and `arbiter`, which depend on the clock. */
 import type { Status } from "../../problem/answer.js";
+import type { Examination } from "../examine/examine.js";
+import { type Judged, ORACLE_OUTCOMES, type OracleOutcome } from "../examine/judge.js";
+import type { TwinVerdict } from "../examine/metamorphic.js";
 import { type Checks, noChecks } from "../invariants/statements.js";
-import type { Examination } from "./examine.js";
-import { type Judged, ORACLE_OUTCOMES, type OracleOutcome } from "./judge.js";
-import type { TwinVerdict } from "./metamorphic.js";
 
 // Type aliases, unlike interfaces, are assignable to the campaign's Counts.
 export type VerifyCounts = {

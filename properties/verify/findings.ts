@@ -5,9 +5,9 @@ import { InputError } from "../../problem/input-error.js";
 import type { Model } from "../../problem/model.js";
 import { formatRational } from "../../problem/rational.js";
 import { modelOf, standardize } from "../../problem/standard-form.js";
-import type { Examination } from "./examine.js";
-import type { Failure } from "./failure.js";
-import type { OracleOutcome } from "./judge.js";
+import type { Examination } from "../examine/examine.js";
+import type { Failure } from "../examine/failure.js";
+import type { OracleOutcome } from "../examine/judge.js";
 
 export interface ShownModel {
   readonly variables: number;

@@ -1,26 +1,27 @@
 /** `verify`, as the job of a campaign's worker. */
+
+import type { Examined, Job } from "../../campaign/job.js";
+import { LOADING, type Pulse } from "../../campaign/pulse.js";
+import { addFinding, type Finding, type Tally } from "../../campaign/tally.js";
+import type { Reply } from "../../oracle/answers/reply.js";
 import { openGlpk } from "../../oracle/glpk/oracle.js";
-import type { Reply } from "../../oracle/solvers/reply.js";
 import type { Model } from "../../problem/model.js";
-import type { Examined, Job } from "../campaign/job.js";
-import { LOADING, type Pulse } from "../campaign/pulse.js";
-import { addFinding, type Finding, type Tally } from "../campaign/tally.js";
 import { ENGINES } from "../engines.js";
-import { replayed, screenedImplementation } from "../fast/implementation.js";
+import { type Inquiry, shrinkFailure } from "../examine/counterexample.js";
+import { type Examination, examine } from "../examine/examine.js";
+import type { Failure } from "../examine/failure.js";
+import { type Implementation, implementationOf } from "../examine/implementation.js";
+import { judge } from "../examine/judge.js";
+import { checkTwins, type TwinVerdict } from "../examine/metamorphic.js";
+import { replayed, screenedImplementation } from "../examine/screened.js";
 import { drawFor } from "../generators/draw.js";
 import type { Problem } from "../generators/problems.js";
 import { problemFrom } from "../generators/source.js";
 import { noChecks } from "../invariants/statements.js";
 import { mutantNamed } from "../mutants/mutants.js";
 import { loadVariant } from "../variants/load.js";
-import { type Inquiry, shrinkFailure } from "./counterexample.js";
 import { countComparison, countProblem, countTwins, noCounts, type VerifyCounts } from "./counts.js";
-import { type Examination, examine } from "./examine.js";
-import type { Failure } from "./failure.js";
 import { type Counterexample, noteFile, ORACLE_PREFIX, type OracleFinding, showModel } from "./findings.js";
-import { type Implementation, implementationOf } from "./implementation.js";
-import { judge } from "./judge.js";
-import { checkTwins, type TwinVerdict } from "./metamorphic.js";
 import type { VerifySettings } from "./settings.js";
 import { recordUnfinished } from "./unfinished.js";
 

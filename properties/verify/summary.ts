@@ -1,9 +1,10 @@
 /** From a campaign's tally to its verdict. */
+
+import { campaignDoubts } from "../../campaign/doubts.js";
+import { positionsIn } from "../../campaign/job.js";
+import type { Result } from "../../campaign/result.js";
+import { addTally, type Finding } from "../../campaign/tally.js";
 import { algorithmOf } from "../../problem/run.js";
-import { campaignDoubts } from "../campaign/doubts.js";
-import { positionsIn } from "../campaign/job.js";
-import type { Result } from "../campaign/result.js";
-import { addTally, type Finding } from "../campaign/tally.js";
 import { DEFAULT_FAMILIES } from "../generators/families.js";
 import { CYCLE_INVARIANTS } from "../invariants/cycle-invariants.js";
 import { INVARIANT_IDS } from "../invariants/statements.js";

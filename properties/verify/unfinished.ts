@@ -1,9 +1,9 @@
 /** The runs that a campaign left undecided. Of each variant it keeps those on the smallest problems. */
-import { addRanked, leastOf, type Tally } from "../campaign/tally.js";
+import { addRanked, leastOf, type Tally } from "../../campaign/tally.js";
+import type { Examination } from "../examine/examine.js";
+import type { WatchOptions } from "../examine/watch-run.js";
 import type { Problem } from "../generators/problems.js";
-import type { Examination } from "./examine.js";
 import { type ShownModel, showModel } from "./findings.js";
-import type { WatchOptions } from "./watch-run.js";
 
 export interface Unfinished extends ShownModel {
   readonly variant: string;

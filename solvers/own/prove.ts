@@ -1,7 +1,7 @@
 import { provesAnswer } from "../../oracle/certificate/proves-answer.js";
+import { certify, type Method, WHY_NOT_UNBOUNDED } from "../../oracle/proof/certify.js";
 import { openAtomic } from "../../problem/files/write.js";
 import type { Model } from "../../problem/model.js";
-import { certify, type Method, WHY_NOT_UNBOUNDED } from "../../properties/certificates/certify.js";
 import { nodeLimit, type Request } from "./solve.js";
 import type { Clock, CutShort, Solved, Task } from "./solved.js";
 

@@ -1,9 +1,10 @@
 /** The choice of method. What the user names is done literally; otherwise branch and bound finishes what cuts cannot. */
+
+import type { Method } from "../../oracle/proof/certify.js";
 import type { Answer } from "../../problem/answer.js";
 import type { Model } from "../../problem/model.js";
 import { compare } from "../../problem/rational.js";
 import { standardize } from "../../problem/standard-form.js";
-import type { Method } from "../../properties/certificates/certify.js";
 import { allowanceFor } from "./allowance.js";
 import { solveByBranching } from "./by-branching.js";
 import { type CutOptions, solveByCuts } from "./by-cuts.js";

@@ -1,6 +1,6 @@
+import type { Method } from "../../oracle/proof/certify.js";
 import type { Answer } from "../../problem/answer.js";
 import type { Rational } from "../../problem/rational.js";
-import type { Method } from "../../properties/certificates/certify.js";
 
 export interface Solved {
   readonly answer: Answer;

@@ -4,10 +4,10 @@
  * The choice of directions affects only the speed: any integer form may be branched on.
  */
 import { floorDivide } from "../../../problem/integer.js";
+import { subdeterminantBound } from "../box.js";
+import type { Effort } from "../effort.js";
 import { solveRelaxation } from "../linear/relaxation.js";
 import { type Form, formOf, type Program, withForms } from "../program.js";
-import { subdeterminantBound } from "../search/box.js";
-import type { Effort } from "../search/effort.js";
 import { reducedCoordinates } from "./reduce.js";
 
 /** A swap costs about this much less than a node. */

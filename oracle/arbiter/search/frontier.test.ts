@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { LimitReached } from "./effort.js";
+import { LimitReached } from "../effort.js";
 import { Frontier } from "./frontier.js";
 
 function filled(size, ...bounds) {

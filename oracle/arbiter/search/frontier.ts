@@ -1,5 +1,5 @@
 import TinyQueue from "tinyqueue";
-import { LimitReached } from "./effort.js";
+import { LimitReached } from "../effort.js";
 
 /** Numbers held by open nodes, in the queue and again on the stack: about 100 MB each. */
 const CAPACITY = 2_000_000;

@@ -1,9 +1,9 @@
 /** One branch-and-bound tree, which can be grown a little at a time. */
 import { floorDivide } from "../../../problem/integer.js";
+import { provableBox } from "../box.js";
+import type { Effort } from "../effort.js";
 import { dualSimplex, type Optimum, type Refutation, type Vertex } from "../linear/dual-simplex.js";
 import type { Program, Ranges } from "../program.js";
-import { provableBox } from "./box.js";
-import type { Effort } from "./effort.js";
 import { Frontier } from "./frontier.js";
 import { approximate, PseudoCosts, score } from "./pseudo-costs.js";
 import type { Branching, Tree } from "./tree.js";

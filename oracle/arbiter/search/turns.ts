@@ -1,9 +1,10 @@
 /** Two searches take turns and share their points: one branches on variables, and one on thin directions. */
+
+import type { Effort } from "../effort.js";
 import { thinDirections } from "../lattice/directions.js";
 import type { Optimum } from "../linear/dual-simplex.js";
 import { solveRelaxation } from "../linear/relaxation.js";
 import { type Program, withForms } from "../program.js";
-import type { Effort } from "./effort.js";
 import { Search } from "./search.js";
 
 const NODES_PER_REPORT = 100;

@@ -1,6 +1,7 @@
 /** The object that glpk.js solves, as JSON. Its numbers are read from their text, never through a float. */
-import { checkShape, parseJson, parseJsonExactly } from "../../files/json.js";
+
 import { InputError } from "../../input-error.js";
+import { checkShape, parseJson, parseJsonExactly } from "../../json/parse.js";
 import type { Term } from "../../model.js";
 import { ONE, type Rational, ZERO } from "../../rational.js";
 import type { Convention } from "../conventions.js";

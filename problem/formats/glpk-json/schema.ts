@@ -1,5 +1,5 @@
 import type { output, ZodType } from "zod";
-import { lazySchema } from "../../files/lazy-schema.js";
+import { lazySchema } from "../../json/lazy-schema.js";
 import { GLP } from "./constants.js";
 
 export class NumberText {

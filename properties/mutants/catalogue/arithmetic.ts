@@ -1,7 +1,7 @@
 /** Mistakes in the pivot, and numbers that are not exact. */
 import Fraction from "fraction.js";
 import { isZero, pivot, type Row, type Tableau } from "../../../reference/tableau.js";
-import { looseGuardEngine } from "../../fast/loose-guard.js";
+import { looseGuardEngine } from "../loose-guard.js";
 import { type Catalogue, inAllInteger, inEngine, inFractional } from "../mutant.js";
 import { exactly } from "./parts.js";
 

@@ -1,0 +1,104 @@
+/** Answers with their proofs. */
+
+import type { Answer } from "../../problem/answer.js";
+import { type DriveOptions, drive } from "../../problem/drive.js";
+import type { Model } from "../../problem/model.js";
+import { type Engine, VARIANTS, type Variant } from "../../problem/run.js";
+import { branchAndBound } from "../arbiter/branch-and-bound.js";
+import type { Derivation } from "./derivation.js";
+import { RunRecorder } from "./from-run.js";
+import { deriveFromTree } from "./from-tree.js";
+import { type Provable, viprLines } from "./vipr.js";
+
+export type Method = Variant | "branch-and-bound";
+
+export interface CertifyOptions {
+  /** The method to try first. */
+  readonly method: Method;
+  readonly engine: Engine;
+  /** For each run. */
+  readonly maxCycles?: number;
+  readonly maxNodes?: number;
+  readonly expired?: () => boolean;
+}
+
+export interface Certified {
+  readonly answer: Answer;
+  /** VIPR, in lines without line ends. It can be read more than once. */
+  readonly certificate: Iterable<string> | null;
+  /** The one that gave the certificate, or else the answer. */
+  readonly method: Method;
+  /** Set exactly when there is no certificate. */
+  readonly whyNone?: string;
+}
+
+interface Attempt {
+  readonly answer: Answer;
+  readonly derivation: Derivation;
+}
+
+export const WHY_NOT_UNBOUNDED = "VIPR cannot state unboundedness, which the point and the ray prove";
+
+/** Nodes times variables in a tree that is kept for a proof: some hundreds of MB. */
+const MAX_TREE_CELLS = 30_000_000;
+
+/**
+ * Tries the given method, then branch and bound, then the other variants, until one has a proof. The answer is that of
+ * the first that decides. Unbounded has no certificate, since its point and ray are its proof.
+ */
+export function certify(
+  model: Model,
+  { method: first, engine, maxCycles, maxNodes, expired }: CertifyOptions,
+): Certified {
+  let known: Certified | null = null;
+  const reasons = new Map<string, Method[]>();
+  for (const method of new Set<Method>([first, "branch-and-bound", ...VARIANTS])) {
+    const attempt =
+      method === "branch-and-bound"
+        ? attemptSearch(model, maxNodes, expired)
+        : attemptRun(model, engine, method, { maxCycles, expired });
+    const decided: Answer | null = known === null || known.answer.status === "undecided" ? null : known.answer;
+    const result = certifiedBy(model, method, { ...attempt, answer: decided ?? attempt.answer });
+    if (result.whyNone === undefined || result.answer.status === "unbounded") return result;
+    if (known === null || (decided === null && result.answer.status !== "undecided")) known = result;
+    reasons.set(result.whyNone, [...(reasons.get(result.whyNone) ?? []), method]);
+    if (expired?.()) break;
+  }
+  const whyNone = Array.from(reasons, ([reason, methods]) => `${methods.join(", ")}: ${reason}`).join("; ");
+  return { ...(known as Certified), whyNone };
+}
+
+/** One variant's run alone. */
+export function certifyRun(model: Model, engine: Engine, variant: Variant, options: DriveOptions = {}): Certified {
+  return certifiedBy(model, variant, attemptRun(model, engine, variant, options));
+}
+
+function certifiedBy(model: Model, method: Method, { answer, derivation }: Attempt): Certified {
+  const without = (whyNone: string): Certified => ({ answer, certificate: null, method, whyNone });
+  if (answer.status === "unbounded") return without(WHY_NOT_UNBOUNDED);
+  if ("whyNone" in derivation) return without(derivation.whyNone);
+  return { answer, certificate: viprLines(model, answer as Provable, derivation, method), method };
+}
+
+function attemptRun(model: Model, engine: Engine, variant: Variant, options: DriveOptions): Attempt {
+  const recorder = new RunRecorder();
+  const { answer, stop } = drive(model, engine, variant, {
+    ...options,
+    observers: [...(options.observers ?? []), recorder],
+  });
+  return { answer, derivation: stop === null ? stopped(answer) : recorder.conclude(stop) };
+}
+
+function attemptSearch(model: Model, maxNodes = Number.POSITIVE_INFINITY, expired?: () => boolean): Attempt {
+  const room = MAX_TREE_CELLS / (model.variables.length + 30);
+  const { answer, proof } = branchAndBound(model, { maxNodes: Math.min(maxNodes, room), expired, prove: true });
+  if (proof === undefined) return { answer, derivation: stopped(answer) };
+  return { answer, derivation: deriveFromTree(model, proof, answer.status === "optimal" ? answer.point : null) };
+}
+
+function stopped(answer: Answer): Derivation {
+  return {
+    whyNone:
+      answer.status === "undecided" ? `it reached the limit on ${answer.limit}` : `it found the model ${answer.status}`,
+  };
+}

@@ -1,0 +1,54 @@
+/** The process in which a JavaScript solver runs. The first message names the solver, and each later one is a model. */
+
+import { crash, type Reply } from "../../oracle/answers/reply.js";
+import type { Model } from "../../problem/model.js";
+import type { Adapter } from "./adapter.js";
+import { excerpt } from "./attempt.js";
+
+export type Guest =
+  { readonly kind: "package"; readonly name: string } | { readonly kind: "module"; readonly path: string };
+export type Greeting = Pick<Adapter, "version" | "capabilities">;
+
+export interface Question {
+  readonly model: Model;
+  readonly limitMs: number;
+}
+
+export interface Response {
+  readonly reply: Reply;
+  /** The process must not be used again. */
+  readonly spoiled: boolean;
+}
+
+const send: (message: Greeting | Response) => void = (process.send as NonNullable<typeof process.send>).bind(process);
+// A solver that sees a channel may take itself for somebody's worker, and write to it.
+process.send = undefined;
+
+// Otherwise a loop that prints would pile its output up in memory, where the parent cannot count it.
+for (const stream of [process.stdout, process.stderr]) {
+  (stream as { _handle?: { setBlocking?(blocking: boolean): void } })._handle?.setBlocking?.(true);
+}
+
+let adapter: Adapter | null = null;
+
+function fail(error: unknown): void {
+  const text = error instanceof Error ? error.message || error.name : String(error);
+  send({ reply: crash(excerpt(text)), spoiled: !adapter?.recovers });
+}
+
+async function load(guest: Guest): Promise<Adapter> {
+  if (guest.kind === "module") return (await import("./module.js")).loadModule(guest.path);
+  return (await import(`./${guest.name.replace(".", "-")}.js`)).load();
+}
+
+async function respond(message: Guest | Question): Promise<void> {
+  if ("model" in message) {
+    send({ reply: await (adapter as Adapter).solve(message.model, message.limitMs), spoiled: false });
+  } else {
+    adapter = await load(message);
+    send({ version: adapter.version, capabilities: adapter.capabilities });
+  }
+}
+
+process.on("uncaughtException", fail);
+process.on("message", (message: Guest | Question) => respond(message).catch(fail));

@@ -1,0 +1,119 @@
+/** A user's own solver, as a JavaScript or TypeScript module. */
+import { createRequire } from "node:module";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { type NumericTerms, toNumeric } from "../../oracle/answers/numeric.js";
+// Not through the formats' index, whose readers would triple the time that it takes to replace a process.
+import { writeGlpkJson } from "../../problem/formats/glpk-json/write.js";
+import { writeLp } from "../../problem/formats/lp/write.js";
+import { writeMps } from "../../problem/formats/mps/write.js";
+import type { Model } from "../../problem/model.js";
+import type { Adapter } from "./adapter.js";
+import { type Capabilities, FEATURES } from "./capabilities.js";
+import { present, restore } from "./presented.js";
+import { readSolution, type Solution } from "./stated.js";
+
+/** Every variable is an integer, and a missing limit is ±Infinity. */
+export interface SolverProblem {
+  readonly sense: "min" | "max";
+  readonly variables: readonly {
+    readonly name: string;
+    readonly cost: number;
+    readonly lower: number;
+    readonly upper: number;
+  }[];
+  /** lower ≤ coefficients · x ≤ upper, with a coefficient for each variable. */
+  readonly constraints: readonly {
+    readonly name: string;
+    readonly coefficients: readonly number[];
+    readonly lower: number;
+    readonly upper: number;
+  }[];
+  /** The same problem in exact numbers, which a solver that declares itself exact must read instead. */
+  readonly model: Model;
+  readonly lp: string;
+  readonly mps: string;
+  /** The text of a glpk.js model. */
+  readonly json: string;
+}
+
+export type Solve = (problem: SolverProblem) => Solution | Promise<Solution>;
+
+type Exports = Readonly<Record<string, unknown>>;
+
+export async function loadModule(path: string): Promise<Adapter> {
+  const exported = await importFile(resolve(path));
+  // CommonJS has all its exports under the default one.
+  const exports: Exports = { ...Object(exported.default), ...exported };
+  const solve = [exports.solve, exports.default].find((candidate) => typeof candidate === "function") as
+    | Solve
+    | undefined;
+  if (solve === undefined) throw new Error('it exports no function, as "solve" or as its default');
+  return {
+    version: typeof exports.version === "string" ? exports.version : null,
+    capabilities: declared(exports),
+    async solve(model) {
+      const presented = present(model);
+      return restore(presented, readSolution(presented.model, await solve(describe(presented.model))));
+    },
+  };
+}
+
+/** TypeScript goes through the project's own vite, which vitest brings. Without one, it is left to Node. */
+async function importFile(path: string): Promise<Exports> {
+  const vite = /\.[cm]?ts$/.test(path) ? await findVite(path) : null;
+  if (!vite?.runnerImport) return import(pathToFileURL(path).href);
+  return (await vite.runnerImport(path, { logLevel: "silent" })).module;
+}
+
+interface Vite {
+  runnerImport?(path: string, options: object): Promise<{ readonly module: Exports }>;
+}
+
+async function findVite(from: string): Promise<Vite | null> {
+  try {
+    const vitest = createRequire(from).resolve("vitest/package.json");
+    return await import(pathToFileURL(createRequire(vitest).resolve("vite")).href);
+  } catch {
+    return null;
+  }
+}
+
+function declared({ exact = false, lacks = [] }: Exports): Capabilities {
+  if (typeof exact !== "boolean") throw new Error('its export "exact" must be true or false');
+  if (Array.isArray(lacks) && lacks.every((feature) => FEATURES.includes(feature))) return { exact, lacks };
+  throw new Error(`its export "lacks" must be a list of some of ${FEATURES.join(", ")}`);
+}
+
+function describe(model: Model): SolverProblem {
+  const { sense, costs, variables, rows } = toNumeric(model);
+  const dense = (terms: NumericTerms): number[] => {
+    const row = variables.map(() => 0);
+    for (const [j, coefficient] of terms) row[j] = coefficient;
+    return row;
+  };
+  const cost = dense(costs);
+  return {
+    sense,
+    variables: variables.map(({ lower, upper }, j) => ({ name: model.variables[j].name, cost: cost[j], lower, upper })),
+    constraints: rows.map(({ terms, lower, upper }, i) => ({
+      name: model.constraints[i].name,
+      coefficients: dense(terms),
+      lower,
+      upper,
+    })),
+    // A copy, because the answer is read against the model afterwards.
+    get model() {
+      return structuredClone(model);
+    },
+    get lp() {
+      return writeLp(model);
+    },
+    get mps() {
+      return writeMps(model, false);
+    },
+    get json() {
+      return writeGlpkJson(model);
+    },
+  };
+}

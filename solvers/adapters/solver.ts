@@ -1,0 +1,93 @@
+/** Any solver behind one interface, in processes of its own. */
+import { existsSync } from "node:fs";
+import { openSandbox, type Sandbox } from "../../campaign/isolation/sandbox.js";
+import type { Allowance } from "../../campaign/isolation/watch.js";
+import type { Reply } from "../../oracle/answers/reply.js";
+import { InputError } from "../../problem/input-error.js";
+import type { Model } from "../../problem/model.js";
+import type { Driver } from "./attempt.js";
+import type { Capabilities } from "./capabilities.js";
+import { CBC } from "./cbc.js";
+import { openCommand } from "./command.js";
+import { GLPSOL } from "./glpsol.js";
+import { openHosted } from "./hosted.js";
+import { openProgram } from "./installed.js";
+
+export const SOLVER_NAMES = ["glpk.js", "highs", "yalps", "javascript-lp-solver", "glpsol", "cbc"] as const;
+export type SolverName = (typeof SOLVER_NAMES)[number];
+
+export type SolverSource =
+  | { readonly kind: "built-in"; readonly name: SolverName }
+  | { readonly kind: "module"; readonly path: string }
+  | { readonly kind: "command"; readonly command: string };
+
+export interface SolverSpec {
+  readonly source: SolverSource;
+  /** Added to what the solver declares itself. */
+  readonly capabilities: Capabilities;
+  readonly megabytes: number;
+}
+
+export interface Patience {
+  readonly timeoutMs: number;
+  /** Takes any timeout for a hang. Only for a search whose result is checked again. */
+  readonly hasty?: boolean;
+  readonly cancelled?: () => boolean;
+}
+
+/** It takes one model at a time. */
+export interface Solver {
+  readonly version: string | null;
+  readonly capabilities: Capabilities;
+  /** Absent for a user's own solver. */
+  readonly builtIn?: SolverName;
+  /** For a model that has been through `fit`. Null if it was cancelled. */
+  ask(model: Model, patience: Patience): Promise<Reply | null>;
+  /** The next model meets a new process. */
+  reset(): void;
+  close(): Promise<void>;
+}
+
+const never = (): boolean => false;
+
+/** Throws an InputError if the solver is missing or does not load. Null if it was cancelled meanwhile. */
+export async function openSolver(spec: SolverSpec, cancelled = never): Promise<Solver | null> {
+  const { megabytes } = spec;
+  const sandbox = openSandbox();
+  const driver = await openDriver(spec.source, sandbox, { timeoutMs: 0, megabytes, cancelled }).catch(async (error) => {
+    await sandbox.close();
+    throw error;
+  });
+  if (driver === null) return sandbox.close().then(() => null);
+  const [own, given] = [driver.capabilities, spec.capabilities];
+  return {
+    version: driver.version,
+    builtIn: spec.source.kind === "built-in" ? spec.source.name : undefined,
+    capabilities: { exact: own.exact || given.exact, lacks: [...own.lacks, ...given.lacks] },
+    async ask(model, { timeoutMs, hasty = false, cancelled = never }) {
+      const allowance = { timeoutMs, megabytes, cancelled };
+      let attempt = await driver.attempt(model, allowance);
+      // It may only have been waiting for a busy machine. It is a hang if a new process does the same.
+      if (attempt.status === "stalled" && !hasty) attempt = await driver.attempt(model, allowance);
+      if (attempt.status === "cancelled") return null;
+      return attempt.status === "stalled" ? { status: "hang" } : attempt;
+    },
+    reset: driver.reset,
+    close() {
+      driver.reset();
+      return sandbox.close();
+    },
+  };
+}
+
+async function openDriver(source: SolverSource, sandbox: Sandbox, allowance: Allowance): Promise<Driver | null> {
+  if (source.kind === "command") return openCommand(source.command, sandbox);
+  if (source.kind === "module") {
+    if (!existsSync(source.path)) throw new InputError("there is no such module", { file: source.path });
+    return openHosted(source, sandbox, allowance);
+  }
+  const program = [GLPSOL, CBC].find(({ name }) => name === source.name);
+  return program
+    ? openProgram(program, sandbox, allowance)
+    : openHosted({ kind: "package", name: source.name }, sandbox, allowance);
+}

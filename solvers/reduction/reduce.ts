@@ -1,0 +1,124 @@
+/** Makes a failing model smaller while the solver fails on it in the same way. */
+
+import { violation } from "../../problem/evaluate.js";
+import type { Model } from "../../problem/model.js";
+import { build } from "../../properties/generators/build.js";
+import { shrink } from "../../properties/generators/shrink.js";
+import type { Solver } from "../adapters/solver.js";
+import { type Examiner, type Failed, type Knowledge, tryModel } from "../trials/trial.js";
+import { candidateLists, type Step } from "./candidates.js";
+
+export interface Reduction {
+  /** By `Date.now()`. */
+  readonly deadline: number;
+  readonly interrupted?: () => boolean;
+  /** A further condition on a smaller model's fault. */
+  readonly accepts?: (failed: Failed) => boolean;
+  /** Called with each better result that is sure to fail. */
+  readonly onBetter?: (failed: Failed) => void;
+}
+
+export interface Reduced {
+  readonly failed: Failed;
+  /** No single step leaves the fault in place. */
+  readonly minimal: boolean;
+  /** How many models the solver was given. */
+  readonly trials: number;
+}
+
+const TRIVIAL = build("max", [1n], [[[2n], "<=", 3n]], 1n);
+const LEAST_HASTE_MS = 40;
+const PROOF_MS = 2000;
+/** With more variables, a feasible point is the evidence if there is one: a proof at each step would take too long. */
+const PROVED_VARIABLES = 20;
+/** How much work may be at stake before its result is checked and handed on. */
+const STINT_MS = 2000;
+
+/**
+ * The search is hasty: it takes a short silence for a hang, and keeps one process for many models. So each stint's result
+ * is tried again with the full timeout, on a new process, and the search falls back if it does not hold.
+ */
+export async function reduceFault(examiner: Examiner, start: Failed, reduction: Reduction): Promise<Reduced> {
+  const { deadline, interrupted = () => false, accepts = () => true, onBetter } = reduction;
+  const { solver, timeoutMs } = examiner;
+  const cancelled = (): boolean => Date.now() > deadline || interrupted();
+  const isHang = start.kind === "hang";
+  let trials = 0;
+
+  async function sameFault(model: Model, near: Failed, hasteMs?: number): Promise<Failed | null> {
+    trials++;
+    if (hasteMs === undefined) solver.reset();
+    const patience = hasteMs === undefined ? { cancelled } : { cancelled, timeoutMs: hasteMs, hasty: true };
+    const trial = await tryModel(examiner, model, knowledge(model, near), patience);
+    return trial?.verdict === "failure" && trial.kind === start.kind && accepts(trial) ? trial : null;
+  }
+
+  /** The last step of the trail that holds, or one as good by bisection. */
+  async function confirm(trail: readonly Step[]): Promise<number> {
+    let [held, broken] = [-1, trail.length];
+    for (let at = trail.length - 1; at > held; at = (held + broken) >> 1) {
+      if (await sameFault(trail[at].model, trail[at].fault)) held = at;
+      else broken = at;
+    }
+    return held;
+  }
+
+  // A solver may hang on everything, so it is not waited for in full.
+  const usualMs = await answerTime(
+    solver,
+    isHang ? TRIVIAL : start.model,
+    isHang ? timeoutMs / 4 : timeoutMs,
+    cancelled,
+  );
+  let hasteMs = Math.min(timeoutMs, isHang ? LEAST_HASTE_MS + 3 * usualMs : 5 * (LEAST_HASTE_MS + usualMs));
+  // A hang that uses no processor time is confirmed by two runs.
+  const checkMs = isHang ? 2 * timeoutMs + 200 : 300 + 2 * usualMs;
+  const searchEnd = deadline - Math.min(checkMs, 0.7 * (deadline - Date.now()));
+  const candidates = candidateLists();
+  let best: Step = { model: start.model, fault: start };
+  while (Date.now() < searchEnd && !interrupted()) {
+    const trail: Step[] = [];
+    const stintEnd = Date.now() + Math.max(STINT_MS, 5 * checkMs);
+    const { minimal } = await shrink(
+      best,
+      async (model) => {
+        const fault = await sameFault(model, (trail.at(-1) ?? best).fault, hasteMs);
+        if (fault !== null) trail.push({ model, fault });
+        if (fault !== null && !isHang) onBetter?.(fault);
+        return fault;
+      },
+      () => Date.now() > searchEnd || interrupted() || (trail.length > 0 && Date.now() > stintEnd),
+      candidates,
+    );
+    // After an interruption nothing can be tried again. Any fault but a hang was at least seen in full.
+    const held = interrupted() && !isHang ? trail.length - 1 : await confirm(trail);
+    best = trail[held] ?? best;
+    if (trail.length > 0) onBetter?.(best.fault);
+    if (held === trail.length - 1) {
+      if (minimal) return { failed: best.fault, minimal: !cancelled(), trials };
+    } else if (hasteMs < timeoutMs) hasteMs = Math.min(timeoutMs, 4 * hasteMs);
+    else break;
+  }
+  return { failed: best.fault, minimal: false, trials };
+}
+
+/** The point of a nearby model, if what is left of it is feasible for this one. */
+function knowledge(model: Model, near: Failed): Knowledge {
+  const values = new Map(near.point?.map((value, j) => [near.model.variables[j].name, value]));
+  const point = model.variables.map(({ name }) => values.get(name) ?? 0n);
+  const isFeasible = near.point !== null && violation(model, point) === null;
+  const reliesOnPoint = near.truth === null && near.point !== null && model.variables.length > PROVED_VARIABLES;
+  return { point: isFeasible ? point : null, proofMs: reliesOnPoint ? 0 : PROOF_MS };
+}
+
+/** 0 if there was no answer. */
+async function answerTime(solver: Solver, model: Model, timeoutMs: number, cancelled: () => boolean): Promise<number> {
+  const once = async (): Promise<number> => {
+    const started = performance.now();
+    const reply = await solver.ask(model, { timeoutMs, hasty: true, cancelled });
+    return reply?.status === "hang" ? 0 : performance.now() - started;
+  };
+  const first = await once();
+  // The first may have had to start a process.
+  return first === 0 || first > STINT_MS ? first : Math.min(first, await once());
+}

@@ -1,0 +1,68 @@
+/** The statement of a model that a solver is given. */
+import { isDeepStrictEqual } from "node:util";
+import { forDoubles, isInRange, needsRounding, scaleObjective, withWholeBounds } from "../../oracle/answers/doubles.js";
+import { decimalScale, inDecimals } from "../../problem/formats/restate/steps.js";
+import type { Model } from "../../problem/model.js";
+import { ZERO } from "../../problem/rational.js";
+import { FEATURES, type Feature, fit } from "../adapters/capabilities.js";
+import type { Solver } from "../adapters/solver.js";
+
+type Taker = Pick<Solver, "capabilities" | "builtIn">;
+
+/** What a solver in doubles gets for 0.1: the number itself, which it rounds, or a row that is scaled to integers. */
+export type Numbers = "own" | "scaled";
+
+/** A built-in solver does, whatever `--exact` says. */
+export function worksInDoubles({ capabilities, builtIn }: Taker): boolean {
+  return !capabilities.exact || builtIn !== undefined;
+}
+
+/** The model in numbers that a file holds, restated for the solver; null if the solver cannot take it. */
+export function prepare(model: Model, solver: Taker, numbers: Numbers = "own"): Model | null {
+  let fitted = fit(model, solver.capabilities);
+  if (fitted !== null && numbers === "scaled" && !solver.capabilities.exact) fitted = forDoubles(fitted)?.model ?? null;
+  if (fitted === null) return null;
+  const written = inDecimals(scaleObjective(fitted, decimalScale(fitted.objective.terms, fitted.objective.constant)));
+  return worksInDoubles(solver) && !isInRange(written) ? null : written;
+}
+
+/** What the adapters would do to a prepared model, done beforehand so that the model saved is the one that was solved. */
+export function handedOver(model: Model, { builtIn }: Taker): Model {
+  const isGlpk = builtIn === "glpsol" || builtIn === "glpk.js";
+  return {
+    ...model,
+    objective: { ...model.objective, constant: ZERO },
+    variables: isGlpk ? model.variables.map(withWholeBounds) : model.variables,
+  };
+}
+
+const SCALED = "fractions scaled to integers";
+
+const CHANGES: Partial<Record<Feature, string>> = {
+  "unbounded-variables": "bounds taken from rows",
+  bounds: "bounds as rows",
+  equations: "each equation as two rows",
+  ranges: "each range as two rows",
+  minimize: "the objective negated",
+  maximize: "the objective negated",
+  fractions: SCALED,
+};
+
+/** In words, how the solver's statement differs from a model that it can take. */
+export function changesFor(original: Model, solver: Taker, numbers?: Numbers): string[] {
+  const changes = new Set<string>();
+  let model = original;
+  const note = (next: Model | null, change?: string): void => {
+    if (change !== undefined && !isDeepStrictEqual(next, model)) changes.add(change);
+    model = next ?? model;
+  };
+  for (const feature of FEATURES.filter((one) => solver.capabilities.lacks.includes(one))) {
+    note(fit(model, { exact: true, lacks: [feature] }), CHANGES[feature]);
+  }
+  note(prepare(original, solver, numbers), SCALED);
+  const handed = handedOver(model, solver);
+  note({ ...model, objective: handed.objective }, "no constant in the objective");
+  note(handed, "bounds rounded inwards");
+  if (worksInDoubles(solver) && needsRounding(model)) changes.add("each number read as the nearest double");
+  return [...changes];
+}

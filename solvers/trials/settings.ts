@@ -1,0 +1,43 @@
+import type { Decided } from "../../problem/answer.js";
+import type { Reading } from "../../problem/formats/conventions.js";
+import type { Model } from "../../problem/model.js";
+import type { Source } from "../../properties/generators/source.js";
+import type { SolverSpec } from "../adapters/solver.js";
+import type { Baseline } from "./baseline.js";
+
+export const SOLVER_JOB = "check-solver";
+
+/** How a solver is run and judged, as plain JSON. */
+export interface Terms {
+  readonly solver: SolverSpec;
+  /** An exact number, as text. */
+  readonly tolerance: string;
+  readonly timeoutMs: number;
+}
+
+/** All that decides what `check solver` finds, as plain JSON. */
+export interface SolverSettings extends Terms {
+  readonly version: string | null;
+  /** A digest of a module's text, which keeps the shards of different versions of it apart. */
+  readonly code: string | null;
+  /** With N listed models, problems 0 to N − 1 are the models as they stand, and each later N a round of their twins. */
+  readonly source: Source;
+  readonly assumeInteger: boolean;
+  readonly readAs?: Reading;
+  /** A digest of the baseline. */
+  readonly baseline: string | null;
+  /** For a new baseline: every failure counts as known, and the problems that pass are noted. */
+  readonly remember: boolean;
+}
+
+/** A model from a file or from the corpus. Without an answer, the arbiter looks for one. */
+export interface Listed {
+  readonly model: Model;
+  readonly answer?: Decided;
+}
+
+export interface SolverPayload {
+  /** In the order of the source's files. */
+  readonly listed: readonly Listed[];
+  readonly baseline: Baseline | null;
+}

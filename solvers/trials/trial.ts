@@ -1,0 +1,113 @@
+/** One model, given to a solver and judged. */
+
+import { type Fault, judgeAlone, judgeByPoint, judgeReply } from "../../oracle/answers/judge.js";
+import type { Reply } from "../../oracle/answers/reply.js";
+import { arbitrate } from "../../oracle/arbiter/arbiter.js";
+import type { Decided } from "../../problem/answer.js";
+import { witnessFault } from "../../problem/evaluate.js";
+import type { Model } from "../../problem/model.js";
+import { parseRational } from "../../problem/number-text.js";
+import type { Rational } from "../../problem/rational.js";
+import type { Patience, Solver } from "../adapters/solver.js";
+import { excuse } from "./excuse.js";
+import { handedOver, type Numbers, prepare, worksInDoubles } from "./given.js";
+import type { Terms } from "./settings.js";
+import { carried } from "./statements.js";
+
+export interface Examiner {
+  readonly solver: Solver;
+  readonly tolerance: Rational;
+  readonly timeoutMs: number;
+}
+
+export function examinerOf(solver: Solver, { tolerance, timeoutMs }: Terms): Examiner {
+  return { solver, timeoutMs, tolerance: parseRational(tolerance) as Rational };
+}
+
+/** What is known of a model beforehand, and how long to look for more. */
+export interface Knowledge {
+  readonly answer?: Decided | null;
+  /** A feasible point, which serves as evidence if the model is not decided. */
+  readonly point?: readonly bigint[] | null;
+  /** For the arbiter. If it is absent, the limit is one on nodes, which does not depend on the machine. */
+  readonly proofMs?: number;
+  readonly numbers?: Numbers;
+}
+
+export interface Failed extends Fault {
+  /** As the solver was given it. */
+  readonly model: Model;
+  /** Null if it was not needed, or not found. */
+  readonly truth: Decided | null;
+  /** The best feasible point that is known. */
+  readonly point: readonly bigint[] | null;
+}
+
+export const VERDICTS = ["right", "tolerated", "no-answer", "unjudged", "skipped"] as const;
+
+export interface Blameless {
+  readonly verdict: (typeof VERDICTS)[number];
+  /** It answered `undecided`, and not the other kind of no answer, `infeasible-or-unbounded`. */
+  readonly gaveUp?: true;
+  /** Which of our limits on memory and output ended it. */
+  readonly cap?: string;
+  /** It is unjudged because its status is wrong for the model's numbers, and right for their doubles. */
+  readonly turnsOnRounding?: true;
+}
+
+export type Trial = Blameless | Failed;
+
+/** Null if it was cancelled. */
+export async function tryModel(
+  examiner: Examiner,
+  original: Model,
+  known: Knowledge,
+  patience: Partial<Patience> = {},
+): Promise<Trial | null> {
+  const { solver, timeoutMs } = examiner;
+  const prepared = prepare(original, solver, known.numbers);
+  if (prepared === null) return { verdict: "skipped" };
+  const model = handedOver(prepared, solver);
+  const reply = await solver.ask(model, { timeoutMs, ...patience });
+  if (reply === null) return null;
+  const trial = assess(examiner, model, reply, known, patience.cancelled);
+  return trial.verdict === "unjudged" && patience.cancelled?.() ? null : trial;
+}
+
+function assess(
+  { solver, tolerance }: Examiner,
+  model: Model,
+  reply: Reply,
+  known: Knowledge,
+  cancelled?: () => boolean,
+): Trial {
+  if (reply.status === "undecided") return { verdict: "no-answer", gaveUp: true, cap: reply.cap };
+  const answered = reply.status !== "crash" && reply.status !== "hang";
+  const truth = carried(known.answer ?? null, model) ?? (answered ? truthOf(model, known.proofMs, cancelled) : null);
+  const point = truth !== null && "point" in truth ? truth.point : (known.point ?? null);
+  const byPoint = (): Fault | null =>
+    point === null ? judgeAlone(model, reply, tolerance) : judgeByPoint(model, reply, point, tolerance);
+  const judgement = truth === null ? byPoint() : judgeReply(model, reply, truth, tolerance);
+  if (judgement?.verdict !== "failure") return judgement ?? { verdict: "unjudged" };
+  const solve = (other: Model): Decided | null => truthOf(other, known.proofMs, cancelled);
+  const excused = excuse(
+    { kind: judgement.kind, model, reply, truth, point, tolerance, solve },
+    worksInDoubles(solver),
+  );
+  if (excused === "rounding") return { verdict: "unjudged", turnsOnRounding: true };
+  if (excused !== null) return { verdict: excused };
+  const unsound = truth && witnessFault(model, truth);
+  if (unsound !== null) throw new Error(`the answer that a solver was held to is wrong: ${unsound}`);
+  return { ...judgement, model, truth, point };
+}
+
+export function truthOf(model: Model, proofMs?: number, cancelled = (): boolean => false): Decided | null {
+  if (proofMs === 0) return null;
+  const until = performance.now() + (proofMs ?? Number.POSITIVE_INFINITY);
+  const expired = (): boolean => performance.now() > until || cancelled();
+  const answer = arbitrate(
+    model,
+    proofMs === undefined ? { expired } : { expired, maxNodes: Number.POSITIVE_INFINITY },
+  );
+  return answer.status === "undecided" ? null : answer;
+}
