@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { scratch } from "../problem/files.testkit.js";
 import { runCampaign } from "./campaign.js";
 import { campaignDoubts } from "./doubts.js";
+import { addFinding } from "./tally.js";
 
 /** A job that counts each problem under its own number, and does `mishap` at problem 37. */
 function run(mishap, { seconds = null, ...options } = {}) {
@@ -29,7 +30,10 @@ function run(mishap, { seconds = null, ...options } = {}) {
   return runCampaign(plan, {
     module: join(folder, "job.mjs"),
     workers: 2,
-    describeLoss: (loss) => loss.cause,
+    onLoss({ cause }, first, tally) {
+      addFinding(tally, cause, { count: 1, first, detail: cause });
+      return "halt";
+    },
     ...options,
   });
 }

@@ -5,7 +5,7 @@ import { Lane, type LaneLimits, type Loss } from "./lane.js";
 import { LOADING } from "./pulse.js";
 import { firstGap, type Range, sizeOf, withRange } from "./ranges.js";
 import { freshResult, type Result } from "./result.js";
-import { addFinding, addTally } from "./tally.js";
+import { addTally, type Tally } from "./tally.js";
 
 export interface CampaignOptions<Settings> extends LaneLimits {
   /** The built file that exports the job's `openJob`. */
@@ -18,8 +18,8 @@ export interface CampaignOptions<Settings> extends LaneLimits {
   readonly signal?: AbortSignal;
   /** Called with the result so far, whenever it has grown. */
   readonly onProgress?: (result: Result<Settings>) => void;
-  /** The detail of a finding for a problem that stalled a worker, or killed two. */
-  readonly describeLoss: (loss: Loss, problem: number) => unknown;
+  /** Tallies a problem that stalled a worker, or killed two, and says whether the campaign goes on without it. */
+  readonly onLoss: (loss: Loss, problem: number, tally: Tally) => "halt" | "go on";
   /** Under a time limit, the share of it that is left for shrinking. If it is absent, shrinking comes on top. */
   readonly shrinkingShare?: number;
 }
@@ -61,7 +61,7 @@ export async function runCampaign<S>(plan: Plan<S>, options: CampaignOptions<S>)
       blockEnd,
       stopped,
       progress,
-      describeLoss: options.describeLoss,
+      onLoss: options.onLoss,
     });
     const bounded = shrinkingShare !== undefined && plan.seconds !== null;
     await shrinkFindings(result, lanes, bounded ? started + limit - Math.min(ENDS_MS, limit / 20) : null, stopped);
@@ -75,6 +75,20 @@ export async function runCampaign<S>(plan: Plan<S>, options: CampaignOptions<S>)
   }
 }
 
+/** The job's description. */
+export async function describeJob<T>(settings: unknown, options: LaneLimits & { readonly module: string }): Promise<T> {
+  const lane = new Lane({ module: options.module, settings, payload: null }, options);
+  const outcome = await lane
+    .run<T>({ task: "describe", deadline: Number.POSITIVE_INFINITY })
+    .finally(() => lane.close());
+  if ("loss" in outcome) throw notLoaded(outcome.loss);
+  return outcome.value;
+}
+
+function notLoaded({ message }: Loss): InputError {
+  return new InputError(`the module did not finish loading: ${message}`);
+}
+
 interface Search {
   readonly result: Result;
   readonly lanes: readonly Lane[];
@@ -82,12 +96,12 @@ interface Search {
   readonly blockEnd: () => number;
   readonly stopped: () => boolean;
   readonly progress: () => void;
-  readonly describeLoss: (loss: Loss, problem: number) => unknown;
+  readonly onLoss: CampaignOptions<unknown>["onLoss"];
 }
 
 /** True if a problem that takes a worker down ended the search: the next such problem would do so too. */
 async function search(given: Search): Promise<boolean> {
-  const { result, lanes, searchEnd, blockEnd, stopped, progress, describeLoss } = given;
+  const { result, lanes, searchEnd, blockEnd, stopped, progress, onLoss } = given;
   const { plan } = result;
   const end = positionsIn(plan);
   const inHand = new Set<Range>();
@@ -100,17 +114,17 @@ async function search(given: Search): Promise<boolean> {
     deaths.set(problem, (deaths.get(problem) ?? 0) + 1);
     // A first death may have come from outside, and then the block simply goes out again.
     if (loss.cause === "crash" && deaths.get(problem) === 1) return;
-    if (loss.problem === LOADING) throw new InputError(`the module did not finish loading: ${loss.message}`);
+    if (loss.problem === LOADING) throw notLoaded(loss);
     if (loss.cause === "memory") {
       // Unless the worker names the problem, the block goes out again, a problem at a time.
       if (loss.problem === null && block[1] - block[0] > 1) return;
-      const position = block[0] + (problem - numberAt(plan, block[0])) / plan.shard.count;
-      result.covered = withRange(result.covered, [position, position + 1]);
       result.outOfMemory = [...(result.outOfMemory ?? []), problem];
+    } else if (onLoss(loss, problem, result.tally) === "halt") {
+      halted = true;
       return;
     }
-    addFinding(result.tally, loss.cause, { count: 1, first: problem, detail: describeLoss(loss, problem) });
-    halted = true;
+    const position = block[0] + (problem - numberAt(plan, block[0])) / plan.shard.count;
+    result.covered = withRange(result.covered, [position, position + 1]);
   };
 
   const work = async (lane: Lane): Promise<void> => {

@@ -4,6 +4,8 @@ import type { Finding, Tally } from "./tally.js";
 
 /** Lives in a worker. A job's module exports `openJob`. */
 export interface Job {
+  /** Plain JSON about a user's module, which is loaded nowhere but in a worker. */
+  readonly description?: unknown;
   /** Examines the problems with these numbers in order, and may leave out the last ones once `expired` says so. */
   examine(numbers: readonly number[], expired: () => boolean, deadline: number): Promise<Examined>;
   /** The finding's detail for a problem as small as can be had. `expired` turns true at `deadline`, by `Date.now()`. */

@@ -1,7 +1,6 @@
-import { Piscina } from "piscina";
 import { errorCode } from "../problem/files/io-error.js";
 import { InputError } from "../problem/input-error.js";
-import { packageFile } from "../problem/package-files.js";
+import { Thread } from "./isolation/thread.js";
 import { Pulse } from "./pulse.js";
 import type { Task, TaskResult, Work, WorkerSetup } from "./worker.js";
 
@@ -10,6 +9,8 @@ export interface Loss {
   /** `memory` and `time` are our own limits. */
   readonly cause: "crash" | "hang" | "memory" | "time";
   readonly problem: number | null;
+  /** What the job had last put on its pulse. */
+  readonly shown: string;
   readonly message: string;
 }
 
@@ -27,26 +28,27 @@ export interface LaneLimits {
 const LOOK_MS = 250;
 const CLOSE_MS = 2000;
 
-/** One worker, replaced whenever it is lost. It has a pool to itself, so that its pulse and its job are known. */
+/** One worker, replaced whenever it is lost. */
 export class Lane {
   readonly #pulse = new Pulse();
-  readonly #setup: WorkerSetup;
   readonly #limits: LaneLimits;
-  #pool: Piscina<Task, TaskResult> | null = null;
+  readonly #thread: Thread<Task, TaskResult>;
   #busy = false;
 
   constructor(setup: Omit<WorkerSetup, "pulse">, limits: LaneLimits) {
-    this.#setup = { ...setup, pulse: this.#pulse.memory };
+    this.#thread = new Thread("dist/campaign/worker.js", {
+      workerData: { ...setup, pulse: this.#pulse.memory },
+      resourceLimits: { maxOldGenerationSizeMb: limits.heapMegabytes ?? HEAP_MEGABYTES },
+    });
     this.#limits = limits;
   }
 
   async run<T>(task: Work): Promise<{ readonly value: T } | { readonly loss: Loss }> {
-    this.#pool ??= this.#startPool();
     const stall = this.#watchForStall(task.deadline);
     let result: TaskResult | "hang" | "time";
     this.#busy = true;
     try {
-      result = await Promise.race([this.#pool.run(task), stall.stalled]);
+      result = await Promise.race([this.#thread.run(task), stall.stalled]);
     } catch (error) {
       const cause = errorCode(error) === "ERR_WORKER_OUT_OF_MEMORY" ? "memory" : "crash";
       return this.#lose(cause, error instanceof Error ? error.message : String(error));
@@ -63,34 +65,17 @@ export class Lane {
 
   /** Lets an idle job clean up first. A task that is under way ends as a loss. */
   async close(): Promise<void> {
-    const pool = this.#pool;
-    this.#pool = null;
-    if (!this.#busy) await pool?.run({ task: "close" }, { signal: AbortSignal.timeout(CLOSE_MS) }).catch(() => {});
-    await pool?.destroy();
-  }
-
-  #startPool(): Piscina<Task, TaskResult> {
-    const pool = new Piscina<Task, TaskResult>({
-      filename: packageFile("dist/campaign/entry.cjs"),
-      workerData: this.#setup,
-      minThreads: 1,
-      maxThreads: 1,
-      // The job has workers and timers of its own, which a blocking wait between tasks would starve.
-      atomics: "disabled",
-      recordTiming: false,
-      resourceLimits: { maxOldGenerationSizeMb: this.#limits.heapMegabytes ?? HEAP_MEGABYTES },
-    });
-    // A worker that dies between tasks is replaced by the pool, and nothing was in hand.
-    return pool.on("error", () => {});
+    const thread = this.#thread;
+    if (thread.isStarted && !this.#busy)
+      await thread.run({ task: "close" }, AbortSignal.timeout(CLOSE_MS)).catch(() => {});
+    await thread.end();
   }
 
   async #lose(cause: Loss["cause"], message: string): Promise<{ loss: Loss }> {
-    const { problem } = this.#pulse;
-    const pool = this.#pool;
-    this.#pool = null;
-    await pool?.destroy();
+    await this.#thread.end();
+    const { problem, shown } = this.#pulse;
     this.#pulse.leave();
-    return { loss: { cause, problem, message } };
+    return { loss: { cause, problem, shown, message } };
   }
 
   #watchForStall(deadline: number): { stalled: Promise<"hang" | "time">; cancel(): void } {

@@ -1,6 +1,9 @@
 const BEATS = 0;
 const PROBLEM = 1;
 const TIMED = 2;
+const SHOWN_LENGTH = 3;
+const CELLS = 4;
+const SHOWN_BYTES = 1 << 16;
 const IDLE = -1;
 
 /** Stands for the loading of a user's module, where a problem's number would be. */
@@ -10,10 +13,12 @@ export const LOADING = -2;
 export class Pulse {
   readonly memory: SharedArrayBuffer;
   readonly #cells: Float64Array;
+  readonly #shown: Buffer;
 
   constructor(memory?: SharedArrayBuffer) {
-    this.memory = memory ?? new SharedArrayBuffer(24);
-    this.#cells = new Float64Array(this.memory);
+    this.memory = memory ?? new SharedArrayBuffer(8 * CELLS + SHOWN_BYTES);
+    this.#cells = new Float64Array(this.memory, 0, CELLS);
+    this.#shown = Buffer.from(this.memory, 8 * CELLS);
     if (memory === undefined) this.leave();
   }
 
@@ -38,6 +43,15 @@ export class Pulse {
       this.#cells[TIMED]--;
     }
   };
+
+  /** Says in ASCII what the job is at, where the problem's number does not. A text that is too long says nothing. */
+  show(text: string): void {
+    this.#cells[SHOWN_LENGTH] = text.length > SHOWN_BYTES ? 0 : this.#shown.write(text, "latin1");
+  }
+
+  get shown(): string {
+    return this.#shown.toString("latin1", 0, this.#cells[SHOWN_LENGTH]);
+  }
 
   get isTimed(): boolean {
     return this.#cells[TIMED] > 0;

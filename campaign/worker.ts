@@ -1,6 +1,7 @@
 /** What a campaign's worker thread does. */
 import { pathToFileURL } from "node:url";
 import { workerData } from "piscina";
+import { writeAtOnce } from "../problem/files/streams.js";
 import { InputError } from "../problem/input-error.js";
 import type { Job, OpenJob } from "./job.js";
 import { Pulse } from "./pulse.js";
@@ -16,6 +17,7 @@ export interface WorkerSetup {
 
 /** Deadlines are by `Date.now()`, the one clock that threads share. */
 export type Work =
+  | { readonly task: "describe"; readonly deadline: number }
   | { readonly task: "examine"; readonly numbers: readonly number[]; readonly deadline: number }
   | { readonly task: "shrink"; readonly kind: string; readonly finding: Finding; readonly deadline: number };
 
@@ -24,8 +26,13 @@ export type Task = Work | { readonly task: "close" };
 /** Errors travel as data, so that a rejected task always means a dead worker. */
 export type TaskResult = { readonly value: unknown } | { readonly badInput: string } | { readonly bug: string };
 
-// Standard output belongs to the report, whatever a user's module logs.
-process.stdout.write = process.stderr.write.bind(process.stderr);
+// Standard output belongs to the report. A thread's own streams wait for its event loop, which a user's code may never let run.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.write = (data): boolean => {
+    writeAtOnce("error", data);
+    return true;
+  };
+}
 
 let job: Promise<Job> | undefined;
 
@@ -39,6 +46,7 @@ async function perform(task: Task): Promise<unknown> {
   job ??= open(workerData);
   const expired = (): boolean => Date.now() > task.deadline;
   const opened = await job;
+  if (task.task === "describe") return opened.description;
   return task.task === "examine"
     ? opened.examine(task.numbers, expired, task.deadline)
     : opened.shrink(task.kind, task.finding, expired, task.deadline);

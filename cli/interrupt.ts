@@ -1,5 +1,5 @@
 /** Ctrl-C, and the SIGTERM that a scheduler sends. */
-import { runInNewContext } from "node:vm";
+import { runWithin } from "../campaign/isolation/timeout.js";
 
 const SIGNALS = ["SIGINT", "SIGTERM"] as const;
 
@@ -15,18 +15,7 @@ export async function withInterrupt<T>(work: (signal: AbortSignal) => Promise<T>
   }
 }
 
-/**
- * For work that never returns to the event loop, where no signal handler or timer can run. The VM ends it from outside,
- * even within one long multiplication; its `finally` blocks do not run.
- */
+/** For work that never returns to the event loop. */
 export function interruptible<T>(work: () => T, seconds?: number): T | "interrupted" | "timed out" {
-  const timeout = seconds === undefined ? undefined : Math.min(Math.ceil(seconds * 1000), 2 ** 31 - 1);
-  try {
-    return runInNewContext("work()", { work }, { breakOnSigint: true, timeout, displayErrors: false });
-  } catch (error) {
-    const code = (error as NodeJS.ErrnoException | null)?.code;
-    if (code === "ERR_SCRIPT_EXECUTION_INTERRUPTED") return "interrupted";
-    if (code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return "timed out";
-    throw error;
-  }
+  return runWithin(work, { milliseconds: seconds === undefined ? undefined : seconds * 1000, breakOnSigint: true });
 }

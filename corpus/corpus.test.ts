@@ -3,6 +3,7 @@ import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { describe, expect, test } from "vitest";
+import { fastEngine } from "../engine/engine.js";
 import { provesAnswer } from "../oracle/certificate/proves-answer.js";
 import { readModelFile } from "../problem/files/read.js";
 import { hasSharedModels, SHARED_MODELS } from "../problem/files.testkit.js";
@@ -65,6 +66,7 @@ describe("the corpus that is shipped", () => {
       for (const [variant, lines] of Object.entries(traces)) {
         const verdict = await checkTrace(
           lines.map((line) => JSON.stringify(line)),
+          fastEngine,
           { textbook: true },
         );
         expect(verdict).toEqual({ verdict: "passed", status, cycles: runs[variant].cycles });

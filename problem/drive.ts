@@ -1,14 +1,13 @@
 import type { Answer } from "./answer.js";
 import { conclude, leaveUndecided } from "./conclusion.js";
 import type { Cycle, ScaledTableau, Stop } from "./cycle.js";
+import { follow, type RunLimits } from "./follow.js";
 import type { Model } from "./model.js";
 import { type DerivedBounds, type Engine, lowerBound, type Variant } from "./run.js";
 import { type Standardized, standardize } from "./standard-form.js";
 
-export interface DriveOptions {
-  readonly maxCycles?: number;
-  /** Asked at every pivot, those that derive M too. */
-  readonly expired?: () => boolean;
+/** `expired` is also asked at the pivots that derive M. */
+export interface DriveOptions extends RunLimits {
   /** Replaces the derived M; the answer then holds within Σx ≤ M. */
   readonly bound?: bigint;
   readonly observers?: readonly Observer[];
@@ -30,7 +29,7 @@ export interface Observer {
   stop?(stop: Stop): void;
 }
 
-export interface Solution {
+export interface RunResult {
   readonly answer: Answer;
   readonly cycles: number;
   readonly cuts: number;
@@ -40,7 +39,7 @@ export interface Solution {
 }
 
 /** Takes a model through an engine to its answer, keeping only the latest cycle. */
-export function drive(model: Model, engine: Engine, variant: Variant, options: DriveOptions = {}): Solution {
+export function drive(model: Model, engine: Engine, variant: Variant, options: DriveOptions = {}): RunResult {
   const { maxCycles = Number.POSITIVE_INFINITY, expired, bound, observers = [] } = options;
   const standardized = standardize(model);
   const { form } = standardized;
@@ -54,25 +53,17 @@ export function drive(model: Model, engine: Engine, variant: Variant, options: D
 
   const run = engine.run(form, bounds, variant);
   for (const observer of observers) observer.begin?.({ model, standardized, variant, bounds, first: run.first });
-  let last: Cycle | null = null;
-  let cuts = 0;
-  for (;;) {
-    const cycles: number = last?.t ?? 0;
-    const step = run.cycles.next();
-    if (step.done) {
-      for (const observer of observers) observer.stop?.(step.value);
-      const answer = conclude(standardized, bounds.relaxation, step.value, last?.tableau ?? run.first);
-      if (observers.length === 0) run.discard?.("all");
-      return { answer, cycles, cuts, bounds, stop: step.value };
-    }
-    const limit = cycles >= maxCycles ? "cycles" : expired?.() ? "time" : null;
-    if (limit !== null) {
-      const answer = leaveUndecided(standardized, bounds.relaxation, limit, last?.tableau ?? null);
-      return { answer, cycles, cuts, bounds, stop: null };
-    }
-    last = step.value;
-    if (last.kind === "cut") cuts++;
+  const { cycles, cuts, last, stop } = follow(run.cycles, options, (cycle) => {
     if (observers.length === 0) run.discard?.("past");
-    for (const observer of observers) observer.cycle?.(last);
+    for (const observer of observers) observer.cycle?.(cycle);
+  });
+  if (stop === null) {
+    const limit = cycles >= maxCycles ? "cycles" : "time";
+    const answer = leaveUndecided(standardized, bounds.relaxation, limit, last?.tableau ?? null);
+    return { answer, cycles, cuts, bounds, stop };
   }
+  for (const observer of observers) observer.stop?.(stop);
+  const answer = conclude(standardized, bounds.relaxation, stop, last?.tableau ?? run.first);
+  if (observers.length === 0) run.discard?.("all");
+  return { answer, cycles, cuts, bounds, stop };
 }

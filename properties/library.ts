@@ -57,7 +57,7 @@ export function checkInvariants(model: Model, options: CheckOptions = {}): Check
     answer,
     failures: broken,
   } = examine(requireInteger(model), implementation, { maxCycles, checks: noChecks() });
-  const wrong = judge(model, answer, null, true).failure;
+  const wrong = judge(model, answer, null, true, { prover: ENGINES.fast }).failure;
   const failures = wrong === null ? broken : [...broken, wrong];
   return {
     verdict: failures.length > 0 ? "failed" : runs.some((run) => run.answer === null) ? "undecided" : "passed",

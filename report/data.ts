@@ -1,6 +1,6 @@
 /** What a page hands to its script, as JSON. Exact numbers are strings. Each page carries the script that reads it. */
 import type { CycleKind } from "../problem/cycle.js";
-import type { Step } from "../properties/examine/failure.js";
+import type { Step } from "../problem/scene.js";
 import type { Scale } from "./run/scale.js";
 import type { CheckResult } from "./view/checks.js";
 

@@ -1,19 +1,24 @@
 import { createContext, Script } from "node:vm";
+import { errorCode } from "../../problem/files/io-error.js";
 
 const context = createContext({ work: null });
 const call = new Script("work()");
 
 /**
- * Runs synchronous work, JavaScript or WebAssembly, and says whether it ended in time. If not, V8 stops it wherever it
- * is, as it would to end a thread, and whatever it was changing must be thrown away.
+ * Runs synchronous work, JavaScript or WebAssembly, that no timer or signal handler could stop. V8 ends it wherever it
+ * is, even within one long multiplication. Its `finally` blocks do not run, so what it was changing must be thrown away.
  */
-export function endsWithin(milliseconds: number, work: () => void): boolean {
+export function runWithin<T>(
+  work: () => T,
+  { milliseconds, breakOnSigint }: { readonly milliseconds?: number; readonly breakOnSigint?: boolean },
+): T | "timed out" | "interrupted" {
+  const timeout = milliseconds === undefined ? undefined : Math.min(Math.ceil(milliseconds), 2 ** 31 - 1);
   context.work = work;
   try {
-    call.runInContext(context, { timeout: Math.min(Math.ceil(milliseconds), 2 ** 31 - 1), displayErrors: false });
-    return true;
+    return call.runInContext(context, { timeout, breakOnSigint, displayErrors: false });
   } catch (error) {
-    if ((error as NodeJS.ErrnoException | null)?.code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return false;
+    if (errorCode(error) === "ERR_SCRIPT_EXECUTION_TIMEOUT") return "timed out";
+    if (errorCode(error) === "ERR_SCRIPT_EXECUTION_INTERRUPTED") return "interrupted";
     throw error;
   } finally {
     context.work = null;

@@ -28,13 +28,19 @@ export function addCampaignFlags(command: Command): Command {
   command
     .option("--runs <N>", "how many problems", wholeNumber(1))
     .option("--time <S>", "stop after this many seconds", seconds)
-    .option("--seed <S>", "the seed (default: a fresh one)", wholeNumber(-Number.MAX_SAFE_INTEGER))
     .option("--family <F>", `all, or only these families: ${FAMILY_NAMES.join(", ")}`, families)
     .addOption(
       new Option("--problem <K>", "replay problem K of the seed")
         .argParser(wholeNumber(0))
         .conflicts(["runs", "shard"]),
-    )
+    );
+  return addRunnerFlags(command);
+}
+
+/** For a campaign that has problems of its own. */
+export function addRunnerFlags(command: Command): Command {
+  command
+    .option("--seed <S>", "the seed (default: a fresh one)", wholeNumber(-Number.MAX_SAFE_INTEGER))
     .addOption(
       new Option("--workers <N>", "how many threads (default: one for each core)")
         .argParser(wholeNumber(1))

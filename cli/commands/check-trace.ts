@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { fastEngine } from "../../engine/engine.js";
 import { inputName, readLines } from "../../problem/files/read.js";
 import { checkTrace } from "../../properties/traces/check.js";
 import type { TraceVerdict } from "../../properties/traces/traced-run.js";
@@ -17,7 +18,7 @@ export function checkTraceCommand(): Command {
     .option("--textbook", "also demand the textbook's choice of each row, column and λ")
     .action(async (path: string, flags: { readonly json?: boolean; readonly textbook?: boolean }) => {
       const file = inputName(path);
-      finish(flags, outcomeOf(await checkTrace(readLines(path), { file, textbook: flags.textbook }), file));
+      finish(flags, outcomeOf(await checkTrace(readLines(path), fastEngine, { file, textbook: flags.textbook }), file));
     });
 }
 

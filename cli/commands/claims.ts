@@ -1,32 +1,34 @@
-import { randomInt } from "node:crypto";
 import type { Command } from "commander";
-import { type ClaimOptions, DEFAULT_RUNS, LEAST_CASES } from "../../properties/claims/check.js";
+import { describeJob } from "../../campaign/campaign.js";
+import { moduleDigest } from "../../campaign/code.js";
+import { CLAIMS_JOB, type ClaimsSettings, claimsJob } from "../../properties/claims/campaign.js";
+import { DEFAULT_RUNS, LEAST_CASES } from "../../properties/claims/check.js";
+import { type Heading, headingOf } from "../../properties/claims/result.js";
 import { CLAIM_CYCLES } from "../../properties/claims/runner.js";
 import { TENDENCY_CYCLES } from "../../properties/claims/tendency.js";
+import { TEXTBOOK_CLAIMS } from "../../properties/claims/textbook/index.js";
 import { seconds, wholeNumber } from "../arguments.js";
-import { hearClaims } from "../claims/host.js";
-import { type ClaimsReport, exitCodeOf } from "../claims/report.js";
-import { claimsText } from "../claims/text.js";
-import { command, finish } from "../command.js";
-import { withInterrupt } from "../interrupt.js";
-import { checkReportPath, reportOption, writeReport } from "../report-flag.js";
+import { deliver } from "../campaign/deliver.js";
+import { addRunnerFlags, type CampaignFlags } from "../campaign/flags.js";
+import { hostCampaign } from "../campaign/host.js";
+import { choose } from "../choices.js";
+import { presentClaims } from "../claims/present.js";
+import { command } from "../command.js";
 
-interface Flags extends ClaimOptions {
-  readonly json?: boolean;
+interface Flags extends CampaignFlags {
   readonly module?: string;
-  readonly report?: string;
+  readonly maxCycles?: number;
   readonly timeout: number;
 }
 
 export function claimsCommand(): Command {
-  return command("claims", "put the textbook's claims, or your own, on trial", [
+  const claims = command("claims", "put the textbook's claims, or your own, on trial", [
     "gomory claims",
     "gomory claims objective-always-falls --seed 1",
     "gomory claims --module ./mine.mjs",
   ])
     .argument("[ID...]", "only these claims")
     .option("--module <F>", "try the claims that this module exports, instead of the textbook's")
-    .option("--seed <S>", "the seed (default: a fresh one)", wholeNumber(-Number.MAX_SAFE_INTEGER))
     .option(
       "--runs <N>",
       `random problems for each claim (default: ${DEFAULT_RUNS}, and more until ${LEAST_CASES} meet the premise)`,
@@ -37,22 +39,36 @@ export function claimsCommand(): Command {
       `for each run (default: ${CLAIM_CYCLES}; tendencies: ${TENDENCY_CYCLES})`,
       wholeNumber(1),
     )
-    .option("--timeout <S>", "with --module: how long one problem may take", seconds, 10)
-    .addOption(reportOption("the verdicts and counterexamples"))
-    .action(run);
+    .option("--timeout <S>", "with --module: how long one call of a claim's code may take", seconds, 10);
+  return addRunnerFlags(claims).action(run);
 }
 
-async function run(ids: string[], flags: Flags): Promise<void> {
-  const { module, seed = randomInt(2 ** 31), runs, maxCycles, timeout } = flags;
-  checkReportPath(flags.report, module === undefined ? [] : [module]);
-  const report = await withInterrupt(async (signal): Promise<ClaimsReport> => {
-    const { claims, notTried } = await hearClaims({ ids, module, seed, runs, maxCycles }, timeout, signal);
-    const interrupted = signal.aborted;
-    const ok = !interrupted && claims.every(({ verdict, expected }) => verdict === expected);
-    return { ok, seed, maxCycles: maxCycles ?? CLAIM_CYCLES, interrupted, claims, notTried };
-  });
-  finish(flags, { exitCode: exitCodeOf(report), json: report, text: () => claimsText(report) });
-  await writeReport(flags.report, async () =>
-    (await import("../../report/campaign/claims.js")).claimsPage(report, module),
+async function run(ids: string[], { runs, ...flags }: Flags): Promise<void> {
+  const { module: path, maxCycles, timeout } = flags;
+  const module = path === undefined ? null : { path, sha256: moduleDigest(path) };
+  const all: ClaimsSettings = { module, claims: [], runs, maxCycles };
+  const known =
+    module === null ? TEXTBOOK_CLAIMS.map(headingOf) : await describeJob<Heading[]>(all, claimsJob(all, timeout));
+  const chosen = ids.map((id) =>
+    choose(
+      "claim",
+      id,
+      known.map((claim) => claim.id),
+    ),
   );
+  const settings = { ...all, claims: known.filter(({ id }) => chosen.length === 0 || chosen.includes(id)) };
+  const inputs = path === undefined ? [] : [path];
+  const result = await hostCampaign(
+    {
+      job: CLAIMS_JOB,
+      settings,
+      size: null,
+      defaultRuns: settings.claims.length,
+      inputs,
+      isRepeatable: module === null,
+      options: () => claimsJob(settings, timeout),
+    },
+    flags,
+  );
+  await deliver(flags, result, presentClaims(result), inputs);
 }

@@ -5,10 +5,12 @@ import { mergeShards, type ShardFile } from "../../campaign/merge.js";
 import type { Result } from "../../campaign/result.js";
 import { readResult, SHARD_FILE } from "../../campaign/store.js";
 import { InputError } from "../../problem/input-error.js";
+import { CLAIMS_JOB } from "../../properties/claims/campaign.js";
 import { VERIFY_JOB } from "../../properties/verify/settings.js";
 import { SOLVER_JOB } from "../../solvers/trials/settings.js";
 import { checkOutputs, deliver, type Presentation } from "../campaign/deliver.js";
 import { addOutputFlags, type OutputFlags } from "../campaign/flags.js";
+import { presentClaims } from "../claims/present.js";
 import { command } from "../command.js";
 import { presentSolver } from "../solvers/present.js";
 import { presentVerify } from "../verify/present.js";
@@ -16,6 +18,7 @@ import { presentVerify } from "../verify/present.js";
 const PRESENTERS = new Map<string, (result: Result<never>, flags: OutputFlags) => Presentation>([
   [SOLVER_JOB, presentSolver],
   [VERIFY_JOB, presentVerify],
+  [CLAIMS_JOB, presentClaims],
 ]);
 
 export function mergeCommand(): Command {

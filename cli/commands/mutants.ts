@@ -33,7 +33,7 @@ function run(names: string[], flags: Flags): void {
   const report = interruptible(() =>
     judgeMutants([...new Set(chosen)].map(mutantNamed), seed, {
       onProgress: (share, name) => bar.update(share, () => name),
-      onTrial: (mutant) => tried.push(mutant),
+      onMutant: (mutant) => tried.push(mutant),
     }),
   );
   bar.stop();

@@ -2,7 +2,7 @@
 import { INVARIANT_IDS } from "../../properties/invariants/statements.js";
 import type { AnswersAlone } from "../../properties/mutants/answers-alone.js";
 import type { Report } from "../../properties/mutants/report.js";
-import { type Hunt, OPENING, type Trial } from "../../properties/mutants/trial.js";
+import { type Hunt, type MutantRecord, OPENING } from "../../properties/mutants/trial.js";
 import { table } from "../../report/text/table.js";
 import { colour, count, counted } from "../../report/text/text.js";
 
@@ -42,7 +42,7 @@ function mutantRows(mutants: Report["mutants"]): string[][] {
   ];
 }
 
-function rowsOf(name: string, trial: Trial, unkilled: string): string[][] {
+function rowsOf(name: string, trial: MutantRecord, unkilled: string): string[][] {
   const [first = unkilled, ...more] = wrapped(trial.by);
   return [
     [name, count(trial.problems), first, huntText(trial.withoutChoices), answersText(trial.answersAlone)],

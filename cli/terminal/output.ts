@@ -1,26 +1,8 @@
-import { writeSync } from "node:fs";
-import { InputError } from "../../problem/input-error.js";
-
-const PAUSE = new Int32Array(new SharedArrayBuffer(4));
-
-const CAUSES: Readonly<Record<string, string>> = { EPIPE: "the pipe was closed", ENOSPC: "the disk is full" };
+import { writeAtOnce } from "../../problem/files/streams.js";
 
 /** Writes a line to standard output before it returns, so that a long run learns of a closed pipe at once. */
 export function print(text: string): void {
   writeAtOnce("output", `${text}\n`);
-}
-
-export function writeAtOnce(stream: "output" | "error", data: string | Uint8Array): void {
-  let rest = Buffer.from(data);
-  while (rest.length > 0) {
-    try {
-      rest = rest.subarray(writeSync(stream === "output" ? 1 : 2, rest));
-    } catch (error) {
-      const { code = "", message } = error as NodeJS.ErrnoException;
-      if (code !== "EAGAIN") throw new InputError(`cannot write to standard ${stream}: ${CAUSES[code] ?? message}`);
-      Atomics.wait(PAUSE, 0, 0, 1);
-    }
-  }
 }
 
 /** A line that is no part of the result, on standard error. */

@@ -1,4 +1,5 @@
-import { OTHER_FAILURES, type Scene } from "../../properties/examine/failure.js";
+import type { Scene } from "../../problem/scene.js";
+import { OTHER_FAILURES } from "../../properties/examine/failure.js";
 import { STATEMENTS } from "../../properties/invariants/statements.js";
 import type { Counterexample } from "../../properties/verify/findings.js";
 import type { Found } from "../../properties/verify/summary.js";

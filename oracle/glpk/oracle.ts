@@ -1,8 +1,6 @@
 /** glpk.js as a second opinion. It is GPL-3.0, and the oracle loads it only in a worker thread. */
-import { once } from "node:events";
-import { Worker } from "node:worker_threads";
+import { Thread } from "../../campaign/isolation/thread.js";
 import type { Model } from "../../problem/model.js";
-import { packageFile } from "../../problem/package-files.js";
 import { divide } from "../../problem/rational.js";
 import { forDoubles } from "../answers/doubles.js";
 import { fromNumeric, type NumericModel, type NumericReply, toNumeric } from "../answers/numeric.js";
@@ -20,12 +18,17 @@ export interface Glpk {
 const TIMEOUT_MS = 30;
 
 export function openGlpk(options: { readonly timeoutMs?: number } = {}): Glpk {
-  const thread = openThread();
+  const thread = new Thread<Batch, NumericReply[]>("dist/oracle/glpk/worker.js", {
+    execArgv: [],
+    resourceLimits: { maxYoungGenerationSizeMb: 4 },
+  });
   return {
     async askAll(models, timeoutMs = options.timeoutMs ?? TIMEOUT_MS) {
       const scaled = models.map(forDoubles);
       const asked = scaled.flatMap((one) => (one === null ? [] : [toNumeric(one.model)]));
-      const replies = await settle(asked, (models) => thread.run({ models, timeoutMs }));
+      const replies = await settle(asked, async (models) =>
+        models.length === 0 ? [] : thread.run({ models, timeoutMs }),
+      );
       let next = 0;
       return scaled.map((one) => {
         if (one === null) return null;
@@ -33,7 +36,7 @@ export function openGlpk(options: { readonly timeoutMs?: number } = {}): Glpk {
         return reply.status === "optimal" ? { ...reply, objective: divide(reply.objective, one.scale) } : reply;
       });
     },
-    close: thread.close,
+    close: () => thread.end(),
   };
 }
 
@@ -50,48 +53,4 @@ async function settle(
     if (status === "infeasible") replies[open[i]] = { status };
   }
   return replies;
-}
-
-/** Batches take turns on one worker, which is started when it is needed and replaced if it dies. */
-function openThread(): { run(batch: Batch): Promise<NumericReply[]>; close(): Promise<void> } {
-  let worker: Worker | null = null;
-  let turn: Promise<unknown> = Promise.resolve();
-
-  async function close(): Promise<void> {
-    const ended = worker;
-    worker = null;
-    await ended?.terminate();
-  }
-
-  async function run(batch: Batch): Promise<NumericReply[]> {
-    if (batch.models.length === 0) return [];
-    worker ??= new Worker(packageFile("dist/oracle/glpk/worker.js"), {
-      execArgv: [],
-      resourceLimits: { maxYoungGenerationSizeMb: 4 },
-    });
-    const busy = worker;
-    const done = new AbortController();
-    busy.ref();
-    busy.postMessage(batch);
-    try {
-      const exited = once(busy, "exit", done).then(() => Promise.reject(new Error("the glpk.js worker ended")));
-      const [replies] = await Promise.race([once(busy, "message", done), exited]);
-      return replies;
-    } catch (error) {
-      await close();
-      throw error;
-    } finally {
-      done.abort();
-      busy.unref();
-    }
-  }
-
-  return {
-    run(batch) {
-      const result = turn.then(() => run(batch));
-      turn = result.catch(() => {});
-      return result;
-    },
-    close,
-  };
 }

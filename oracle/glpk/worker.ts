@@ -1,6 +1,5 @@
 /** The thread in which the oracle runs. An abort or a hang costs it an instance of glpk.js, and it loads another. */
-import { parentPort } from "node:worker_threads";
-import { endsWithin } from "../../campaign/isolation/timeout.js";
+import { runWithin } from "../../campaign/isolation/timeout.js";
 import { threadTime } from "../../campaign/isolation/usage.js";
 import type { NumericModel, NumericReply } from "../answers/numeric.js";
 import { loadInstance } from "./instance.js";
@@ -50,7 +49,7 @@ async function solveAlone(model: NumericModel, timeoutMs: number): Promise<Numer
 async function guard(milliseconds: number, work: () => void): Promise<NumericReply | null> {
   let lost: NumericReply = { status: "hang" };
   try {
-    if (endsWithin(milliseconds, work)) return null;
+    if (runWithin(work, { milliseconds }) !== "timed out") return null;
   } catch (error) {
     lost = { status: "crash", message: (error as Error).message };
   }
@@ -66,10 +65,10 @@ instance.solve({
   rows: [3, 5].map((a) => ({ lower: 1, upper: 8, terms: [a, 7 - 3 * a].map((value, j) => [j, value]) })),
 });
 
-parentPort?.on("message", async ({ models, timeoutMs }: Batch) => {
+export async function runTask({ models, timeoutMs }: Batch): Promise<NumericReply[]> {
   const replies: NumericReply[] = [];
   while (replies.length < models.length) {
     if (await sweep(models, replies)) replies.push(await solveAlone(models[replies.length], timeoutMs));
   }
-  parentPort?.postMessage(replies);
-});
+  return replies;
+}

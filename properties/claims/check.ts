@@ -6,8 +6,9 @@ import type { Model } from "../../problem/model.js";
 import { VARIANTS } from "../../problem/run.js";
 import { modelOf, standardize } from "../../problem/standard-form.js";
 import { problems } from "../generators/problems.js";
+import type { Timed } from "../variants/define.js";
 import { type Claim, defineClaim, type Example } from "./claim.js";
-import { examine, type Hit, type RunOutcome } from "./examine.js";
+import { type Bearing, type Hit, probeClaim } from "./probe.js";
 import { type ClaimResult, counterexampleOf, headingOf, lpOf, type Obstacle } from "./result.js";
 import { createRunner, EXAMPLE_CYCLES, type Runner, SECOND_LOOK_CYCLES } from "./runner.js";
 import { firstHit, leastHit, type Probe, shrunk } from "./search.js";
@@ -45,32 +46,33 @@ export function patientRunner(maxCycles = 0): Runner | undefined {
   return maxCycles < SECOND_LOOK_CYCLES ? createRunner(SECOND_LOOK_CYCLES) : undefined;
 }
 
-export interface Trial {
+export interface Attempt {
   readonly seed: number;
   readonly runs?: number;
   readonly maxCycles?: number;
   readonly runner: Runner;
   /** With a longer limit. Before the claim holds, it gets some of the problems that had a run set aside. */
   readonly patient?: Runner;
+  readonly timed?: Timed;
   /** Called before the claim's code sees a problem. */
   readonly onProblem?: (model: Model, counts: Counts) => void;
 }
 
 export type Counts = Pick<ClaimResult, "problems" | "checked" | "undecidedRuns">;
 
-export function tryClaim(claim: Claim, trial: Trial): ClaimResult {
+export function tryClaim(claim: Claim, trial: Attempt): ClaimResult {
   const { seed, runs, patient, onProblem } = trial;
   const counts = { problems: 0, checked: 0, undecidedRuns: 0 };
   const setAside: Model[] = [];
   const supporting = new Set<string>();
   const variants = claim.variants ?? VARIANTS;
   const outcomes = variants.map(
-    (): Record<RunOutcome, number> => ({ supports: 0, "premise not met": 0, unfinished: 0, untold: 0 }),
+    (): Record<Bearing, number> => ({ supports: 0, "premise not met": 0, unfinished: 0, untold: 0 }),
   );
   let { runner } = trial;
-  const look = (model: Model): ReturnType<typeof examine> => {
+  const look = (model: Model): ReturnType<typeof probeClaim> => {
     onProblem?.(model, counts);
-    return examine(claim, model, runner);
+    return probeClaim(claim, model, runner, trial.timed);
   };
   const counting: Probe = (model) => {
     const { form, runs, hit } = look(model);
@@ -154,7 +156,7 @@ export function tryClaim(claim: Claim, trial: Trial): ClaimResult {
   }
 }
 
-function tooManySetAside(variant: string, outcomes: Record<RunOutcome, number>): string | null {
+function tooManySetAside(variant: string, outcomes: Record<Bearing, number>): string | null {
   const { supports, unfinished, untold } = outcomes;
   const all = supports + unfinished + untold + outcomes["premise not met"];
   const over = `which is over ${SET_ASIDE_PERCENT}%`;

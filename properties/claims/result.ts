@@ -2,11 +2,11 @@
 import { parseModel, writeModel } from "../../problem/formats/index.js";
 import type { Model } from "../../problem/model.js";
 import type { Variant } from "../../problem/run.js";
+import type { Scene } from "../../problem/scene.js";
 import { modelOf, type StandardForm } from "../../problem/standard-form.js";
 import type { Row, Tableau } from "../../reference/tableau.js";
-import type { Scene } from "../examine/failure.js";
 import type { Claim } from "./claim.js";
-import type { Hit } from "./examine.js";
+import type { Hit } from "./probe.js";
 import type { ClaimCycle, ClaimRun } from "./run.js";
 import type { Tendency } from "./tendency.js";
 

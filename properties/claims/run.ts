@@ -1,4 +1,5 @@
 /** A run of the reference as a claim sees it: whole, in fractions, and frozen, since claims share it. */
+import { follow } from "../../problem/follow.js";
 import { type Bounds, lowerBound, type Relaxation, type Variant } from "../../problem/run.js";
 import type { StandardForm } from "../../problem/standard-form.js";
 import type { TextbookCycle } from "../../reference/cycle.js";
@@ -55,18 +56,19 @@ export function recordRun(setup: Setup, alter?: Changes["alter"]): ClaimRun {
   // An alteration may depend on t, and then equal tableaux need not have equal futures.
   const findPeriod = L === null && alter === undefined ? periodFinder(1) : null;
 
-  let status: ClaimRun["status"] | undefined;
-  let period: Period | null = null;
-  while (status === undefined) {
-    const step = steps.next();
-    if (step.done) status = step.value.reason === "optimal" ? "optimal" : "infeasible";
-    else if (cycles.length >= maxCycles) status = "unfinished";
-    else {
-      cycles.push(Object.freeze({ ...step.value, t: cycles.length + 1 }));
-      period = findPeriod?.(step.value.after) ?? null;
-      if (period !== null) status = "endless";
-    }
-  }
+  let period = null as Period | null;
+  const { stop, cuts } = follow(steps, { maxCycles }, (cycle) => {
+    cycles.push(Object.freeze({ ...cycle, t: cycles.length + 1 }));
+    period = findPeriod?.(cycle.after) ?? null;
+    return period === null;
+  });
+  const status = period
+    ? "endless"
+    : stop === null
+      ? "unfinished"
+      : stop.reason === "optimal"
+        ? "optimal"
+        : "infeasible";
   const first = frozen(cycles[0]?.before ?? firstTableau(form));
   for (const { pivotRow, after } of cycles) [[pivotRow], after].forEach(frozen);
 
@@ -79,7 +81,6 @@ export function recordRun(setup: Setup, alter?: Changes["alter"]): ClaimRun {
     if (run.status === "unfinished") throw new LimitReached();
     return run;
   };
-  const cuts = cycles.filter(({ kind }) => kind === "cut").length;
   const last = cycles.at(-1)?.after ?? first;
   Object.freeze(cycles);
   return Object.freeze({ variant, form, relaxation, M, L, status, cycles, cuts, first, last, period, rerun });

@@ -5,7 +5,7 @@ import type { Model } from "../../problem/model.js";
 import { modelOf } from "../../problem/standard-form.js";
 import { times } from "../generators/draw.js";
 import { modelsFrom, problems } from "../generators/problems.js";
-import type { Hit } from "./examine.js";
+import type { Hit } from "./probe.js";
 
 export type Probe = (model: Model) => Hit | null;
 

@@ -1,4 +1,5 @@
 import type { Model } from "../../problem/model.js";
+import { ENGINES } from "../engines.js";
 import type { Problem } from "../generators/problems.js";
 import { shrink } from "../generators/shrink.js";
 import { noChecks } from "../invariants/statements.js";
@@ -18,7 +19,8 @@ export interface Inquiry {
 /** Every failure on one model, with the arbiter as the judge of the answer. Deterministic: glpk.js is not asked. */
 export function failuresOn(model: Model, { implementation, maxCycles, expired, further }: Inquiry): Failure[] {
   const examination = examine(model, implementation, { maxCycles, expired, checks: noChecks() });
-  const wrong = examination.answer && judge(model, examination.answer, null, true, { expired }).failure;
+  const wrong =
+    examination.answer && judge(model, examination.answer, null, true, { expired, prover: ENGINES.fast }).failure;
   return [...examination.failures, ...(wrong ? [wrong] : []), ...(further?.(model, examination) ?? [])];
 }
 
@@ -33,10 +35,10 @@ export async function shrinkFailure(
 ): Promise<{ readonly model: Model; readonly failure: Failure }> {
   const { implementation, expired } = inquiry;
   // A broken invariant needs no other variant to show it, and a smaller model needs no longer run.
-  const alone = implementation.contenders.filter(({ name }) => name === failure.variant);
+  const alone = implementation.tested.filter(({ name }) => name === failure.variant);
   const narrowed: Inquiry = {
     ...inquiry,
-    implementation: alone.length === 0 ? implementation : { ...implementation, contenders: alone },
+    implementation: alone.length === 0 ? implementation : { ...implementation, tested: alone },
     maxCycles: failure.scene === null ? inquiry.maxCycles : Math.min(inquiry.maxCycles, 50 + 2 * failure.scene.cycle),
   };
   const sameKind = (simpler: Model): Failure | null =>

@@ -8,7 +8,7 @@ import type { Implementation } from "./implementation.js";
 import { attempt, Thrown, type WatchOptions, watchRun } from "./watch-run.js";
 
 export interface RunRecord {
-  readonly contender: string;
+  readonly variant: string;
   readonly cycles: number;
   readonly cuts: number;
   /** Null if the run failed or is undecided. */
@@ -25,7 +25,7 @@ export interface Examination {
 }
 
 /**
- * Runs every contender on one model under all the invariants. Together they prove the answer for the standard form, so
+ * Runs every variant on one model under all the invariants. Together they prove the answer for the standard form, so
  * the outside judges in judge.ts are a second opinion, and the only one on the standard form itself.
  */
 export function examine(model: Model, implementation: Implementation, options: WatchOptions): Examination {
@@ -37,7 +37,7 @@ export function examine(model: Model, implementation: Implementation, options: W
   if (bounds instanceof Thrown) return failed(bounds.asFailure(null));
   if (bounds === null) {
     const notBegun = { cycles: 0, cuts: 0, answer: null, failure: null };
-    const runs = implementation.contenders.map(({ name }) => ({ contender: name, ...notBegun }));
+    const runs = implementation.tested.map(({ name }) => ({ variant: name, ...notBegun }));
     return { runs, answer: null, failures: [] };
   }
   options.checks["bounds-are-valid"]++;
@@ -46,10 +46,10 @@ export function examine(model: Model, implementation: Implementation, options: W
 
   const { watch = watchRun } = implementation;
   let witnessed: Decided | null = null;
-  const runs = implementation.contenders.map((contender): RunRecord => {
-    const { cycles, cuts, end, failure } = watch(contender, form, bounds, options);
+  const runs = implementation.tested.map((variant): RunRecord => {
+    const { cycles, cuts, end, failure } = watch(variant, form, bounds, options);
     const record = (answer: Decided | null, failure: Failure | null): RunRecord => ({
-      contender: contender.name,
+      variant: variant.name,
       cycles,
       cuts,
       answer,
@@ -63,17 +63,17 @@ export function examine(model: Model, implementation: Implementation, options: W
       witnessed = answer;
       return record(answer, null);
     }
-    return record(null, plainFailure("answer-is-witnessed", `${describeAnswer(answer)}, but ${fault}`, contender.name));
+    return record(null, plainFailure("answer-is-witnessed", `${describeAnswer(answer)}, but ${fault}`, variant.name));
   });
 
   const failures: Failure[] = [];
-  let first: { readonly contender: string; readonly answer: Decided } | null = null;
-  for (const { contender, answer, failure } of runs) {
+  let first: { readonly variant: string; readonly answer: Decided } | null = null;
+  for (const { variant, answer, failure } of runs) {
     if (failure !== null) failures.push(failure);
     if (answer === null) continue;
-    first ??= { contender, answer };
+    first ??= { variant, answer };
     if (!sameValue(first.answer, answer) || !samePoint(first.answer, answer)) {
-      const message = `${first.contender} ends ${describeAnswer(first.answer)}, and ${contender} ends ${describeAnswer(answer)}`;
+      const message = `${first.variant} ends ${describeAnswer(first.answer)}, and ${variant} ends ${describeAnswer(answer)}`;
       failures.push(plainFailure("variants-disagree", message));
     }
   }

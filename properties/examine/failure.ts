@@ -1,5 +1,4 @@
-import { type Cycle, type CycleKind, rowText, type ScaledTableau, tableauText } from "../../problem/cycle.js";
-import { formatRational } from "../../problem/rational.js";
+import type { Scene } from "../../problem/scene.js";
 import type { Breach } from "../invariants/watcher.js";
 
 /** A broken rule and where it broke, as plain JSON. */
@@ -12,22 +11,6 @@ export interface Failure {
   /** Null if it is no single run's. */
   readonly variant: string | null;
   readonly scene: Scene | null;
-}
-
-export interface Scene {
-  /** The cycle that broke the rule. Without a step, the number of cycles before it broke. */
-  readonly cycle: number;
-  readonly before: readonly (readonly string[])[];
-  readonly step: Step | null;
-}
-
-export interface Step {
-  readonly kind: CycleKind;
-  readonly source: number;
-  readonly lambda: string | null;
-  readonly pivotRow: readonly string[];
-  readonly pivotColumn: number;
-  readonly after: readonly (readonly string[])[];
 }
 
 export const OTHER_FAILURES = {
@@ -50,23 +33,4 @@ export function plainFailure(
 
 export function failureOf([first, ...others]: readonly Breach[], variant: string, scene: Scene): Failure {
   return { kind: first.kind, message: first.message, also: others.map(({ kind }) => kind), variant, scene };
-}
-
-export function sceneAt(tableau: ScaledTableau, cycles: number): Scene {
-  return { cycle: cycles, before: tableauText(tableau), step: null };
-}
-
-export function sceneOf(before: ScaledTableau, cycle: Cycle): Scene {
-  return { cycle: cycle.t, before: tableauText(before), step: stepOf(cycle) };
-}
-
-export function stepOf({ kind, source, lambda, pivotRow, pivotColumn, tableau }: Cycle): Step {
-  return {
-    kind,
-    source,
-    lambda: lambda && formatRational(lambda),
-    pivotRow: rowText(pivotRow),
-    pivotColumn,
-    after: tableauText(tableau),
-  };
 }

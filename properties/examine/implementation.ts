@@ -12,7 +12,7 @@ import { type StandardForm, standardize } from "../../problem/standard-form.js";
 import type { watchRun } from "./watch-run.js";
 
 /** One way to run a problem. */
-export interface Contender {
+export interface TestedVariant {
   readonly name: string;
   readonly algorithm: Algorithm;
   /** The variant whose choices it must make; null for a researcher's own, which may make any legal ones. */
@@ -24,20 +24,20 @@ export interface Contender {
 export interface Implementation {
   readonly standardize: typeof standardize;
   readonly deriveBounds: Engine["deriveBounds"];
-  readonly contenders: readonly Contender[];
+  readonly tested: readonly TestedVariant[];
   readonly conclude: typeof conclude;
   /** A quicker way to what `watchRun` would find. */
   readonly watch?: typeof watchRun;
 }
 
 export function implementationOf(engine: Engine, variants: readonly Variant[] = VARIANTS): Implementation {
-  const contenders = variants.map(
-    (variant): Contender => ({
+  const tested = variants.map(
+    (variant): TestedVariant => ({
       name: variant,
       algorithm: algorithmOf(variant),
       prescribed: variant,
       run: (form, bounds) => engine.run(form, bounds, variant),
     }),
   );
-  return { standardize, deriveBounds: (form, expired) => engine.deriveBounds(form, expired), contenders, conclude };
+  return { standardize, deriveBounds: (form, expired) => engine.deriveBounds(form, expired), tested, conclude };
 }

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { fastEngine } from "../../engine/engine.js";
 import { form } from "../../problem/form.testkit.js";
 import { rational } from "../../problem/rational.js";
 import { modelOf } from "../../problem/standard-form.js";
@@ -26,13 +27,13 @@ test.each([
   [wrong, { status: "hang" }, "hung", "decided", "wrong-answer"],
   [{ status: "infeasible" }, { status: "undecided" }, "noAnswer", "decided", "wrong-answer"],
 ])("the arbiter decides whenever glpk.js does not agree: case %#", (ours, reply, oracle, arbiter, kind) => {
-  const judged = judge(model, ours, reply, false);
+  const judged = judge(model, ours, reply, false, { prover: fastEngine });
   expect([judged.oracle, judged.arbiter, judged.failure?.kind]).toEqual([oracle, arbiter, kind]);
 });
 
 test("a certificate settles what the arbiter cannot", () => {
   const large = modelOf(form([7, 10], [-1, 3, 6e9], [7, 1, 35e9]));
-  const limits = { maxNodes: 0 };
+  const limits = { prover: fastEngine, maxNodes: 0 };
   const judged = judge(large, { status: "infeasible" }, { status: "unbounded" }, false, limits);
   expect(judged).toMatchObject({ oracle: "wrong", arbiter: "certified", failure: { kind: "wrong-answer" } });
   expect(judge(large, null, { status: "unbounded" }, false, limits)).toMatchObject({

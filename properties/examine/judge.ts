@@ -1,5 +1,4 @@
 /** The second opinions on an answer: glpk.js's, and the exact arbiter's, which has the last word. */
-import { fastEngine } from "../../engine/engine.js";
 import { describeAnswer, sameValue } from "../../oracle/answers/compare.js";
 import { DEFAULT_TOLERANCE, judgeAlone, judgeReply } from "../../oracle/answers/judge.js";
 import { nearest } from "../../oracle/answers/point.js";
@@ -10,12 +9,14 @@ import { certify } from "../../oracle/proof/certify.js";
 import type { Decided } from "../../problem/answer.js";
 import { isBetter, objectiveAt, violation } from "../../problem/evaluate.js";
 import type { Model } from "../../problem/model.js";
-import { THOROUGH_CYCLES } from "../verify/settings.js";
+import type { Engine } from "../../problem/run.js";
 import { type Failure, plainFailure } from "./failure.js";
 
 export const ORACLE_OUTCOMES = ["agreed", "wrong", "crashed", "hung", "noAnswer", "unjudged", "skipped"] as const;
 
 export type OracleOutcome = (typeof ORACLE_OUTCOMES)[number];
+
+const PROOF_CYCLES = 20_000;
 
 export interface Judged {
   readonly oracle: OracleOutcome;
@@ -35,7 +36,7 @@ export function judge(
   ours: Decided | null,
   reply: Reply | null,
   alwaysArbitrate: boolean,
-  limits?: ArbiterLimits,
+  limits: ArbiterLimits & { readonly prover: Engine },
 ): Judged {
   const agreed = ours !== null && reply !== null && verdictOn(model, reply, ours).oracle === "agreed";
   if ((agreed || reply === null) && !alwaysArbitrate) {
@@ -43,7 +44,8 @@ export function judge(
   }
 
   const arbitrated = arbitrate(model, limits);
-  const truth = arbitrated.status !== "undecided" ? arbitrated : ours && provedAnswer(model, limits?.expired);
+  const truth =
+    arbitrated.status !== "undecided" ? arbitrated : ours && provedAnswer(model, limits.prover, limits.expired);
   if (truth !== null) {
     const isWrong = ours !== null && !sameValue(ours, truth);
     const failure = isWrong ? wrongAnswer(ours, `it is ${describeAnswer(truth)}`) : null;
@@ -56,8 +58,8 @@ export function judge(
 }
 
 /** The engine finds the proof, but only the certificate checker's word on it counts. */
-function provedAnswer(model: Model, expired?: () => boolean): Decided | null {
-  const options = { method: "fractional/drop", engine: fastEngine, maxCycles: THOROUGH_CYCLES, maxNodes: 0 } as const;
+function provedAnswer(model: Model, engine: Engine, expired?: () => boolean): Decided | null {
+  const options = { method: "fractional/drop", engine, maxCycles: PROOF_CYCLES, maxNodes: 0 } as const;
   const { answer, certificate } = certify(model, { ...options, expired });
   if (answer.status === "undecided") return null;
   return provesAnswer(model, answer, certificate) === null ? answer : null;

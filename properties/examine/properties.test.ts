@@ -23,7 +23,10 @@ test.each(DEFAULT_FAMILIES)("on %s problems every invariant holds, and no judge 
     const { runs, answer, failures } = examine(model, implementationOf(referenceEngine), options);
     expect(failures).toEqual([]);
     const [reply] = await glpk.askAll([model]);
-    expect(judge(model, answer, reply, true)).toMatchObject({ arbiter: "decided", failure: null });
+    expect(judge(model, answer, reply, true, { prover: referenceEngine })).toMatchObject({
+      arbiter: "decided",
+      failure: null,
+    });
     decided.push(...runs.map((run) => run.answer !== null));
   });
   await fc.assert(property, { seed: 1, numRuns: 60 });

@@ -35,8 +35,8 @@ test("the screen passes every run in small numbers, and none in huge ones", () =
   for (const { family, model } of problems.filter(({ family }) => family !== "tight" && family !== "general")) {
     const problem = standardize(model).form;
     const bounds = fastEngine.deriveBounds(problem) ?? expect.unreachable();
-    for (const contender of fast.contenders) {
-      const watched = screenRun(contender, problem, bounds, { maxCycles: 100, checks: noChecks() });
+    for (const variant of fast.tested) {
+      const watched = screenRun(variant, problem, bounds, { maxCycles: 100, checks: noChecks() });
       expect([family, watched === null]).toEqual([family, family === "huge"]);
     }
   }
@@ -69,8 +69,8 @@ test("near 2^53, a run that the screen passes has not been rounded", () => {
   const verdicts = new Set<string>();
   for (const problem of fc.sample(fc.oneof(...Object.values(BOUNDARY_FORMS)), { seed: 7, numRuns: 300 })) {
     const bounds = { M: 20n, L: lowerBound(problem, 20n), relaxation: { kind: "unexamined" } } as const;
-    for (const [v, contender] of implementationOf(engine).contenders.entries()) {
-      const passed = screenRun(contender, problem, bounds, { maxCycles: 6, checks: noChecks() }) !== null;
+    for (const [v, variant] of implementationOf(engine).tested.entries()) {
+      const passed = screenRun(variant, problem, bounds, { maxCycles: 6, checks: noChecks() }) !== null;
       const exact = departure(engine, problem, bounds, VARIANTS[v], 6) === null;
       verdicts.add(`${exact ? "exact" : "rounded"}, ${passed ? "passed" : "handed over"}`);
     }

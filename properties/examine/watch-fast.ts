@@ -6,36 +6,36 @@ import type { StandardForm } from "../../problem/standard-form.js";
 import type { Checks } from "../invariants/statements.js";
 import { isRaw, isRawCycle, type RawTableau } from "../screen/raw.js";
 import { Screen } from "../screen/screen.js";
-import type { Contender } from "./implementation.js";
+import type { TestedVariant } from "./implementation.js";
 import { type Watched, type WatchOptions, watchRun } from "./watch-run.js";
 
 const screen = new Screen();
 
 /** Gives what `watchRun` gives, and counts the same checks. */
 export function watchFast(
-  contender: Contender,
+  variant: TestedVariant,
   form: StandardForm,
   bounds: DerivedBounds,
   options: WatchOptions,
 ): Watched {
   return (
-    screenRun(contender, form, bounds, options) ?? watchRun(contender, form, bounds, { ...options, byDerivation: true })
+    screenRun(variant, form, bounds, options) ?? watchRun(variant, form, bounds, { ...options, byDerivation: true })
   );
 }
 
 /** Null, with nothing counted, unless the screen passes the whole run. */
 export function screenRun(
-  contender: Contender,
+  variant: TestedVariant,
   form: StandardForm,
   bounds: DerivedBounds,
   options: WatchOptions,
 ): Watched | null {
   try {
-    const run = contender.run(form, bounds);
-    if (!(run instanceof FastRun) || contender.prescribed === null) return null;
-    const watched = follow(run, form, bounds, contender.prescribed, options);
+    const run = variant.run(form, bounds);
+    if (!(run instanceof FastRun) || variant.prescribed === null) return null;
+    const watched = follow(run, form, bounds, variant.prescribed, options);
     if (watched !== null)
-      countChecks(options.checks, contender, run.opening.height > 1 + form.c.length + form.b.length, watched);
+      countChecks(options.checks, variant, run.opening.height > 1 + form.c.length + form.b.length, watched);
     run.discard("all");
     return watched;
   } catch {
@@ -78,7 +78,7 @@ function endAt(stop: Stop, { cells, offset, width, denominator }: RawTableau): W
 
 function countChecks(
   checks: Checks,
-  { algorithm }: Contender,
+  { algorithm }: TestedVariant,
   hasStart: boolean,
   { cycles, cuts, end }: Watched,
 ): void {

@@ -1,11 +1,12 @@
 import type { Cycle, ScaledTableau, Stop } from "../../problem/cycle.js";
-import type { DerivedBounds } from "../../problem/run.js";
+import { follow } from "../../problem/follow.js";
+import type { DerivedBounds, Run } from "../../problem/run.js";
+import { sceneAt } from "../../problem/scene.js";
 import type { StandardForm } from "../../problem/standard-form.js";
-import { settingOf } from "../invariants/setting.js";
 import type { Checks } from "../invariants/statements.js";
-import { type Breach, Watcher } from "../invariants/watcher.js";
-import { type Failure, failureOf, plainFailure, type Scene, sceneAt, sceneOf } from "./failure.js";
-import type { Contender } from "./implementation.js";
+import { Watcher } from "../invariants/watcher.js";
+import { type Failure, failureOf, plainFailure } from "./failure.js";
+import type { TestedVariant } from "./implementation.js";
 
 export interface WatchOptions {
   readonly maxCycles: number;
@@ -25,52 +26,48 @@ export interface Watched {
   readonly failure: Failure | null;
 }
 
-/** Runs one contender on one problem under every invariant, until it stops, fails or reaches the limit. */
+/** Runs one variant on one problem under every invariant, until it stops, fails or reaches the limit. */
 export function watchRun(
-  contender: Contender,
+  variant: TestedVariant,
   form: StandardForm,
   bounds: DerivedBounds,
   options: WatchOptions,
 ): Watched {
+  const run = attempt(() => variant.run(form, bounds));
+  if (run instanceof Thrown) return { cycles: 0, cuts: 0, end: null, failure: run.asFailure(variant.name) };
+  const { algorithm, prescribed, name } = variant;
+  const subject = { form, bounds, algorithm, prescribed, byDerivation: options.byDerivation };
+  const watcher = new Watcher(subject, run.first, options.checks);
   let [cycles, cuts] = [0, 0];
-  const unfinished = (failure: Failure | null): Watched => ({ cycles, cuts, end: null, failure });
-  const broken = (breaches: readonly Breach[], scene: Scene): Watched => {
-    const proved = breaches.filter((breach) => !breach.unproved);
-    return unfinished(proved.length === 0 ? null : failureOf(proved, contender.name, scene));
-  };
-
-  const run = attempt(() => contender.run(form, bounds));
-  if (run instanceof Thrown) return unfinished(run.asFailure(contender.name));
-  const setting = settingOf(form, bounds, contender, run.first);
-  if (options.byDerivation) setting.points = noPoints;
-  const watcher = new Watcher(setting, run.first, options.checks);
-  const opening = watcher.begin();
-  if (opening.length > 0) return broken(opening, sceneAt(run.first, 0));
-
-  for (;;) {
-    const before = watcher.tableau;
-    const step = attempt(() => built(run.cycles.next()));
-    if (step instanceof Thrown)
-      return unfinished({ ...step.asFailure(contender.name), scene: sceneAt(before, cycles) });
-    if (step.done) {
-      const breaches = watcher.stop(step.value);
-      if (breaches.length > 0) return broken(breaches, sceneAt(before, cycles));
-      return { cycles, cuts, end: { stop: step.value, last: before }, failure: null };
-    }
-    if (cycles >= options.maxCycles || options.expired?.()) return unfinished(null);
-    cycles++;
-    if (step.value.kind === "cut") cuts++;
-    const breaches = watcher.cycle(step.value);
-    if (breaches.length > 0) return broken(breaches, sceneOf(before, step.value));
+  let breaches = watcher.begin();
+  let stop: Stop | null = null;
+  try {
+    const see = (cycle: Cycle): boolean => {
+      cycles++;
+      if (cycle.kind === "cut") cuts++;
+      breaches = watcher.cycle(cycle);
+      return breaches.length === 0;
+    };
+    if (breaches.length === 0) ({ stop } = follow({ next: () => nextBuilt(run) }, options, see));
+  } catch (error) {
+    if (!(error instanceof Thrown)) throw error;
+    return { cycles, cuts, end: null, failure: { ...error.asFailure(name), scene: sceneAt(watcher.tableau, cycles) } };
   }
+  if (stop !== null) breaches = watcher.stop(stop);
+  const proved = breaches.filter((breach) => !breach.unproved);
+  const end = stop === null || breaches.length > 0 ? null : { stop, last: watcher.tableau };
+  return { cycles, cuts, end, failure: proved.length === 0 ? null : failureOf(proved, name, watcher.scene()) };
 }
 
-const noPoints = (): null => null;
-
 /** Reads the parts that are built on first use, so that whatever they throw is blamed on the run and not on its judge. */
-function built(step: IteratorResult<Cycle, Stop>): IteratorResult<Cycle, Stop> {
-  if (!step.done) void [step.value.pivotRow, step.value.tableau];
-  return step;
+function nextBuilt({ cycles }: Run): IteratorResult<Cycle, Stop> {
+  try {
+    const step = cycles.next();
+    if (!step.done) void [step.value.pivotRow, step.value.tableau];
+    return step;
+  } catch (error) {
+    throw new Thrown(error);
+  }
 }
 
 /** An exception from the code under test, which is a finding. One from a judge is a bug, and is not caught. */

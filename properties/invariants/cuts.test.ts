@@ -4,7 +4,6 @@ import { form } from "../../problem/form.testkit.js";
 import { dot } from "../../problem/integer.js";
 import { referenceEngine } from "../../reference/engine.js";
 import { feasiblePoints } from "./feasible-points.js";
-import { settingOf } from "./setting.js";
 import { noChecks } from "./statements.js";
 import { Watcher } from "./watcher.js";
 
@@ -40,12 +39,14 @@ test.each([
   const kindsFor = (constant, lambda) => {
     const { first, cycles } = referenceEngine.run(problem, bounds, "all-integer/smallest");
     const { t, kind, source, pivotColumn, tableau } = cycles.next().value;
-    const setting = settingOf(problem, bounds, { algorithm: "all-integer", prescribed: null }, first);
-    expect(setting.points() === null).toBe(demand > 5);
+    const watcher = new Watcher(
+      { form: problem, bounds, algorithm: "all-integer", prescribed: null },
+      first,
+      noChecks(),
+    );
+    expect(watcher.setting.points() === null).toBe(demand > 5);
     const pivotRow = { entries: [constant, -1n, -1n], denominator: 1n };
-    return new Watcher(setting, first, noChecks())
-      .cycle({ t, kind, source, lambda, pivotRow, pivotColumn, tableau })
-      .map((breach) => breach.kind);
+    return watcher.cycle({ t, kind, source, lambda, pivotRow, pivotColumn, tableau }).map((breach) => breach.kind);
   };
   const two = { numerator: 2n, denominator: 1n };
   expect(kindsFor(-k, two)).toEqual([]);

@@ -3,9 +3,9 @@ import { arbitrate } from "../../oracle/arbiter/arbiter.js";
 import type { ScaledRow } from "../../problem/cycle.js";
 import { modelOf, type StandardForm } from "../../problem/standard-form.js";
 import { isIntegerRow, show, times } from "./entries.js";
-import type { Finding, Moment, Setting } from "./invariant.js";
+import type { Moment, Objection, Setting } from "./invariant.js";
 
-export function cutIsValid(moment: Moment): Finding {
+export function cutIsValid(moment: Moment): Objection {
   const { setting, inVariables: cut } = moment;
   const points = setting.points();
   if (points !== null)

@@ -29,12 +29,12 @@ export interface Moment {
 }
 
 /** What is wrong, in words; `{ unproved }` if the check could not tell; null if all is well. */
-export type Finding = string | { readonly unproved: string } | null;
+export type Objection = string | { readonly unproved: string } | null;
 
 export interface CycleInvariant {
   /** The cycles that it is about. */
   readonly on: "start" | "later" | "cut" | "every";
   /** If it is about one algorithm only. */
   readonly algorithm?: Algorithm;
-  check(moment: Moment): Finding;
+  check(moment: Moment): Objection;
 }

@@ -10,17 +10,23 @@ type Points = ReturnType<Setting["points"]>;
 /** The variants of one problem share its points. */
 const enumerated = new WeakMap<StandardForm, { readonly M: bigint | null; readonly points: Points }>();
 
-/** The setting of a run that begins with this tableau, under bounds that have been checked. */
+/** A run to be watched, under bounds that have been checked. */
+export interface Subject extends Pick<Setting, "form" | "algorithm" | "prescribed"> {
+  readonly bounds: Pick<DerivedBounds, "M" | "relaxation"> & Pick<Setting, "L">;
+  /** Proves each cut by its derivation, even where the feasible points are few enough to try. */
+  readonly byDerivation?: boolean;
+}
+
 export function settingOf(
-  form: StandardForm,
-  { M, L, relaxation }: Pick<DerivedBounds, "M" | "relaxation"> & Pick<Setting, "L">,
-  { algorithm, prescribed }: Pick<Setting, "algorithm" | "prescribed">,
+  { form, bounds, algorithm, prescribed, byDerivation }: Subject,
   first: ScaledTableau,
 ): Setting {
+  const { M, L, relaxation } = bounds;
   const hasBoundingRow = first.rows.length > 1 + form.c.length + form.b.length;
   // Over a bounded relaxation Σx ≤ M holds with or without the row, and it helps to enumerate.
   const limit = hasBoundingRow || relaxation.kind === "bounded" || relaxation.kind === "empty" ? M : null;
   const points = (): Points => {
+    if (byDerivation) return null;
     let known = enumerated.get(form);
     if (known?.M !== limit) {
       known = { M: limit, points: feasiblePoints(withinBoundingRow({ form, M: limit })) };

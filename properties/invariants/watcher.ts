@@ -1,10 +1,12 @@
 /** Puts one run to the invariants, a cycle at a time. It keeps the latest tableau and nothing older. */
 import type { Cycle, ScaledRow, ScaledTableau, Stop } from "../../problem/cycle.js";
+import { type Scene, sceneAt, sceneOf } from "../../problem/scene.js";
 import { isFirstTableau, permanentRows } from "./arithmetic.js";
 import { unprescribedCycle, unprescribedStop } from "./choices.js";
 import { CYCLE_INVARIANTS } from "./cycle-invariants.js";
 import { columnNotLexPositive } from "./entries.js";
-import type { CycleInvariant, Finding, Setting } from "./invariant.js";
+import type { CycleInvariant, Moment, Objection, Setting } from "./invariant.js";
+import { type Subject, settingOf } from "./setting.js";
 import type { Checks, InvariantId } from "./statements.js";
 import { unjustifiedStop } from "./stop.js";
 
@@ -22,18 +24,20 @@ const INVARIANTS = (Object.entries(CYCLE_INVARIANTS) as [InvariantId, CycleInvar
 
 /** Each method returns every rule that is broken at that point. After one, the watcher is of no further use. */
 export class Watcher {
-  readonly #setting: Setting;
+  readonly setting: Setting;
   readonly #checks: Checks;
   /** Each t_j in the original variables, as g_0 − Σ g_k x_k. Entry 0 is unused. */
   readonly #nonbasic: (readonly bigint[])[];
   #tableau: ScaledTableau;
   #t = 0;
+  /** The cycle that was checked last, with the tableau before it. Null at the beginning and at the stop. */
+  #latest: Pick<Moment, "before" | "cycle"> | null = null;
 
-  constructor(setting: Setting, first: ScaledTableau, checks: Checks) {
-    this.#setting = setting;
+  constructor(subject: Subject, first: ScaledTableau, checks: Checks) {
+    this.setting = settingOf(subject, first);
     this.#checks = checks;
     this.#tableau = first;
-    const columns = [0n, ...setting.form.c];
+    const columns = [0n, ...subject.form.c];
     this.#nonbasic = columns.map((_, j) => columns.map((_, k) => (j === k ? -1n : 0n)));
   }
 
@@ -41,15 +45,20 @@ export class Watcher {
     return this.#tableau;
   }
 
+  /** Where the latest check was made. */
+  readonly scene = (): Scene =>
+    this.#latest === null ? sceneAt(this.#tableau, this.#t) : sceneOf(this.#latest.before, this.#latest.cycle);
+
   begin(): Breach[] {
-    const breaches = this.#note([], "first-tableau", isFirstTableau(this.#setting, this.#tableau));
-    if (breaches.length > 0 || this.#setting.M !== null) return breaches;
+    const breaches = this.#note([], "first-tableau", isFirstTableau(this.setting, this.#tableau));
+    if (breaches.length > 0 || this.setting.M !== null) return breaches;
     return this.#note(breaches, "start-is-dual-feasible", columnNotLexPositive(this.#tableau));
   }
 
   cycle(cycle: Cycle): Breach[] {
-    const setting = this.#setting;
+    const setting = this.setting;
     const before = this.#tableau;
+    this.#latest = { before, cycle };
     const malformed = this.#malformed(cycle);
     if (malformed !== null) return [{ kind: "malformed", message: malformed }];
 
@@ -72,7 +81,8 @@ export class Watcher {
   }
 
   stop(stop: Stop): Breach[] {
-    const setting = this.#setting;
+    this.#latest = null;
+    const setting = this.setting;
     if (this.#t === 0 && setting.M !== null) {
       return this.#note([], "start-is-dual-feasible", "the run stopped before its start cycle");
     }
@@ -96,19 +106,19 @@ export class Watcher {
     return { entries: sum, denominator };
   }
 
-  #note(breaches: Breach[], kind: InvariantId, finding: Finding): Breach[] {
+  #note(breaches: Breach[], kind: InvariantId, objection: Objection): Breach[] {
     this.#checks[kind]++;
-    if (typeof finding === "string") breaches.push({ kind, message: finding });
-    else if (finding !== null) breaches.push({ kind, message: finding.unproved, unproved: true });
+    if (typeof objection === "string") breaches.push({ kind, message: objection });
+    else if (objection !== null) breaches.push({ kind, message: objection.unproved, unproved: true });
     return breaches;
   }
 
   #malformed({ kind, source, pivotRow, pivotColumn, tableau }: Cycle): string | null {
-    const n = this.#setting.form.c.length;
-    const permanent = permanentRows(this.#setting);
+    const n = this.setting.form.c.length;
+    const permanent = permanentRows(this.setting);
     const within = (value: number, least: number, most: number): boolean =>
       Number.isInteger(value) && value >= least && value <= most;
-    if ((kind === "start") !== (this.#t === 0 && this.#setting.M !== null)) {
+    if ((kind === "start") !== (this.#t === 0 && this.setting.M !== null)) {
       return "a run has a start cycle, as its first, exactly when it has a bounding row";
     }
     // Row 0 may be negative at a feasible point, so it can be cut from but never pivoted on.

@@ -4,9 +4,10 @@ import { sameValue } from "../../oracle/answers/compare.js";
 import { arbitrate } from "../../oracle/arbiter/arbiter.js";
 import type { Decided } from "../../problem/answer.js";
 import type { ScaledRow } from "../../problem/cycle.js";
+import { follow } from "../../problem/follow.js";
 import type { Model } from "../../problem/model.js";
 import type { DerivedBounds } from "../../problem/run.js";
-import type { Contender, Implementation } from "../examine/implementation.js";
+import type { Implementation, TestedVariant } from "../examine/implementation.js";
 import { attempt, Thrown } from "../examine/watch-run.js";
 import { MUTANT_CYCLES } from "./kill.js";
 import { remembered } from "./remembered.js";
@@ -34,8 +35,8 @@ export function compareAnswers(
   for (let k = 0; k < count; k++) {
     const model = problemAt(k);
     const truth = truthOf(model);
-    for (const contender of implementation.contenders) {
-      const answer = attempt(() => runUnwatched(model, implementation, contender));
+    for (const variant of implementation.tested) {
+      const answer = attempt(() => runUnwatched(model, implementation, variant));
       if (answer instanceof Thrown) return { detected: "throws", problems: k + 1, atLimit };
       if (answer === null) atLimit++;
       else if (truth.status !== "undecided" && !sameValue(answer, truth)) {
@@ -47,17 +48,12 @@ export function compareAnswers(
 }
 
 /** Null at a limit. */
-function runUnwatched(model: Model, implementation: Implementation, contender: Contender): Decided | null {
+function runUnwatched(model: Model, implementation: Implementation, variant: TestedVariant): Decided | null {
   const standardized = implementation.standardize(model);
   const bounds = implementation.deriveBounds(standardized.form) as DerivedBounds;
-  const { first, cycles } = contender.run(standardized.form, bounds);
-  let last = { tableau: first };
-  for (let t = 0; ; t++) {
-    const step = cycles.next();
-    if (step.done) return implementation.conclude(standardized, bounds.relaxation, step.value, last.tableau);
-    if (t >= MUTANT_CYCLES || isTooLong(step.value.pivotRow)) return null;
-    last = step.value;
-  }
+  const { first, cycles } = variant.run(standardized.form, bounds);
+  const { stop, last } = follow(cycles, { maxCycles: MUTANT_CYCLES }, ({ pivotRow }) => !isTooLong(pivotRow));
+  return stop && implementation.conclude(standardized, bounds.relaxation, stop, last?.tableau ?? first);
 }
 
 function isTooLong({ entries, denominator }: ScaledRow): boolean {

@@ -3,7 +3,7 @@ import { compareAnswers } from "./answers-alone.js";
 import { inFractional, inTranslation } from "./mutant.js";
 import { mutantNamed } from "./mutants.js";
 import { judgeMutants } from "./report.js";
-import { problemsOf, putOnTrial } from "./trial.js";
+import { problemsOf, testMutant } from "./trial.js";
 
 const problems = problemsOf(1);
 
@@ -14,7 +14,7 @@ test("a mutant that changes nothing survives, and that fails the report", () => 
 });
 
 test("without the check on choices, a mutant is hunted on until another check fails", () => {
-  const trial = putOnTrial(mutantNamed("variables-may-be-negative").implementation, problems);
+  const trial = testMutant(mutantNamed("variables-may-be-negative").implementation, problems);
   expect(trial).toMatchObject({
     by: ["prescribed-choices", "stop-is-justified"],
     answersAlone: { detected: "wrong-answer" },

@@ -21,7 +21,7 @@ export interface Hunt {
   readonly problems: number;
 }
 
-export interface Trial extends Hunt {
+export interface MutantRecord extends Hunt {
   /** With the check on prescribed choices off. */
   readonly withoutChoices: Hunt;
   readonly answersAlone: AnswersAlone;
@@ -38,7 +38,7 @@ export function problemsOf(seed: number, families?: readonly FamilyName[]): Prob
   };
 }
 
-export function putOnTrial(implementation: Implementation, problems: Problems, patience = PATIENCE): Trial {
+export function testMutant(implementation: Implementation, problems: Problems, patience = PATIENCE): MutantRecord {
   const watched = hunt(implementation, problems, 0, patience);
   const sample = Math.min(patience, Math.max(SAMPLE, watched.problems));
   // Fewer checks find nothing in the problems that passed them all.
@@ -54,8 +54,8 @@ export function putOnTrial(implementation: Implementation, problems: Problems, p
 }
 
 export function withFreeChoices(implementation: Implementation): Implementation {
-  const contenders = implementation.contenders.map((contender) => ({ ...contender, prescribed: null }));
-  return { ...implementation, contenders };
+  const tested = implementation.tested.map((variant) => ({ ...variant, prescribed: null }));
+  return { ...implementation, tested };
 }
 
 /** Goes on to the first kill, and at least to the end of the opening, which shows the other checks that would do. */

@@ -34,8 +34,8 @@ function judged(problem: StandardForm, bounds: DerivedBounds, variant: Variant, 
     return stop as Stop;
   }
   const run = () => ({ first: first.scaled(), cycles: replay() });
-  const contender = { name: variant, algorithm: algorithmOf(variant), prescribed: variant, run };
-  const { failure } = watchRun(contender, problem, bounds, { maxCycles: cycles.length, checks: noChecks() });
+  const tested = { name: variant, algorithm: algorithmOf(variant), prescribed: variant, run };
+  const { failure } = watchRun(tested, problem, bounds, { maxCycles: cycles.length, checks: noChecks() });
   return { doubt, broken: failure === null ? [] : [failure.kind, ...failure.also] };
 }
 

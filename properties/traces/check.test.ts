@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { fastEngine } from "../../engine/engine.js";
 import { drive } from "../../problem/drive.js";
 import { readLines } from "../../problem/files/read.js";
 import { form } from "../../problem/form.testkit.js";
@@ -27,6 +28,7 @@ function traceOf(model, variant, options = {}, engine = referenceEngine) {
 const check = (lines, textbook = false) =>
   checkTrace(
     lines.map((line) => JSON.stringify(line)),
+    fastEngine,
     { file: "t", textbook },
   );
 const example = modelOf(form([7, 10], [-1, 3, 6], [7, 1, 35]));
@@ -183,7 +185,7 @@ describe("a stranger's trace", () => {
 
 test("an unbounded problem that is called optimal does not pass", async () => {
   const lines = readLines(packageFile("fixtures/faults/unbounded-called-optimal.jsonl"));
-  expect(await checkTrace(lines)).toMatchObject({ verdict: "undecided", withinBound: { M: 6n } });
+  expect(await checkTrace(lines, fastEngine)).toMatchObject({ verdict: "undecided", withinBound: { M: 6n } });
 });
 
 test("a damaged trace gives a verdict or a clean error", async () => {
@@ -201,7 +203,7 @@ test("a damaged trace gives a verdict or a clean error", async () => {
     fc.boolean(),
     async (text, at, length, inserted, textbook) => {
       const damaged = text.slice(0, at % text.length) + inserted + text.slice((at % text.length) + length);
-      const outcome = await checkTrace(damaged.split("\n"), { textbook }).catch((error) => error);
+      const outcome = await checkTrace(damaged.split("\n"), fastEngine, { textbook }).catch((error) => error);
       if (outcome instanceof Error) expect(outcome).toBeInstanceOf(InputError);
       else expect(outcome.verdict).toMatch(/passed|failed|undecided/);
     },

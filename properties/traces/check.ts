@@ -1,12 +1,14 @@
 /** Puts somebody's trace to the invariants, as a stream: it holds two tableaux at a time. */
 import type { Cycle, ScaledTableau } from "../../problem/cycle.js";
 import { InputError } from "../../problem/input-error.js";
+import type { Engine } from "../../problem/run.js";
 import { type Closing, type Header, parseFirst, parseHeader, parseStep } from "./read.js";
 import { TracedRun, type TraceVerdict } from "./traced-run.js";
 
-/** Any legal choice of row, column and λ passes, unless `textbook` demands the prescribed ones. */
+/** Any legal choice of row, column and λ passes, unless `textbook` demands the prescribed ones. The engine only proposes M. */
 export async function checkTrace(
   lines: AsyncIterable<string> | Iterable<string>,
+  engine: Engine,
   { file, textbook = false }: { readonly file?: string; readonly textbook?: boolean } = {},
 ): Promise<TraceVerdict> {
   let header: Header | undefined;
@@ -29,7 +31,7 @@ export async function checkTrace(
         if (opening !== undefined) return opening;
       }
       if (!("status" in step)) return run.cycle(step, line);
-      closed = run.close(step, line);
+      closed = run.close(step, line, engine);
     }
     return undefined;
   };

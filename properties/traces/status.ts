@@ -1,11 +1,10 @@
 /** What a trace's closing status is worth. Its cycles take M and L as given, and a stranger's may be too tight. */
-import { fastEngine } from "../../engine/engine.js";
 import { describeAnswer } from "../../oracle/answers/compare.js";
 import { arbitrate } from "../../oracle/arbiter/arbiter.js";
 import type { Answer } from "../../problem/answer.js";
 import type { ScaledTableau, Stop } from "../../problem/cycle.js";
 import { rayFault } from "../../problem/evaluate.js";
-import { type DerivedBounds, lowerBound } from "../../problem/run.js";
+import { type DerivedBounds, type Engine, lowerBound } from "../../problem/run.js";
 import { modelOf, type StandardForm } from "../../problem/standard-form.js";
 import { invalidBounds } from "../invariants/bounds.js";
 import { withinBoundingRow } from "../invariants/cuts.js";
@@ -28,6 +27,7 @@ export function judgeStatus(
   { status, ray }: Closing,
   stop: Stop,
   last: ScaledTableau,
+  engine: Engine,
 ): { readonly fault?: Breach; readonly standing?: Standing } {
   const { form, L } = setting;
   const followsFromM =
@@ -36,7 +36,7 @@ export function judgeStatus(
   if (status === "unbounded") {
     const fault =
       ray === undefined
-        ? provedBounds(form).relaxation.kind === "improving"
+        ? provedBounds(form, engine).relaxation.kind === "improving"
           ? null
           : "no ray improves the objective"
         : rayFault(modelOf(form), ray);
@@ -44,7 +44,7 @@ export function judgeStatus(
   }
   if (M === null && stop.reason !== "below-bound") return {};
 
-  const safe = provedBounds(form);
+  const safe = provedBounds(form, engine);
   const safeL = lowerBound(form, M ?? safe.M);
   const leansOnL = stop.reason === "below-bound" && L !== null && L > safeL;
   if (leansOnL) {
@@ -80,8 +80,8 @@ export function judgeStatus(
 }
 
 /** The engine may have written the trace, so its bounds count only by their evidence. */
-function provedBounds(form: StandardForm): DerivedBounds {
-  const bounds = fastEngine.deriveBounds(form) as DerivedBounds;
+function provedBounds(form: StandardForm, engine: Engine): DerivedBounds {
+  const bounds = engine.deriveBounds(form) as DerivedBounds;
   const invalid = invalidBounds(form, bounds);
   if (invalid !== null) throw new Error(`the derived bounds are invalid: ${invalid}`);
   return bounds;

@@ -3,12 +3,11 @@
 import { describeAnswer } from "../../oracle/answers/compare.js";
 import type { Cycle, ScaledTableau, Stop } from "../../problem/cycle.js";
 import { sign } from "../../problem/rational.js";
-import type { Variant } from "../../problem/run.js";
-import { type Scene, sceneAt, sceneOf } from "../examine/failure.js";
+import type { Engine, Variant } from "../../problem/run.js";
+import { type Scene, sceneAt } from "../../problem/scene.js";
 import { rowDifference } from "../invariants/arithmetic.js";
 import { cutFrom, nextStep, unprescribedCycle, unprescribedStop } from "../invariants/choices.js";
 import type { Setting } from "../invariants/invariant.js";
-import { settingOf } from "../invariants/setting.js";
 import { noChecks } from "../invariants/statements.js";
 import { isStuck } from "../invariants/stop.js";
 import { type Breach, Watcher } from "../invariants/watcher.js";
@@ -51,14 +50,14 @@ export class TracedRun {
       L,
       relaxation: { kind: "unexamined" },
     } as const;
-    this.#setting = settingOf(form, bounds, { algorithm, prescribed: null }, first);
     this.#statedM = M;
-    this.#watcher = new Watcher(this.#setting, first, noChecks());
+    this.#watcher = new Watcher({ form, bounds, algorithm, prescribed: null }, first, noChecks());
+    this.#setting = this.#watcher.setting;
     this.#candidates = textbook ? variants : null;
   }
 
   begin(line: number): TraceVerdict | undefined {
-    return this.#verdict(this.#watcher.begin(), line, () => sceneAt(this.#watcher.tableau, 0));
+    return this.#verdict(this.#watcher.begin(), line);
   }
 
   cycle(cycle: Cycle, line: number): TraceVerdict | undefined {
@@ -73,10 +72,10 @@ export class TracedRun {
             ...breaches,
             ...this.#unprescribed((variant) => unprescribedCycle(this.#setting, variant, before, cycle)),
           ];
-    return this.#verdict(faults, line, () => sceneOf(before, cycle));
+    return this.#verdict(faults, line);
   }
 
-  close({ status, ray }: Closing, line: number): TraceVerdict {
+  close({ status, ray }: Closing, line: number, engine: Engine): TraceVerdict {
     const { cycles } = this;
     if (status === "undecided")
       return { verdict: "undecided", cycles, reason: "the run gave up without an answer. Let it run to its end" };
@@ -97,7 +96,7 @@ export class TracedRun {
           ];
     const broken = this.#verdict(faults, line, scene);
     if (broken !== undefined) return broken;
-    const { fault, standing } = judgeStatus(this.#setting, this.#statedM, { status, ray }, stop as Stop, last);
+    const { fault, standing } = judgeStatus(this.#setting, this.#statedM, { status, ray }, stop as Stop, last, engine);
     return this.#verdict(fault ? [fault] : [], line, scene) ?? this.#worth(status, standing);
   }
 
@@ -137,7 +136,7 @@ export class TracedRun {
     return this.#candidates.length > 0 ? [] : [{ kind: "prescribed-choices", message: `${faults[0]} (${variant})` }];
   }
 
-  #verdict(faults: readonly TraceFault[], line: number, scene: () => Scene): TraceVerdict | undefined {
+  #verdict(faults: readonly TraceFault[], line: number, scene = this.#watcher.scene): TraceVerdict | undefined {
     const proved = faults.filter((fault) => !fault.unproved);
     if (proved.length > 0) return { verdict: "failed", line, faults: proved, scene: scene() };
     return faults.length > 0 ? { verdict: "undecided", cycles: this.cycles, reason: faults[0].message } : undefined;

@@ -18,9 +18,9 @@ export function implementationWith(procedure: ReturnType<typeof procedureOf>): I
   const { algorithm } = procedure;
   return {
     ...textbook,
-    contenders: [
+    tested: [
       { name: OWN_VARIANT, algorithm, prescribed: null, run: (form, bounds) => runProcedure(procedure, form, bounds) },
-      ...textbook.contenders,
+      ...textbook.tested,
     ],
   };
 }

@@ -1,5 +1,6 @@
 import type { CampaignOptions } from "../../campaign/campaign.js";
 import type { Plan } from "../../campaign/job.js";
+import { addFinding } from "../../campaign/tally.js";
 import type { Model } from "../../problem/model.js";
 import { packageFile } from "../../problem/package-files.js";
 import { plainFailure } from "../examine/failure.js";
@@ -20,15 +21,17 @@ export function verifyJob(
     overrunSeconds: 1.5,
     // To shrink a file may take as long as to check it.
     shrinkingShare: settings.source.kind === "files" ? 0.3 : undefined,
-    describeLoss({ cause, message }, k): Counterexample {
+    onLoss({ cause, message }, k, tally) {
       const { family, model } = problemFrom(settings.source, seed, k, models);
       const what = cause === "hang" ? "a rule did not return" : "the worker died";
-      return {
+      const detail: Counterexample = {
         ...plainFailure(cause === "hang" ? cause : "crash", `${what} on this problem: ${message}`),
         ...showModel(model),
         family,
         shrunk: false,
       };
+      addFinding(tally, detail.kind, { count: 1, first: k, detail });
+      return "halt";
     },
   };
 }

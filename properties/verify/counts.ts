@@ -78,15 +78,15 @@ export function countProblem(counts: VerifyCounts, family: string, { runs, answe
   ofFamily[answer?.status ?? "undecided"]++;
   if (runs.length > 0 && runs[0].cuts > 0) ofFamily.needCut++;
 
-  for (const { contender, cycles, cuts, answer, failure } of runs) {
+  for (const { variant, cycles, cuts, answer, failure } of runs) {
     const undecided = answer === null && failure === null ? 1 : 0;
     counts.runs++;
     counts.cycles += cycles;
     counts.cuts += cuts;
     counts.undecided += undecided;
-    counts.variants[contender] ??= {};
-    counts.variants[contender][family] ??= { runs: 0, cycles: 0, undecided: 0, lengths: {} };
-    const ofVariant = counts.variants[contender][family];
+    counts.variants[variant] ??= {};
+    counts.variants[variant][family] ??= { runs: 0, cycles: 0, undecided: 0, lengths: {} };
+    const ofVariant = counts.variants[variant][family];
     ofVariant.runs++;
     ofVariant.cycles += cycles;
     ofVariant.undecided += undecided;

@@ -54,8 +54,8 @@ export function showModel(model: Model): ShownModel {
 export function noteFile({ runs }: Examination, oracle: OracleOutcome): FileNote {
   return {
     oracle,
-    runs: runs.map(({ contender, answer, failure, cycles, cuts }) => ({
-      variant: contender,
+    runs: runs.map(({ variant, answer, failure, cycles, cuts }) => ({
+      variant: variant,
       status: failure === null ? (answer?.status ?? "undecided") : "failed",
       objective: answer?.status === "optimal" ? formatRational(answer.objective) : null,
       cycles,

@@ -159,13 +159,10 @@ class VerifyJob implements Job {
     const { source, rules, mutant } = this.#settings;
     const { k, family, model, examination } = examined;
     const alwaysArbitrate = needsArbiter || source.kind === "exhaustive" || rules !== null || mutant !== undefined;
-    const { oracle, evidence, arbiter, failure } = judge(
-      model,
-      examination.answer,
-      reply,
-      alwaysArbitrate,
-      this.#limit,
-    );
+    const { oracle, evidence, arbiter, failure } = judge(model, examination.answer, reply, alwaysArbitrate, {
+      ...this.#limit,
+      prover: ENGINES.fast,
+    });
     tally.counts.oracle[oracle]++;
     tally.counts.arbiter[arbiter]++;
     if (failure !== null) recordFailures(tally, examined, [failure]);

@@ -26,7 +26,7 @@ export function recordUnfinished(
   { k, family, model, examination }: Problem & { readonly k: number; readonly examination: Examination },
   { maxCycles, expired }: WatchOptions,
 ): void {
-  for (const { contender: variant, cycles, answer, failure } of examination.runs) {
+  for (const { variant, cycles, answer, failure } of examination.runs) {
     if (answer !== null || failure !== null) continue;
     const reason = cycles >= maxCycles ? "cycles" : expired?.() ? "time" : "unproved";
     const shown = showModel(model);

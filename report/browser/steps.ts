@@ -1,6 +1,6 @@
 /** A run's positions: 0 is the first tableau, t is cycle t, and the one after the last cycle is the end. */
 import { rowText, tableauText } from "../../problem/cycle.js";
-import type { Step } from "../../properties/examine/failure.js";
+import type { Step } from "../../problem/scene.js";
 import type { RunData } from "../data.js";
 import { enteringLabel, rowLabel } from "../run/labels.js";
 import { type Frame, frameOf } from "../tableaux/frames.js";

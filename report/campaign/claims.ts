@@ -1,5 +1,5 @@
-import { type ClaimsReport, isSurprise } from "../../cli/claims/report.js";
 import { needsText, summary, tendencyTitle, whereText } from "../../cli/claims/text.js";
+import { type ClaimsReport, isSurprise } from "../../properties/claims/campaign.js";
 import type { ClaimCounterexample, ClaimResult } from "../../properties/claims/result.js";
 import type { Tendency } from "../../properties/claims/tendency.js";
 import type { Page } from "../page.js";

@@ -2,7 +2,7 @@
 import type { Answer } from "../../problem/answer.js";
 import { witnessFault } from "../../problem/evaluate.js";
 import type { Model } from "../../problem/model.js";
-import type { Scene } from "../../properties/examine/failure.js";
+import type { Scene } from "../../problem/scene.js";
 import { type Checks, INVARIANT_IDS, type InvariantId, noChecks } from "../../properties/invariants/statements.js";
 import type { Breach } from "../../properties/invariants/watcher.js";
 import { count } from "../text/text.js";

@@ -4,9 +4,8 @@ import type { Cycle, ScaledTableau, Stop } from "../../problem/cycle.js";
 import type { Setup } from "../../problem/drive.js";
 import { formatRational } from "../../problem/rational.js";
 import { algorithmOf } from "../../problem/run.js";
-import { sceneAt, sceneOf, stepOf } from "../../properties/examine/failure.js";
+import { stepOf } from "../../problem/scene.js";
 import { invalidBounds } from "../../properties/invariants/bounds.js";
-import { settingOf } from "../../properties/invariants/setting.js";
 import { Watcher } from "../../properties/invariants/watcher.js";
 import type { RunData, Segment } from "../data.js";
 import { rowLabels } from "../tableaux/frames.js";
@@ -43,30 +42,27 @@ export class Recorder {
     this.#labels = rowLabels(setup);
     this.#state = { t: 0, cuts: 0, columns: this.#labels.slice(1, 1 + form.c.length), tableau: first };
     this.#segment = this.#checkpoint();
-    const setting = settingOf(form, bounds, { algorithm: algorithmOf(variant), prescribed: variant }, first);
-    this.#watcher = new Watcher(setting, first, audit.checks);
+    this.#watcher = new Watcher(
+      { form, bounds, algorithm: algorithmOf(variant), prescribed: variant },
+      first,
+      audit.checks,
+    );
     this.#opening = [
       ...audit.check("bounds-are-valid", () => invalidBounds(form, bounds)),
-      ...audit.observe(
-        () => this.#watcher.begin(),
-        () => sceneAt(first, 0),
-      ),
+      ...audit.observe(() => this.#watcher.begin(), this.#watcher.scene),
     ];
     // Before a start cycle, a00 bounds nothing.
-    if (setting.M === null) this.samples.add(0, first);
+    if (this.#watcher.setting.M === null) this.samples.add(0, first);
   }
 
   cycle(cycle: Cycle): void {
     if (this.#audit.fault !== null) return;
-    const { t, cuts, columns, tableau: before } = this.#state;
+    const { t, cuts, columns } = this.#state;
     const { kind, source, pivotColumn: column, lambda, tableau } = cycle;
     // The cut is stated over the columns as they are before the pivot.
     const isWhole = cycle.pivotRow.entries.length === columns.length + 1;
     const row = kind === "cut" && isWhole ? this.#watcher.inVariables(cycle.pivotRow) : null;
-    const results = this.#audit.observe(
-      () => this.#watcher.cycle(cycle),
-      () => sceneOf(before, cycle),
-    );
+    const results = this.#audit.observe(() => this.#watcher.cycle(cycle), this.#watcher.scene);
     if (this.#audit.fault !== null) {
       this.#broken = { step: stepOf(cycle), results };
       return;
@@ -96,11 +92,7 @@ export class Recorder {
 
   stop(stop: Stop): void {
     if (this.#audit.fault !== null) return;
-    const { t, tableau } = this.#state;
-    const results = this.#audit.observe(
-      () => this.#watcher.stop(stop),
-      () => sceneAt(tableau, t),
-    );
+    const results = this.#audit.observe(() => this.#watcher.stop(stop), this.#watcher.scene);
     const titles = {
       optimal: "the point is feasible and integer",
       "below-bound": "a00 is below L, so there is no integer point",

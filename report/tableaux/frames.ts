@@ -1,7 +1,7 @@
 /** A run as a reader sees it: each tableau, with its labels and the pivot that is about to be made in it. */
 import { type Cycle, tableauText } from "../../problem/cycle.js";
 import type { Setup } from "../../problem/drive.js";
-import { type Scene, type Step, stepOf } from "../../properties/examine/failure.js";
+import { type Scene, type Step, stepOf } from "../../problem/scene.js";
 
 export interface Frame {
   /** The number of cycles before it. */

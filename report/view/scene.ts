@@ -1,5 +1,6 @@
 /** A failure, opened at its cycle. */
-import type { Failure, Scene } from "../../properties/examine/failure.js";
+import type { Scene } from "../../problem/scene.js";
+import type { Failure } from "../../properties/examine/failure.js";
 import { caption, type Frame, plainFrames } from "../tableaux/frames.js";
 import type { CheckResult } from "./checks.js";
 import { html, type Markup } from "./markup.js";

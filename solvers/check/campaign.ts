@@ -9,7 +9,7 @@ export function solverJob(payload: SolverPayload): Omit<CampaignOptions<SolverSe
     payload,
     shrinkingShare: 0.4,
     // The solver has a process of its own, so a worker's death cannot be laid at its door.
-    describeLoss({ message }, k) {
+    onLoss({ message }, k) {
       throw new Error(`a worker died twice at problem ${k}: ${message}`);
     },
   };

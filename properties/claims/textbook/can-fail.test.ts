@@ -5,7 +5,7 @@ import { PROCEDURES } from "../../../reference/engine.js";
 import { dropCutRows } from "../../../reference/fractional.js";
 import { negativeColumns, pivot } from "../../../reference/tableau.js";
 import { problems } from "../../generators/problems.js";
-import { examine } from "../examine.js";
+import { probeClaim } from "../probe.js";
 import { createRunner } from "../runner.js";
 import { firstHit } from "../search.js";
 import { TEXTBOOK_CLAIMS } from "./index.js";
@@ -91,7 +91,7 @@ const FAULTS = {
 
 function hitOn(id, runner, families) {
   const claim = TEXTBOOK_CLAIMS.find((claim) => claim.id === id);
-  const probe = (model) => examine(claim, model, runner).hit;
+  const probe = (model) => probeClaim(claim, model, runner).hit;
   return firstHit(problems(families), probe, { seed: 1, numRuns: 300 })?.kind;
 }
 
