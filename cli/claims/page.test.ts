@@ -15,7 +15,7 @@ import { tendencyText } from "./text.js";
 
 const page = readFileSync(packageFile("docs/claims.md"), "utf8");
 const tables = page.replace(/ +\|/g, " |");
-const rows = [...tables.matchAll(/^\| \[`(.+?)`\]\(\.\.\/(.+?)\) \|.*\| (\w+) \|$/gm)].map(([, ...cells]) => cells);
+const rows = [...tables.matchAll(/^\| `(.+?)` \|.*\| (holds|refuted) \|$/gm)].map(([, ...cells]) => cells);
 const blockAfter = (fence) => page.split(`\`\`\`${fence}\n`)[1].split("```")[0];
 
 const cwd = mkdtempSync(join(tmpdir(), "gomory-claims-"));
@@ -45,14 +45,12 @@ test("so does one about runs", () => {
 });
 
 test("the page lists each claim once, with the verdict that the command expects", () => {
-  const listed = rows.map(([id, , verdict]) => [id, verdict]);
-  expect(listed).toEqual(TEXTBOOK_CLAIMS.map((claim) => [claim.id, claim.expect ?? "holds"]));
+  expect(rows).toEqual(TEXTBOOK_CLAIMS.map((claim) => [claim.id, claim.expect ?? "holds"]));
 });
 
 const runner = createRunner();
 
-test.each(rows)("%s, in %s: %s", (id, file, verdict) => {
-  expect(readFileSync(packageFile(file), "utf8")).toContain(`"${id}"`);
+test.each(rows)("%s: %s", (id, verdict) => {
   const claim = TEXTBOOK_CLAIMS.find((claim) => claim.id === id);
   // Few problems where those decide it, to keep the test quick.
   const quick = tryClaim(claim, { seed: 1, runs: claim.examples ? 1 : 170, runner });
