@@ -11,7 +11,7 @@ import { createRunner } from "../../properties/claims/runner.js";
 import { measureTendency } from "../../properties/claims/tendency.js";
 import { CONTESTS, TEXTBOOK_CLAIMS } from "../../properties/claims/textbook/index.js";
 import { gomory } from "../cli.testkit.js";
-import { tendencyText } from "./text.js";
+import { tendencyText } from "../../report/summaries/claims.js";
 
 const page = readFileSync(packageFile("docs/claims.md"), "utf8");
 const tables = page.replace(/ +\|/g, " |");

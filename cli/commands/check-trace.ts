@@ -7,7 +7,7 @@ import { table } from "../../report/text/table.js";
 import { colour, counted, indent, printable } from "../../report/text/text.js";
 import { command, finish, type Outcome } from "../command.js";
 import { EXIT } from "../exit.js";
-import { sceneText } from "../verify/failure-text.js";
+import { sceneText } from "../../report/summaries/verify-failure.js";
 
 export function checkTraceCommand(): Command {
   return command("trace", "check a run, cycle by cycle, from its trace", [

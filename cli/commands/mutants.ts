@@ -7,7 +7,7 @@ import { choose } from "../choices.js";
 import { command, finish } from "../command.js";
 import { EXIT } from "../exit.js";
 import { interruptible } from "../interrupt.js";
-import { interruptedText, reportText } from "../mutants/report-text.js";
+import { interruptedText, reportText } from "../../report/summaries/mutants.js";
 import { startProgress } from "../terminal/progress.js";
 
 interface Flags {

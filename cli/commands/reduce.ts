@@ -13,7 +13,7 @@ import { seconds } from "../arguments.js";
 import { command, finish, type Outcome } from "../command.js";
 import { withInterrupt } from "../interrupt.js";
 import { loadModel } from "../model-input.js";
-import { sizeText, statementText } from "../solvers/bug-report.js";
+import { sizeText, statementText } from "../../report/summaries/solver-failure.js";
 import { addSolverFlags, type SolverFlags, termsOf } from "../solvers/flags.js";
 import { readPoint } from "../solvers/point-file.js";
 import { nothingToReduce, reduced } from "../solvers/reduce-outcome.js";

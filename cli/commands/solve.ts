@@ -17,7 +17,7 @@ import { command, finish, type Outcome, warn } from "../command.js";
 import { EXIT } from "../exit.js";
 import { loadModel, type ModelFlags, readAsOption } from "../model-input.js";
 import { checkReportPath, reportOption, writeReport } from "../report-flag.js";
-import { answerJson, answerText } from "../solve/answer.js";
+import { answerJson, answerText } from "../../report/run/answer.js";
 import { proofOutcome } from "../solve/certificate.js";
 import { clockOf } from "../solve/clock.js";
 import { print, tell } from "../terminal/output.js";

@@ -8,7 +8,7 @@ import type { SolverSettings } from "../../solvers/trials/settings.js";
 import type { Presentation } from "../campaign/deliver.js";
 import type { OutputFlags } from "../campaign/flags.js";
 import { VERDICT_EXITS } from "../exit.js";
-import { annotated, factsOf, statementText } from "./bug-report.js";
+import { annotated, factsOf, statementText } from "../../report/summaries/solver-failure.js";
 import { solverName } from "./flags.js";
 import { replayFile, replayProblem } from "./replay.js";
 import {
@@ -19,7 +19,7 @@ import {
   type Replayable,
   solverTitle,
   verdictText,
-} from "./summary-text.js";
+} from "../../report/summaries/solver.js";
 
 export function presentSolver(result: Result<SolverSettings>, { out }: OutputFlags = {}): Presentation {
   const { plan } = result;

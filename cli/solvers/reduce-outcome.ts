@@ -6,7 +6,7 @@ import type { FailureReport } from "../../solvers/trials/report.js";
 import type { Blameless } from "../../solvers/trials/trial.js";
 import type { Outcome } from "../command.js";
 import { EXIT } from "../exit.js";
-import { factsOf, reportText, sizeText } from "./bug-report.js";
+import { factsOf, reportText, sizeText } from "../../report/summaries/solver-failure.js";
 import type { Saved } from "./reduced-file.js";
 
 const NO_FAULT = {

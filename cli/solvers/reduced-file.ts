@@ -5,10 +5,10 @@ import { type FailureReport, namedValues } from "../../solvers/trials/report.js"
 import type { SolverSettings } from "../../solvers/trials/settings.js";
 import type { Failed } from "../../solvers/trials/trial.js";
 import { pathWord, shellCommand } from "../shell.js";
-import { annotated, factsOf } from "./bug-report.js";
+import { annotated, factsOf } from "../../report/summaries/solver-failure.js";
 import { termsWords } from "./flags.js";
 import { replayFile } from "./replay.js";
-import { solverTitle } from "./summary-text.js";
+import { solverTitle } from "../../report/summaries/solver.js";
 
 export interface Saved {
   readonly replay: string;

@@ -7,9 +7,9 @@ import { table } from "../../report/text/table.js";
 import { colour, printable } from "../../report/text/text.js";
 import type { Presentation } from "../campaign/deliver.js";
 import { VERDICT_EXITS } from "../exit.js";
-import { failureText, type Replayable } from "./failure-text.js";
+import { failureText, type Replayable } from "../../report/summaries/verify-failure.js";
 import { replayCommand } from "./replay.js";
-import { coverageText, UNFINISHED_TITLE, unfinishedRows, verdictText } from "./summary-text.js";
+import { coverageText, UNFINISHED_TITLE, unfinishedRows, verdictText } from "../../report/summaries/verify.js";
 
 export function presentVerify(result: Result<VerifySettings>): Presentation {
   const { plan } = result;

@@ -7,7 +7,7 @@ import { ENGINES } from "../../properties/engines.js";
 import { problemAt } from "../../properties/generators/problems.js";
 import { Audit } from "../run/audit.js";
 import { Recorder } from "../run/recorder.js";
-import { Shelf } from "../run/shelf.js";
+import { Shelf } from "../run/segments.js";
 import { stepper } from "../run/stepper.js";
 import { Frames } from "../tableaux/frames.js";
 import { Steps } from "./steps.js";

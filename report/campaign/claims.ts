@@ -1,4 +1,4 @@
-import { needsText, summary, tendencyTitle, whereText } from "../../cli/claims/text.js";
+import { needsText, summary, tendencyTitle, whereText } from "../summaries/claims.js";
 import { type ClaimsReport, isSurprise } from "../../properties/claims/campaign.js";
 import type { ClaimCounterexample, ClaimResult } from "../../properties/claims/result.js";
 import type { Tendency } from "../../properties/claims/tendency.js";

@@ -6,7 +6,7 @@ import {
   failureFacts as solverFacts,
   solverTitle,
   verdictText,
-} from "../../cli/solvers/summary-text.js";
+} from "../summaries/solver.js";
 import { FAILURE_KINDS } from "../../oracle/answers/judge.js";
 import type { Outcome, SolverSummary } from "../../solvers/check/summary.js";
 import type { SolverSettings } from "../../solvers/trials/settings.js";

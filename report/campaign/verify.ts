@@ -1,5 +1,5 @@
 import type { Result } from "../../campaign/result.js";
-import { factsOf, modelCaption, type Replayable } from "../../cli/verify/failure-text.js";
+import { factsOf, modelCaption, type Replayable } from "../summaries/verify-failure.js";
 import {
   COMPARISON_COLUMNS,
   COMPARISON_NOTE,
@@ -7,7 +7,7 @@ import {
   UNFINISHED_TITLE,
   unfinishedRows,
   verdictText,
-} from "../../cli/verify/summary-text.js";
+} from "../summaries/verify.js";
 import { ORACLE_OUTCOMES, type OracleOutcome } from "../../properties/examine/judge.js";
 import type { VerifySettings } from "../../properties/verify/settings.js";
 import type { Summary } from "../../properties/verify/summary.js";

@@ -1,4 +1,4 @@
-import { effortText, headline, valuesOf } from "../../cli/solve/answer.js";
+import { effortText, headline, valuesOf } from "./answer.js";
 import type { Setup } from "../../problem/drive.js";
 import type { Model } from "../../problem/model.js";
 import { formatRational } from "../../problem/rational.js";

@@ -14,7 +14,7 @@ import type { Audit } from "./audit.js";
 import { cutOf, planeOf } from "./inequality.js";
 import { enteringLabel } from "./labels.js";
 import { Samples } from "./samples.js";
-import { Shelf } from "./shelf.js";
+import { Shelf } from "./segments.js";
 
 /** A browser redoes at most one segment to show a cycle, so a segment ends after about this many entries. */
 const SEGMENT = { entries: 1_000_000, leastCycles: 16, mostCycles: 2048 };

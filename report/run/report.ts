@@ -2,7 +2,7 @@
 
 import type { Outcome } from "../../cli/command.js";
 import { EXIT } from "../../cli/exit.js";
-import { sceneText } from "../../cli/verify/failure-text.js";
+import { sceneText } from "../summaries/verify-failure.js";
 import type { Observer } from "../../problem/drive.js";
 import type { Model } from "../../problem/model.js";
 import type { Solved } from "../../solvers/own/solved.js";

@@ -3,10 +3,10 @@ import { OTHER_FAILURES } from "../../properties/examine/failure.js";
 import { STATEMENTS } from "../../properties/invariants/statements.js";
 import type { Counterexample } from "../../properties/verify/findings.js";
 import type { Found } from "../../properties/verify/summary.js";
-import { plainFrames } from "../../report/tableaux/frames.js";
-import { frameText } from "../../report/tableaux/text.js";
-import { table } from "../../report/text/table.js";
-import { count, counted, indent, printable } from "../../report/text/text.js";
+import { plainFrames } from "../tableaux/frames.js";
+import { frameText } from "../tableaux/text.js";
+import { table } from "../text/table.js";
+import { count, counted, indent, printable } from "../text/text.js";
 
 export type Replayable = Found<Counterexample> & { readonly replay: string };
 

@@ -1,7 +1,7 @@
 /** A failure as text, and as files to attach to a bug report. */
 
-import { table } from "../../report/text/table.js";
-import { counted, indent, printable } from "../../report/text/text.js";
+import { table } from "../text/table.js";
+import { counted, indent, printable } from "../text/text.js";
 import type { FailureReport } from "../../solvers/trials/report.js";
 
 export type Facts = readonly (readonly [label: string, text: string])[];

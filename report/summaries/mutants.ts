@@ -3,8 +3,8 @@ import { INVARIANT_IDS } from "../../properties/invariants/statements.js";
 import type { AnswersAlone } from "../../properties/mutants/answers-alone.js";
 import type { Report } from "../../properties/mutants/report.js";
 import { type Hunt, type MutantRecord, OPENING } from "../../properties/mutants/trial.js";
-import { table } from "../../report/text/table.js";
-import { colour, count, counted } from "../../report/text/text.js";
+import { table } from "../text/table.js";
+import { colour, count, counted } from "../text/text.js";
 
 const CHECKS_WIDTH = 46;
 const CHOICES = "prescribed-choices";

@@ -1,12 +1,12 @@
 /** A solver's record, for the terminal. */
 import type { Result } from "../../campaign/result.js";
-import { table } from "../../report/text/table.js";
-import { colour, count, counted, indent, printable } from "../../report/text/text.js";
+import { table } from "../text/table.js";
+import { colour, count, counted, indent, printable } from "../text/text.js";
 import type { Group, Outcome, SolverSummary } from "../../solvers/check/summary.js";
 import type { SolverSettings } from "../../solvers/trials/settings.js";
-import { duration } from "../terminal/progress.js";
-import { type Facts, factsOf, reportText, sizeText } from "./bug-report.js";
-import { solverName } from "./flags.js";
+import { duration } from "../../cli/terminal/progress.js";
+import { type Facts, factsOf, reportText, sizeText } from "./solver-failure.js";
+import { solverName } from "../../cli/solvers/flags.js";
 
 export type Replayable = Group & {
   readonly statement: string;

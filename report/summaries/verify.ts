@@ -8,9 +8,9 @@ import type { VerifyCounts } from "../../properties/verify/counts.js";
 import type { VerifySettings } from "../../properties/verify/settings.js";
 import type { Summary } from "../../properties/verify/summary.js";
 import type { Unfinished } from "../../properties/verify/unfinished.js";
-import { table } from "../../report/text/table.js";
-import { colour, count, counted, indent, printable } from "../../report/text/text.js";
-import { duration } from "../terminal/progress.js";
+import { table } from "../text/table.js";
+import { colour, count, counted, indent, printable } from "../text/text.js";
+import { duration } from "../../cli/terminal/progress.js";
 
 export function coverageText(result: Result<VerifySettings>, summary: Summary): string {
   const { counts, files } = summary;
