@@ -4,7 +4,7 @@ import type { ExitCode } from "./exit.js";
 import { print, tell } from "./terminal/output.js";
 
 /** What a command ends with. Exactly one of the two forms is printed. */
-export interface Outcome {
+export interface Output {
   readonly exitCode: ExitCode;
   readonly json: unknown;
   readonly text: () => string;
@@ -18,7 +18,7 @@ export function command(name: string, description: string, examples: readonly st
     .addHelpText("after", `\nExamples:\n${examples.map((example) => `  ${example}`).join("\n")}`);
 }
 
-/** What the command's JSON says of the models that it has read. It is kept here, so that no outcome can leave it out. */
+/** What the command's JSON says of the models that it has read. It is kept here, so that no output can leave it out. */
 let modelNotes: { readonly warnings: readonly string[]; readonly assumedInteger?: readonly string[] } | null = null;
 
 export function noteModel(warnings: readonly string[], assumedInteger?: readonly string[]): void {
@@ -30,11 +30,11 @@ export function noteModel(warnings: readonly string[], assumedInteger?: readonly
   };
 }
 
-export function finish({ json }: { readonly json?: boolean }, outcome: Outcome): void {
-  const document = modelNotes === null ? outcome.json : { ...(outcome.json as object), ...modelNotes };
+export function finish({ json }: { readonly json?: boolean }, output: Output): void {
+  const document = modelNotes === null ? output.json : { ...(output.json as object), ...modelNotes };
   modelNotes = null;
-  print(json ? JSON.stringify(document, null, 2) : outcome.text());
-  process.exitCode = outcome.exitCode;
+  print(json ? JSON.stringify(document, null, 2) : output.text());
+  process.exitCode = output.exitCode;
 }
 
 export function warn(message: string): void {

@@ -4,13 +4,13 @@ import { type Result, toStored } from "../../campaign/result.js";
 import { checkOutputPath, ensureFolder, writeFileAtomic } from "../../problem/files/write.js";
 import type { TestCase } from "../../report/junit.js";
 import type { Page } from "../../report/page.js";
-import { finish, type Outcome } from "../command.js";
+import { finish, type Output } from "../command.js";
 import { EXIT } from "../exit.js";
 import { checkReportPath, writeReport } from "../report-flag.js";
 import type { OutputFlags } from "./flags.js";
 
 /** A result in all its forms. It is made from the result alone, so that `merge` can make it too. */
-export interface Presentation extends Outcome {
+export interface Presentation extends Output {
   readonly json: object;
   readonly cases: readonly TestCase[];
   /** For the --out folder, by name. */

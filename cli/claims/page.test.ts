@@ -10,8 +10,8 @@ import { tryClaim } from "../../properties/claims/check.js";
 import { createRunner } from "../../properties/claims/runner.js";
 import { measureTendency } from "../../properties/claims/tendency.js";
 import { CONTESTS, TEXTBOOK_CLAIMS } from "../../properties/claims/textbook/index.js";
-import { gomory } from "../cli.testkit.js";
 import { tendencyText } from "../../report/summaries/claims.js";
+import { gomory } from "../cli.testkit.js";
 
 const page = readFileSync(packageFile("docs/claims.md"), "utf8");
 const tables = page.replace(/ +\|/g, " |");

@@ -1,8 +1,8 @@
 import type { Result } from "../../campaign/result.js";
 import { type ClaimsSettings, isSurprise, summarizeClaims } from "../../properties/claims/campaign.js";
+import { claimsText } from "../../report/summaries/claims.js";
 import type { Presentation } from "../campaign/deliver.js";
 import { EXIT } from "../exit.js";
-import { claimsText } from "../../report/summaries/claims.js";
 
 export function presentClaims(result: Result<ClaimsSettings>): Presentation {
   const report = summarizeClaims(result);

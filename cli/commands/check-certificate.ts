@@ -6,7 +6,7 @@ import { atPlace, InputError } from "../../problem/input-error.js";
 import type { Model } from "../../problem/model.js";
 import { equal, formatRational } from "../../problem/rational.js";
 import { colour, counted, printable } from "../../report/text/text.js";
-import { command, finish, type Outcome } from "../command.js";
+import { command, finish, type Output } from "../command.js";
 import { EXIT } from "../exit.js";
 import { loadMixedModel, type ModelFlags, readAsOption } from "../model-input.js";
 
@@ -32,7 +32,7 @@ export function checkCertificateCommand(): Command {
           throw error;
         }),
       );
-      finish(options, outcomeOf(verdict, inputName(file), options.problem));
+      finish(options, outputOf(verdict, inputName(file), options.problem));
     });
 }
 
@@ -42,7 +42,7 @@ async function loadProblem(options: Options): Promise<Model | undefined> {
   return loadMixedModel(options.problem, options);
 }
 
-function outcomeOf(verdict: Verdict, file: string, problem: string | undefined): Outcome {
+function outputOf(verdict: Verdict, file: string, problem: string | undefined): Output {
   if (!verdict.accepted) {
     const { step, line, reason } = verdict;
     return {

@@ -6,7 +6,7 @@ import { formatRational } from "../../problem/rational.js";
 import { table } from "../../report/text/table.js";
 import { colour, indent, printable } from "../../report/text/text.js";
 import { seconds, wholeNumber } from "../arguments.js";
-import { command, finish, type Outcome } from "../command.js";
+import { command, finish, type Output } from "../command.js";
 import { EXIT } from "../exit.js";
 import { loadModel, type ModelFlags, readAsOption } from "../model-input.js";
 import { startProgress } from "../terminal/progress.js";
@@ -45,12 +45,12 @@ export function checkCutCommand(): Command {
         const verdict = judgeCut(model, cut, { maxNodes: options.maxNodes, expired });
         const isEmpty = verdict.status === "valid" && isShownEmpty(model, expired);
         progress.stop();
-        finish(options, outcomeOf(verdict, model, printable(inequality), isEmpty));
+        finish(options, outputOf(verdict, model, printable(inequality), isEmpty));
       })
   );
 }
 
-function nothingToCheck(inequality: string): Outcome {
+function nothingToCheck(inequality: string): Output {
   const reason = "is true of every point of any model. Give it a variable and a finite limit";
   return {
     exitCode: EXIT.undecided,
@@ -59,7 +59,7 @@ function nothingToCheck(inequality: string): Outcome {
   };
 }
 
-function outcomeOf(verdict: CutVerdict, { variables }: Model, inequality: string, isEmpty: boolean): Outcome {
+function outputOf(verdict: CutVerdict, { variables }: Model, inequality: string, isEmpty: boolean): Output {
   if (verdict.status === "valid") {
     const caveat = isEmpty ? "\nThe model has no integer point at all, so every inequality is valid for it." : "";
     const text = (): string => `${colour.green("valid")}  no integer point of the model breaks ${inequality}${caveat}`;

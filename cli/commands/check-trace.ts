@@ -3,11 +3,11 @@ import { fastEngine } from "../../engine/engine.js";
 import { inputName, readLines } from "../../problem/files/read.js";
 import { checkTrace } from "../../properties/traces/check.js";
 import type { TraceVerdict } from "../../properties/traces/traced-run.js";
+import { sceneText } from "../../report/tableaux/text.js";
 import { table } from "../../report/text/table.js";
 import { colour, counted, indent, printable } from "../../report/text/text.js";
-import { command, finish, type Outcome } from "../command.js";
+import { command, finish, type Output } from "../command.js";
 import { EXIT } from "../exit.js";
-import { sceneText } from "../../report/summaries/verify-failure.js";
 
 export function checkTraceCommand(): Command {
   return command("trace", "check a run, cycle by cycle, from its trace", [
@@ -18,11 +18,11 @@ export function checkTraceCommand(): Command {
     .option("--textbook", "also demand the textbook's choice of each row, column and λ")
     .action(async (path: string, flags: { readonly json?: boolean; readonly textbook?: boolean }) => {
       const file = inputName(path);
-      finish(flags, outcomeOf(await checkTrace(readLines(path), fastEngine, { file, textbook: flags.textbook }), file));
+      finish(flags, outputOf(await checkTrace(readLines(path), fastEngine, { file, textbook: flags.textbook }), file));
     });
 }
 
-function outcomeOf(result: TraceVerdict, file: string): Outcome {
+function outputOf(result: TraceVerdict, file: string): Output {
   if (result.verdict === "failed") {
     const { faults, line, scene } = result;
     const where = scene.step !== null ? `cycle ${scene.cycle}` : `after ${counted(scene.cycle, "cycle")}`;

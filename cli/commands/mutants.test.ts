@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { expect, test, vi } from "vitest";
-import { gomory, launch, SOON } from "../cli.testkit.js";
 import { reportText } from "../../report/summaries/mutants.js";
+import { gomory, launch, SOON } from "../cli.testkit.js";
 
 test("mutants reports the named ones and the control, and its table shows a survivor", () => {
   const { status, json } = gomory([

@@ -2,12 +2,12 @@ import { randomInt } from "node:crypto";
 import type { Command } from "commander";
 import { MUTANT_NAMES, mutantNamed } from "../../properties/mutants/mutants.js";
 import { judgeMutants, type Report } from "../../properties/mutants/report.js";
+import { interruptedText, reportText } from "../../report/summaries/mutants.js";
 import { wholeNumber } from "../arguments.js";
 import { choose } from "../choices.js";
 import { command, finish } from "../command.js";
 import { EXIT } from "../exit.js";
 import { interruptible } from "../interrupt.js";
-import { interruptedText, reportText } from "../../report/summaries/mutants.js";
 import { startProgress } from "../terminal/progress.js";
 
 interface Flags {

@@ -3,6 +3,7 @@ import type { Command } from "commander";
 import { inputName } from "../../problem/files/read.js";
 import { InputError } from "../../problem/input-error.js";
 import type { Model } from "../../problem/model.js";
+import { sizeText, statementText } from "../../report/summaries/solver-failure.js";
 import { openSolver } from "../../solvers/adapters/solver.js";
 import { reduceFault } from "../../solvers/reduction/reduce.js";
 import { changesFor, prepare } from "../../solvers/trials/given.js";
@@ -10,10 +11,9 @@ import { LISTED_PROOF_MS } from "../../solvers/trials/problems.js";
 import { reportFailure, withoutNeedlessJson } from "../../solvers/trials/report.js";
 import { examinerOf, type Failed, tryModel } from "../../solvers/trials/trial.js";
 import { seconds } from "../arguments.js";
-import { command, finish, type Outcome } from "../command.js";
+import { command, finish, type Output } from "../command.js";
 import { withInterrupt } from "../interrupt.js";
 import { loadModel } from "../model-input.js";
-import { sizeText, statementText } from "../../report/summaries/solver-failure.js";
 import { addSolverFlags, type SolverFlags, termsOf } from "../solvers/flags.js";
 import { readPoint } from "../solvers/point-file.js";
 import { nothingToReduce, reduced } from "../solvers/reduce-outcome.js";
@@ -44,7 +44,7 @@ export function reduceCommand(): Command {
     );
 }
 
-async function run(file: string, flags: Flags, signal: AbortSignal): Promise<Outcome> {
+async function run(file: string, flags: Flags, signal: AbortSignal): Promise<Output> {
   const deadline = Date.now() + 1000 * (flags.time ?? Number.POSITIVE_INFINITY);
   const interrupted = (): boolean => signal.aborted;
   const cancelled = (): boolean => signal.aborted || Date.now() > deadline;

@@ -7,18 +7,18 @@ import type { Model } from "../../problem/model.js";
 import { VARIANTS } from "../../problem/run.js";
 import { standardize } from "../../problem/standard-form.js";
 import { ENGINE_NAMES, ENGINES, type EngineName } from "../../properties/engines.js";
+import { answerJson, answerText } from "../../report/run/answer.js";
 import { STYLES, type Style, showing } from "../../report/tableaux/show.js";
 import { writeProof } from "../../solvers/own/prove.js";
 import { mayFallBack, type Request, solve } from "../../solvers/own/solve.js";
 import type { Solved } from "../../solvers/own/solved.js";
 import { naturalBigInt, seconds, wholeNumber } from "../arguments.js";
 import { oneOf } from "../choices.js";
-import { command, finish, type Outcome, warn } from "../command.js";
-import { EXIT } from "../exit.js";
+import { command, finish, type Output, warn } from "../command.js";
+import { EXIT, VERDICT_EXITS } from "../exit.js";
 import { loadModel, type ModelFlags, readAsOption } from "../model-input.js";
 import { checkReportPath, reportOption, writeReport } from "../report-flag.js";
-import { answerJson, answerText } from "../../report/run/answer.js";
-import { proofOutcome } from "../solve/certificate.js";
+import { proofOutput } from "../solve/certificate.js";
 import { clockOf } from "../solve/clock.js";
 import { print, tell } from "../terminal/output.js";
 
@@ -83,15 +83,15 @@ async function run(file: string, flags: Flags): Promise<void> {
   solved.warnings.forEach(warn);
   if (!solved.interrupted) shown?.end();
   const report = reporter?.end(solved);
-  if (report?.fault) {
-    finish(flags, report.fault);
+  if (report?.withheld) {
+    finish(flags, { ...report.withheld, exitCode: VERDICT_EXITS[report.withheld.verdict] });
   } else {
     deliver(model, solved, prove(model, solved, request, flags), flags);
   }
   if (report) await writeReport(flags.report, async () => report.page());
 }
 
-function deliver(model: Model, solved: Solved, proof: Outcome | null, flags: Flags): void {
+function deliver(model: Model, solved: Solved, proof: Output | null, flags: Flags): void {
   // A document in Markdown or LaTeX is no place for a file's name.
   const isDocument = flags.show !== undefined && flags.show !== "text";
   if (proof !== null && isDocument) tell(proof.text());
@@ -106,10 +106,10 @@ function deliver(model: Model, solved: Solved, proof: Outcome | null, flags: Fla
   });
 }
 
-function prove(model: Model, solved: Solved, request: Request, { certificate, timeLimit }: Flags): Outcome | null {
+function prove(model: Model, solved: Solved, request: Request, { certificate, timeLimit }: Flags): Output | null {
   if (certificate === undefined) return null;
   const clocks = { finding: clockOf(timeLimit, true), checking: clockOf(Number.POSITIVE_INFINITY, false) };
-  return proofOutcome(writeProof(certificate, model, solved, request, clocks), certificate);
+  return proofOutput(writeProof(certificate, model, solved, request, clocks), certificate);
 }
 
 function requestOf(flags: Flags): Request {

@@ -4,7 +4,7 @@ import { InputError } from "../../problem/input-error.js";
 import { parseRational } from "../../problem/number-text.js";
 import { sign } from "../../problem/rational.js";
 import { FEATURES, type Feature } from "../../solvers/adapters/capabilities.js";
-import { SOLVER_NAMES, type SolverSource } from "../../solvers/adapters/solver.js";
+import { SOLVER_NAMES, type SolverSource, solverName } from "../../solvers/adapters/solver.js";
 import type { Terms } from "../../solvers/trials/settings.js";
 import { seconds, wholeNumber } from "../arguments.js";
 import { choose, someOf } from "../choices.js";
@@ -85,8 +85,4 @@ export function termsWords({ solver, tolerance, timeoutMs }: Terms): (string | n
     ...(timeoutMs === TIMEOUT_SECONDS * 1000 ? [] : ["--timeout", timeoutMs / 1000]),
     ...(megabytes === MEGABYTES ? [] : ["--memory", megabytes]),
   ];
-}
-
-export function solverName(source: SolverSource): string {
-  return source.kind === "built-in" ? source.name : source.kind === "module" ? source.path : source.command;
 }

@@ -2,15 +2,6 @@ import { join } from "node:path";
 import type { Result } from "../../campaign/result.js";
 import { FAILURE_KINDS } from "../../oracle/answers/judge.js";
 import type { TestCase } from "../../report/junit.js";
-import { colour } from "../../report/text/text.js";
-import { type Group, type SolverSummary, summarizeSolver } from "../../solvers/check/summary.js";
-import type { SolverSettings } from "../../solvers/trials/settings.js";
-import type { Presentation } from "../campaign/deliver.js";
-import type { OutputFlags } from "../campaign/flags.js";
-import { VERDICT_EXITS } from "../exit.js";
-import { annotated, factsOf, statementText } from "../../report/summaries/solver-failure.js";
-import { solverName } from "./flags.js";
-import { replayFile, replayProblem } from "./replay.js";
 import {
   ERRATIC,
   failureText,
@@ -20,6 +11,15 @@ import {
   solverTitle,
   verdictText,
 } from "../../report/summaries/solver.js";
+import { annotated, factsOf, statementText } from "../../report/summaries/solver-failure.js";
+import { colour } from "../../report/text/text.js";
+import { solverName } from "../../solvers/adapters/solver.js";
+import { type Group, type SolverSummary, summarizeSolver } from "../../solvers/check/summary.js";
+import type { SolverSettings } from "../../solvers/trials/settings.js";
+import type { Presentation } from "../campaign/deliver.js";
+import type { OutputFlags } from "../campaign/flags.js";
+import { VERDICT_EXITS } from "../exit.js";
+import { replayFile, replayProblem } from "./replay.js";
 
 export function presentSolver(result: Result<SolverSettings>, { out }: OutputFlags = {}): Presentation {
   const { plan } = result;

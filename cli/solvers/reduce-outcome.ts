@@ -1,12 +1,12 @@
 /** What `reduce` prints. */
 import type { Model } from "../../problem/model.js";
+import { factsOf, reportText, sizeText } from "../../report/summaries/solver-failure.js";
 import { colour, counted } from "../../report/text/text.js";
 import { capDoubt, ROUNDING_DOUBT } from "../../solvers/check/summary.js";
 import type { FailureReport } from "../../solvers/trials/report.js";
 import type { Blameless } from "../../solvers/trials/trial.js";
-import type { Outcome } from "../command.js";
+import type { Output } from "../command.js";
 import { EXIT } from "../exit.js";
-import { factsOf, reportText, sizeText } from "../../report/summaries/solver-failure.js";
 import type { Saved } from "./reduced-file.js";
 
 const NO_FAULT = {
@@ -23,7 +23,7 @@ function whyNoFault({ verdict, cap, turnsOnRounding }: Blameless): string {
   return turnsOnRounding ? ROUNDING_DOUBT : NO_FAULT[verdict];
 }
 
-export function nothingToReduce(trial: Blameless | null, interrupted: boolean): Outcome {
+export function nothingToReduce(trial: Blameless | null, interrupted: boolean): Output {
   const outcome = trial?.verdict;
   const why = trial
     ? whyNoFault(trial)
@@ -44,7 +44,7 @@ interface Progress extends Saved {
   readonly interrupted: boolean;
 }
 
-export function reduced(model: Model, report: FailureReport, progress: Progress): Outcome {
+export function reduced(model: Model, report: FailureReport, progress: Progress): Output {
   const { out, point, replay, minimal, trials, interrupted } = progress;
   const original = { variables: model.variables.length, constraints: model.constraints.length };
   const { json, ...shown } = report;

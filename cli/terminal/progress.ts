@@ -1,4 +1,5 @@
 import { SingleBar } from "cli-progress";
+import { duration } from "../../report/text/text.js";
 
 export interface Progress {
   /** `share` is the part that is done, from 0 to 1. Cheap to call often, and draws even from a busy thread. */
@@ -35,9 +36,4 @@ export function startProgress(qualifier = ""): Progress {
     },
     stop: () => bar.stop(),
   };
-}
-
-export function duration(seconds: number): string {
-  if (seconds < 100) return `${seconds.toFixed(seconds < 10 ? 1 : 0)} s`;
-  return seconds < 6000 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
 }

@@ -3,13 +3,13 @@ import { INVARIANT_IDS } from "../../properties/invariants/statements.js";
 import type { VerifySettings } from "../../properties/verify/settings.js";
 import { type Summary, summarize } from "../../properties/verify/summary.js";
 import type { TestCase } from "../../report/junit.js";
+import { coverageText, UNFINISHED_TITLE, unfinishedRows, verdictText } from "../../report/summaries/verify.js";
+import { failureText, type Replayable } from "../../report/summaries/verify-failure.js";
 import { table } from "../../report/text/table.js";
 import { colour, printable } from "../../report/text/text.js";
 import type { Presentation } from "../campaign/deliver.js";
 import { VERDICT_EXITS } from "../exit.js";
-import { failureText, type Replayable } from "../../report/summaries/verify-failure.js";
 import { replayCommand } from "./replay.js";
-import { coverageText, UNFINISHED_TITLE, unfinishedRows, verdictText } from "../../report/summaries/verify.js";
 
 export function presentVerify(result: Result<VerifySettings>): Presentation {
   const { plan } = result;

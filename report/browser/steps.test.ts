@@ -7,19 +7,19 @@ import { ENGINES } from "../../properties/engines.js";
 import { problemAt } from "../../properties/generators/problems.js";
 import { Audit } from "../run/audit.js";
 import { Recorder } from "../run/recorder.js";
-import { Shelf } from "../run/segments.js";
+import { SegmentStore } from "../run/segments.js";
 import { stepper } from "../run/stepper.js";
 import { Frames } from "../tableaux/frames.js";
 import { Steps } from "./steps.js";
 
 /** A run as a page stores it, beside its tableaux as `--show` prints them. */
-function record(model, variant, { engine = ENGINES.fast, maxCycles = 40, shelf = new Shelf() } = {}) {
+function record(model, variant, { engine = ENGINES.fast, maxCycles = 40, store = new SegmentStore() } = {}) {
   const audit = new Audit();
   const shown = [];
   let [recorder, frames] = [null, null];
   const observer = {
     begin(setup) {
-      [recorder, frames] = [new Recorder(setup, audit, shelf), new Frames(setup)];
+      [recorder, frames] = [new Recorder(setup, audit, store), new Frames(setup)];
     },
     cycle(cycle) {
       recorder.cycle(cycle);
@@ -51,7 +51,10 @@ test.each(VARIANTS)("%s: every tableau and every check comes back as the run mad
 test("a run that outgrows its budget keeps both ends, steps over the gap, and says so", async () => {
   const triangle = modelOf(form([1, 0], [1, -12_000, 0], [1, 12_000, 12_000]));
   const budget = 70_000;
-  const { data, steps, shown } = record(triangle, "fractional/drop", { maxCycles: 20_000, shelf: new Shelf(budget) });
+  const { data, steps, shown } = record(triangle, "fractional/drop", {
+    maxCycles: 20_000,
+    store: new SegmentStore(budget),
+  });
   expect(JSON.stringify(data.segments).length).toBeLessThanOrEqual(budget + 1);
   const k = data.segments.findIndex(({ to }, k) => to < data.segments[k + 1]?.from);
   const [before, after] = [data.segments[k].to, data.segments[k + 1].from + 1];

@@ -1,8 +1,8 @@
-import { needsText, summary, tendencyTitle, whereText } from "../summaries/claims.js";
 import { type ClaimsReport, isSurprise } from "../../properties/claims/campaign.js";
 import type { ClaimCounterexample, ClaimResult } from "../../properties/claims/result.js";
 import type { Tendency } from "../../properties/claims/tendency.js";
 import type { Page } from "../page.js";
+import { needsText, summary, tendencyTitle, whereText } from "../summaries/claims.js";
 import { counted } from "../text/text.js";
 import { type Content, html, type Markup } from "../view/markup.js";
 import { badge, code, facts, listing, section, shareBar, type Tone, table, verdict } from "../view/parts.js";

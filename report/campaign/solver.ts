@@ -1,4 +1,8 @@
 import type { Result } from "../../campaign/result.js";
+import { FAILURE_KINDS } from "../../oracle/answers/judge.js";
+import type { Outcome, SolverSummary } from "../../solvers/check/summary.js";
+import type { SolverSettings } from "../../solvers/trials/settings.js";
+import type { Page } from "../page.js";
 import {
   failureCaption,
   outcomeNotes,
@@ -7,10 +11,6 @@ import {
   solverTitle,
   verdictText,
 } from "../summaries/solver.js";
-import { FAILURE_KINDS } from "../../oracle/answers/judge.js";
-import type { Outcome, SolverSummary } from "../../solvers/check/summary.js";
-import type { SolverSettings } from "../../solvers/trials/settings.js";
-import type { Page } from "../page.js";
 import type { Markup } from "../view/markup.js";
 import { badge, figures, listing, section, table } from "../view/parts.js";
 import { campaignVerdict, card, counterexamples, failureFacts, outcomeTable } from "./common.js";

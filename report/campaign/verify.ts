@@ -1,5 +1,8 @@
 import type { Result } from "../../campaign/result.js";
-import { factsOf, modelCaption, type Replayable } from "../summaries/verify-failure.js";
+import { ORACLE_OUTCOMES, type OracleOutcome } from "../../properties/examine/judge.js";
+import type { VerifySettings } from "../../properties/verify/settings.js";
+import type { Summary } from "../../properties/verify/summary.js";
+import type { Page } from "../page.js";
 import {
   COMPARISON_COLUMNS,
   COMPARISON_NOTE,
@@ -8,10 +11,7 @@ import {
   unfinishedRows,
   verdictText,
 } from "../summaries/verify.js";
-import { ORACLE_OUTCOMES, type OracleOutcome } from "../../properties/examine/judge.js";
-import type { VerifySettings } from "../../properties/verify/settings.js";
-import type { Summary } from "../../properties/verify/summary.js";
-import type { Page } from "../page.js";
+import { factsOf, modelCaption, type Replayable } from "../summaries/verify-failure.js";
 import { count, counted } from "../text/text.js";
 import { invariantTable } from "../view/invariants.js";
 import type { Content, Markup } from "../view/markup.js";

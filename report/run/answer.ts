@@ -2,12 +2,12 @@
 import type { Answer } from "../../problem/answer.js";
 import type { Model } from "../../problem/model.js";
 import { formatRational } from "../../problem/rational.js";
+import type { Solved } from "../../solvers/own/solved.js";
 import { nameLatex, numberLatex } from "../tableaux/latex.js";
 import { escapeMarkdown } from "../tableaux/markdown.js";
 import type { Style } from "../tableaux/show.js";
 import { table } from "../text/table.js";
 import { colour, counted, indent, printable } from "../text/text.js";
-import type { Solved } from "../../solvers/own/solved.js";
 
 export function answerJson({ variables }: Model, { answer, method, work, within, interrupted }: Solved): object {
   const named = (vector: readonly bigint[]): object =>

@@ -8,7 +8,7 @@ import type { Breach } from "../../properties/invariants/watcher.js";
 import { count } from "../text/text.js";
 import type { CheckResult } from "../view/checks.js";
 
-export interface Fault {
+export interface Violation {
   readonly breaches: readonly Breach[];
   readonly scene: Scene | null;
 }
@@ -17,14 +17,14 @@ export class Audit {
   /** Whoever makes a check counts it here. */
   readonly checks: Checks = noChecks();
   /** The first point at which something did not hold. Nothing is checked after it. */
-  fault: Fault | null = null;
+  violation: Violation | null = null;
 
   /** Which invariants `work` checked is read off their counts, so none is shown as passed that was not put to the test. */
   observe(work: () => readonly Breach[], scene: () => Scene | null): CheckResult[] {
-    if (this.fault !== null) return [];
+    if (this.violation !== null) return [];
     const before = INVARIANT_IDS.map((id) => this.checks[id]);
     const breaches = work();
-    if (breaches.length > 0) this.fault = { breaches, scene: scene() };
+    if (breaches.length > 0) this.violation = { breaches, scene: scene() };
     const held = INVARIANT_IDS.filter(
       (id, k) => this.checks[id] > before[k] && !breaches.some(({ kind }) => kind === id),
     );
@@ -51,12 +51,12 @@ export function resultOf({ kind, message, unproved }: Breach): CheckResult {
   return { id: kind, tone: unproved ? "undecided" : "failed", message };
 }
 
-export function isProved({ breaches }: Fault): boolean {
+export function isProved({ breaches }: Violation): boolean {
   return breaches.some(({ unproved }) => !unproved);
 }
 
-export function faultTitle(fault: Fault): string {
-  const { scene } = fault;
+export function violationTitle(violation: Violation): string {
+  const { scene } = violation;
   const when = scene?.step ? ` in cycle ${count(scene.cycle)}` : "";
-  return `An invariant ${isProved(fault) ? "broke" : "could not be proved"}${when}`;
+  return `An invariant ${isProved(violation) ? "broke" : "could not be proved"}${when}`;
 }

@@ -1,4 +1,3 @@
-import { effortText, headline, valuesOf } from "./answer.js";
 import type { Setup } from "../../problem/drive.js";
 import type { Model } from "../../problem/model.js";
 import { formatRational } from "../../problem/rational.js";
@@ -11,7 +10,8 @@ import { invariantTable } from "../view/invariants.js";
 import { type Content, html, type Markup } from "../view/markup.js";
 import { abridged, code, exact, listing, section, verdict } from "../view/parts.js";
 import { sceneView } from "../view/scene.js";
-import { type Audit, faultTitle, isProved, resultOf } from "./audit.js";
+import { effortText, headline, valuesOf } from "./answer.js";
+import { type Audit, isProved, resultOf, violationTitle } from "./audit.js";
 import { type Recorded, stepper } from "./stepper.js";
 
 /** What a model and its answer may take of a page, in characters. */
@@ -20,9 +20,9 @@ const VALUES_IN_VERDICT = 12;
 
 /** `record` is null if there was no tableau: in branch and bound, or if time ran out before the first. */
 export function runPage(file: string, model: Model, solved: Solved, audit: Audit, record: Recorded | null): Page {
-  const faults = audit.fault?.breaches.map(resultOf) ?? [];
+  const faults = audit.violation?.breaches.map(resultOf) ?? [];
   const checked = INVARIANT_IDS.filter((id) => audit.checks[id] > 0);
-  const scene = audit.fault?.scene;
+  const scene = audit.violation?.scene;
   const { lp, variables, constraints } = showModel(model);
   const text = lp.length > MOST_CHARACTERS ? `${lp.slice(0, MOST_CHARACTERS)}\n… the rest is left out` : lp;
   const values = faults.length === 0 && model.variables.length > VALUES_IN_VERDICT && point(model, solved);
@@ -42,12 +42,12 @@ export function runPage(file: string, model: Model, solved: Solved, audit: Audit
   return { command: "solve", subject: file, outcome, body, data: { run: record?.data } };
 }
 
-function runVerdict(model: Model, solved: Solved, { checks, fault }: Audit): Markup {
+function runVerdict(model: Model, solved: Solved, { checks, violation }: Audit): Markup {
   const { answer, within } = solved;
   const how = effortText(solved);
-  if (fault !== null) {
-    return verdict(isProved(fault) ? "failed" : "undecided", faultTitle(fault), [
-      ...fault.breaches.map(({ kind, message }) => html`${code(kind)}: ${message}`),
+  if (violation !== null) {
+    return verdict(isProved(violation) ? "failed" : "undecided", violationTitle(violation), [
+      ...violation.breaches.map(({ kind, message }) => html`${code(kind)}: ${message}`),
       `Nothing after it was checked, and no answer is given. ${how}`,
     ]);
   }

@@ -14,7 +14,7 @@ import type { Audit } from "./audit.js";
 import { cutOf, planeOf } from "./inequality.js";
 import { enteringLabel } from "./labels.js";
 import { Samples } from "./samples.js";
-import { Shelf } from "./segments.js";
+import { SegmentStore } from "./segments.js";
 
 /** A browser redoes at most one segment to show a cycle, so a segment ends after about this many entries. */
 const SEGMENT = { entries: 1_000_000, leastCycles: 16, mostCycles: 2048 };
@@ -26,19 +26,19 @@ export class Recorder {
   readonly #watcher: Watcher;
   readonly #labels: readonly string[];
   readonly #opening: readonly CheckResult[];
-  readonly #shelf: Shelf;
+  readonly #store: SegmentStore;
   /** After the last cycle in which everything held. */
   #state: { t: number; cuts: number; columns: readonly string[]; tableau: ScaledTableau };
   #segment: Segment;
   #broken: RunData["broken"] = null;
   #closing: RunData["closing"] = null;
 
-  constructor(setup: Setup, audit: Audit, shelf = new Shelf()) {
+  constructor(setup: Setup, audit: Audit, store = new SegmentStore()) {
     const { standardized, bounds, variant, first } = setup;
     const { form } = standardized;
     this.setup = setup;
     this.#audit = audit;
-    this.#shelf = shelf;
+    this.#store = store;
     this.#labels = rowLabels(setup);
     this.#state = { t: 0, cuts: 0, columns: this.#labels.slice(1, 1 + form.c.length), tableau: first };
     this.#segment = this.#checkpoint();
@@ -56,14 +56,14 @@ export class Recorder {
   }
 
   cycle(cycle: Cycle): void {
-    if (this.#audit.fault !== null) return;
+    if (this.#audit.violation !== null) return;
     const { t, cuts, columns } = this.#state;
     const { kind, source, pivotColumn: column, lambda, tableau } = cycle;
     // The cut is stated over the columns as they are before the pivot.
     const isWhole = cycle.pivotRow.entries.length === columns.length + 1;
     const row = kind === "cut" && isWhole ? this.#watcher.inVariables(cycle.pivotRow) : null;
     const results = this.#audit.observe(() => this.#watcher.cycle(cycle), this.#watcher.scene);
-    if (this.#audit.fault !== null) {
+    if (this.#audit.violation !== null) {
       this.#broken = { step: stepOf(cycle), results };
       return;
     }
@@ -86,12 +86,12 @@ export class Recorder {
     if (choices.length >= SEGMENT.mostCycles || (choices.length >= SEGMENT.leastCycles && entries >= SEGMENT.entries)) {
       const full = this.#segment;
       this.#segment = this.#checkpoint();
-      this.#shelf.add(full);
+      this.#store.add(full);
     }
   }
 
   stop(stop: Stop): void {
-    if (this.#audit.fault !== null) return;
+    if (this.#audit.violation !== null) return;
     const results = this.#audit.observe(() => this.#watcher.stop(stop), this.#watcher.scene);
     const titles = {
       optimal: "the point is feasible and integer",
@@ -103,15 +103,15 @@ export class Recorder {
 
   finish(answer: Answer): RunData {
     const { t, tableau } = this.#state;
-    const unfinished = this.#audit.fault === null ? { title: "undecided", results: [] } : null;
+    const unfinished = this.#audit.violation === null ? { title: "undecided", results: [] } : null;
     const closing = this.#closing ?? unfinished;
     const witnessed = this.#audit.witness(this.setup.model, answer);
-    this.#shelf.add(this.#segment);
+    this.#store.add(this.#segment);
     return {
       labels: this.#labels,
       keepsCuts: this.setup.variant === "fractional/keep",
       cycles: this.#broken === null ? t : t + 1,
-      segments: this.#shelf.segments,
+      segments: this.#store.segments,
       opening: this.#opening,
       broken: this.#broken,
       closing: closing && { ...closing, results: [...closing.results, ...witnessed] },

@@ -1,20 +1,25 @@
-/** `solve --report`. */
+/** Watches a run of `solve` for its page. */
 
-import type { Outcome } from "../../cli/command.js";
-import { EXIT } from "../../cli/exit.js";
-import { sceneText } from "../summaries/verify-failure.js";
 import type { Observer } from "../../problem/drive.js";
 import type { Model } from "../../problem/model.js";
 import type { Solved } from "../../solvers/own/solved.js";
 import type { Page } from "../page.js";
+import { sceneText } from "../tableaux/text.js";
 import { colour, indent, printable } from "../text/text.js";
-import { Audit, type Fault, faultTitle, isProved } from "./audit.js";
+import { Audit, isProved, type Violation, violationTitle } from "./audit.js";
 import { runPage } from "./page.js";
 import { Recorder } from "./recorder.js";
 
+/** The run's answer is withheld, so that no script takes it for one. */
+interface Withheld {
+  readonly verdict: "failed" | "undecided";
+  readonly json: object;
+  text(): string;
+}
+
 export interface RunReport {
   /** If an invariant did not hold, what the command ends with in place of the answer. */
-  readonly fault: Outcome | null;
+  readonly withheld: Withheld | null;
   page(): Page;
 }
 
@@ -39,19 +44,18 @@ export function reporting(model: Model, file: string): Reporting {
         stride: recorder.samples.stride,
       };
       return {
-        fault: audit.fault && faultOutcome(audit.fault, solved),
+        withheld: audit.violation && withhold(audit.violation, solved),
         page: () => runPage(file, model, solved, audit, record),
       };
     },
   };
 }
 
-/** The run's answer is withheld, so that no script takes it for one. */
-function faultOutcome(fault: Fault, { work, method }: Solved): Outcome {
-  const { breaches, scene } = fault;
+function withhold(violation: Violation, { work, method }: Solved): Withheld {
+  const { breaches, scene } = violation;
   const found = breaches.map(({ kind, message }) => `${kind}: ${printable(message)}`).join("\n");
   return {
-    exitCode: isProved(fault) ? EXIT.fault : EXIT.undecided,
+    verdict: isProved(violation) ? "failed" : "undecided",
     json: {
       status: "undecided",
       failures: breaches.map((breach) => ({ ...breach, cycle: scene?.cycle ?? null })),
@@ -60,7 +64,7 @@ function faultOutcome(fault: Fault, { work, method }: Solved): Outcome {
     },
     text: () =>
       [
-        `${colour.red(colour.bold(faultTitle(fault)))}\n${indent(found)}`,
+        `${colour.red(colour.bold(violationTitle(violation)))}\n${indent(found)}`,
         ...(scene === null ? [] : [indent(sceneText(scene))]),
         "No answer is given, because this run cannot be trusted.",
       ].join("\n\n"),

@@ -5,7 +5,7 @@ import type { PackedSegment, Segment } from "../data.js";
 const BYTES = 4_000_000;
 
 /** Keeps the first and the last segments of a run, as many as fit. */
-export class Shelf {
+export class SegmentStore {
   readonly #budget: number;
   readonly #head: PackedSegment[] = [];
   readonly #tail: PackedSegment[] = [];

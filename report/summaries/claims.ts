@@ -1,9 +1,9 @@
 import { type ClaimsReport, isSurprise } from "../../properties/claims/campaign.js";
 import type { ClaimCounterexample, ClaimResult } from "../../properties/claims/result.js";
 import type { Need, Tendency } from "../../properties/claims/tendency.js";
+import { sceneText } from "../tableaux/text.js";
 import { table } from "../text/table.js";
 import { colour, count, counted, indent, printable } from "../text/text.js";
-import { sceneText } from "./verify-failure.js";
 
 /** The particulars come first, so that the verdicts are what stays on the screen. */
 export function claimsText(report: ClaimsReport): string {

@@ -1,12 +1,11 @@
 /** A solver's record, for the terminal. */
 import type { Result } from "../../campaign/result.js";
-import { table } from "../text/table.js";
-import { colour, count, counted, indent, printable } from "../text/text.js";
+import { solverName } from "../../solvers/adapters/solver.js";
 import type { Group, Outcome, SolverSummary } from "../../solvers/check/summary.js";
 import type { SolverSettings } from "../../solvers/trials/settings.js";
-import { duration } from "../../cli/terminal/progress.js";
+import { table } from "../text/table.js";
+import { colour, count, counted, duration, indent, printable } from "../text/text.js";
 import { type Facts, factsOf, reportText, sizeText } from "./solver-failure.js";
-import { solverName } from "../../cli/solvers/flags.js";
 
 export type Replayable = Group & {
   readonly statement: string;

@@ -1,10 +1,8 @@
-import type { Scene } from "../../problem/scene.js";
 import { OTHER_FAILURES } from "../../properties/examine/failure.js";
 import { STATEMENTS } from "../../properties/invariants/statements.js";
 import type { Counterexample } from "../../properties/verify/findings.js";
 import type { Found } from "../../properties/verify/summary.js";
-import { plainFrames } from "../tableaux/frames.js";
-import { frameText } from "../tableaux/text.js";
+import { sceneText } from "../tableaux/text.js";
 import { table } from "../text/table.js";
 import { count, counted, indent, printable } from "../text/text.js";
 
@@ -39,8 +37,4 @@ export function factsOf(failure: Replayable): string[][] {
     ["Seen in", `${counted(failure.count, "problem")}, first in number ${count(problem)} (${family})`],
     ["Replay", printable(failure.replay)],
   ];
-}
-
-export function sceneText(scene: Scene): string {
-  return plainFrames(scene).map(frameText).join("\n\n");
 }

@@ -9,8 +9,7 @@ import type { VerifySettings } from "../../properties/verify/settings.js";
 import type { Summary } from "../../properties/verify/summary.js";
 import type { Unfinished } from "../../properties/verify/unfinished.js";
 import { table } from "../text/table.js";
-import { colour, count, counted, indent, printable } from "../text/text.js";
-import { duration } from "../../cli/terminal/progress.js";
+import { colour, count, counted, duration, indent, printable } from "../text/text.js";
 
 export function coverageText(result: Result<VerifySettings>, summary: Summary): string {
   const { counts, files } = summary;

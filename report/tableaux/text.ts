@@ -1,6 +1,7 @@
+import type { Scene } from "../../problem/scene.js";
 import { table } from "../text/table.js";
 import { indent, printable } from "../text/text.js";
-import { caption, type Frame, isPivot } from "./frames.js";
+import { caption, type Frame, isPivot, plainFrames } from "./frames.js";
 
 /** The pivot stands in brackets, and an arrow marks the row that a cut comes from. */
 export function frameText(frame: Frame): string {
@@ -17,4 +18,8 @@ export function frameText(frame: Frame): string {
 /** A label that follows a minus sign. */
 export function operand(label: string): string {
   return /[-+]/.test(label) ? `(${label})` : label;
+}
+
+export function sceneText(scene: Scene): string {
+  return plainFrames(scene).map(frameText).join("\n\n");
 }

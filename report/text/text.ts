@@ -23,3 +23,8 @@ export function counted(value: number, noun: string): string {
 export function indent(text: string): string {
   return text.replace(/^(?=.)/gm, "  ");
 }
+
+export function duration(seconds: number): string {
+  if (seconds < 100) return `${seconds.toFixed(seconds < 10 ? 1 : 0)} s`;
+  return seconds < 6000 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
+}

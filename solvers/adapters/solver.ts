@@ -91,3 +91,7 @@ async function openDriver(source: SolverSource, sandbox: Sandbox, allowance: All
     ? openProgram(program, sandbox, allowance)
     : openHosted({ kind: "package", name: source.name }, sandbox, allowance);
 }
+
+export function solverName(source: SolverSource): string {
+  return source.kind === "built-in" ? source.name : source.kind === "module" ? source.path : source.command;
+}
