@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import type { Program } from "./installed.js";
+import type { Program } from "./executable.js";
 
 export const CBC: Program = {
   name: "cbc",

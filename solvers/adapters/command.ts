@@ -1,6 +1,6 @@
 /** A user's own solver, in any language. The shell sees the user's command and our paths, and never a model's text. */
 
-import { didNotStart, runProgram, withFiles } from "../../campaign/isolation/program.js";
+import { didNotStart, runProgram, withFiles } from "../../campaign/isolation/process.js";
 import type { Sandbox } from "../../campaign/isolation/sandbox.js";
 import type { Allowance } from "../../campaign/isolation/watch.js";
 import { crash } from "../../oracle/answers/reply.js";

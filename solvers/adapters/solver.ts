@@ -11,7 +11,7 @@ import { CBC } from "./cbc.js";
 import { openCommand } from "./command.js";
 import { GLPSOL } from "./glpsol.js";
 import { openHosted } from "./hosted.js";
-import { openProgram } from "./installed.js";
+import { openProgram } from "./executable.js";
 
 export const SOLVER_NAMES = ["glpk.js", "highs", "yalps", "javascript-lp-solver", "glpsol", "cbc"] as const;
 export type SolverName = (typeof SOLVER_NAMES)[number];

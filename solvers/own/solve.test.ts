@@ -7,7 +7,7 @@ import { form } from "../../problem/form.testkit.js";
 import { packageFile } from "../../problem/package-files.js";
 import { formatRational } from "../../problem/rational.js";
 import { modelOf } from "../../problem/standard-form.js";
-import { allowanceFor } from "./allowance.js";
+import { allowanceFor } from "./budget.js";
 import { writeProof } from "./prove.js";
 import { solve } from "./solve.js";
 

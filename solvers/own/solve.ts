@@ -5,7 +5,7 @@ import type { Answer } from "../../problem/answer.js";
 import type { Model } from "../../problem/model.js";
 import { compare } from "../../problem/rational.js";
 import { standardize } from "../../problem/standard-form.js";
-import { allowanceFor } from "./allowance.js";
+import { allowanceFor } from "./budget.js";
 import { solveByBranching } from "./by-branching.js";
 import { type CutOptions, solveByCuts } from "./by-cuts.js";
 import type { Clock, Solved } from "./solved.js";

@@ -9,7 +9,7 @@ import { TRANSFORMATIONS } from "../../properties/generators/twins.js";
 import { prepare } from "./given.js";
 import { problemSource } from "./problems.js";
 import { reportedModel, reportFailure } from "./report.js";
-import { STATEMENTS } from "./statements.js";
+import { STATEMENTS } from "./reformulations.js";
 import { truthOf, tryModel } from "./trial.js";
 
 /** Gomory's algorithm as the solver, so that it shares nothing with the arbiter that judges it. */

@@ -6,7 +6,7 @@ import { problemFrom, type Source } from "../../properties/generators/source.js"
 import type { Solver } from "../adapters/solver.js";
 import { type Numbers, prepare } from "./given.js";
 import type { Listed } from "./settings.js";
-import { depart, type Varied, vary } from "./statements.js";
+import { depart, type Varied, vary } from "./reformulations.js";
 import { truthOf } from "./trial.js";
 
 export interface Posing extends Varied {

@@ -12,7 +12,7 @@ import type { Patience, Solver } from "../adapters/solver.js";
 import { excuse } from "./excuse.js";
 import { handedOver, type Numbers, prepare, worksInDoubles } from "./given.js";
 import type { Terms } from "./settings.js";
-import { carried } from "./statements.js";
+import { carried } from "./reformulations.js";
 
 export interface Examiner {
   readonly solver: Solver;

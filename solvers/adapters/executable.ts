@@ -1,6 +1,6 @@
 /** What glpsol and cbc have in common: an LP file in, a solution file out. */
 import { existsSync } from "node:fs";
-import { didNotStart, runProgram, withFiles } from "../../campaign/isolation/program.js";
+import { didNotStart, runProgram, withFiles } from "../../campaign/isolation/process.js";
 import type { Sandbox } from "../../campaign/isolation/sandbox.js";
 import type { Allowance } from "../../campaign/isolation/watch.js";
 import { fromNumeric, type NumericReply } from "../../oracle/answers/numeric.js";
