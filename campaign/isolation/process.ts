@@ -3,11 +3,15 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ioError } from "../../problem/files/io-error.js";
 import type { Sandbox } from "./sandbox.js";
-import { type Allowance, type Watched, watch } from "./watch.js";
+import { type ProcessLimits, type ProcessResult, watch } from "./watch.js";
 
-export function runProgram(sandbox: Sandbox, command: readonly string[], allowance: Allowance): Promise<Watched> {
+export function runProcess(
+  sandbox: Sandbox,
+  command: readonly string[],
+  limits: ProcessLimits,
+): Promise<ProcessResult> {
   const child = sandbox.launch(command);
-  return watch(child, allowance, () => sandbox.end(child));
+  return watch(child, limits, () => sandbox.end(child));
 }
 
 /** Each run has a new folder, so that it cannot be credited with the files of the run before. */
@@ -31,6 +35,6 @@ export async function withFiles<T>(
 }
 
 /** The shell's codes for a program that is not there, or cannot be run. */
-export function didNotStart({ event }: Watched): boolean {
+export function didNotStart({ event }: ProcessResult): boolean {
   return event.kind === "exit" && (event.code === 126 || event.code === 127);
 }

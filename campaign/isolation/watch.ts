@@ -3,7 +3,7 @@ import type { ChildProcess } from "node:child_process";
 import type { EventEmitter } from "node:events";
 import { groupUsage } from "./usage.js";
 
-export interface Allowance {
+export interface ProcessLimits {
   readonly timeoutMs: number;
   /** Resident memory of the whole process group. */
   readonly megabytes: number;
@@ -11,7 +11,7 @@ export interface Allowance {
   readonly cancelled: () => boolean;
 }
 
-export type Event =
+export type ProcessEvent =
   | { readonly kind: "message"; readonly message: unknown }
   | { readonly kind: "exit"; readonly code: number | null; readonly description: string }
   /** `busy` if it had the processor for most of the time, so that the machine's load is not the cause. */
@@ -19,8 +19,8 @@ export type Event =
   | { readonly kind: "cancelled" }
   | { readonly kind: "excess"; readonly description: string };
 
-export interface Watched {
-  readonly event: Event;
+export interface ProcessResult {
+  readonly event: ProcessEvent;
   readonly stdout: string;
   readonly stderr: string;
 }
@@ -33,7 +33,7 @@ const DRAIN_MS = 1000;
 const STARVED_FACTOR = 20;
 
 /** `end` kills the process's group. It is called once on every event but a message. */
-export async function watch(child: ChildProcess, allowance: Allowance, end: () => void): Promise<Watched> {
+export async function watch(child: ChildProcess, limits: ProcessLimits, end: () => void): Promise<ProcessResult> {
   const output = { stdout: [] as Buffer[], stderr: [] as Buffer[] };
   const undo: (() => void)[] = [];
   const on = <T extends unknown[]>(source: EventEmitter | null, name: string, act: (...args: T) => void): void => {
@@ -42,7 +42,7 @@ export async function watch(child: ChildProcess, allowance: Allowance, end: () =
   };
   let exited = false;
 
-  const event = await new Promise<Event>((resolve, reject) => {
+  const event = await new Promise<ProcessEvent>((resolve, reject) => {
     let bytes = 0;
     for (const name of ["stdout", "stderr"] as const) {
       on(child[name], "data", (chunk: Buffer) => {
@@ -63,13 +63,13 @@ export async function watch(child: ChildProcess, allowance: Allowance, end: () =
       undo.push(() => clearTimeout(timer));
     });
 
-    const overstep = limiter(child.pid as number, allowance);
+    const overstep = limiter(child.pid as number, limits);
     const poll = (): void => {
       const found = overstep();
       // An answer that came while this thread was held up is still to be read, and goes first.
       if (found !== null) setImmediate(() => exited || resolve(found));
     };
-    const timer = setInterval(poll, Math.min(POLL_MS, allowance.timeoutMs / 3));
+    const timer = setInterval(poll, Math.min(POLL_MS, limits.timeoutMs / 3));
     undo.push(() => clearInterval(timer));
   }).finally(() => {
     for (const step of undo) step();
@@ -84,7 +84,7 @@ export async function watch(child: ChildProcess, allowance: Allowance, end: () =
 }
 
 /** Each call says whether the group is to be ended now. */
-function limiter(group: number, { timeoutMs, megabytes, cancelled }: Allowance): () => Event | null {
+function limiter(group: number, { timeoutMs, megabytes, cancelled }: ProcessLimits): () => ProcessEvent | null {
   const started = performance.now();
   let firstProcessorMs: number | null = null;
   return () => {

@@ -22,7 +22,7 @@ import { addScopeFlags, type SourceFlags, sourceOf, sourceSize } from "../campai
 import { command } from "../command.js";
 import { loadModel } from "../model-input.js";
 import { checkReportPath } from "../report-flag.js";
-import { addSolverFlags, type SolverFlags, termsOf } from "../solvers/flags.js";
+import { addSolverFlags, conditionsOf, type SolverFlags } from "../solvers/flags.js";
 import { presentSolver } from "../solvers/present.js";
 import { tell } from "../terminal/output.js";
 
@@ -63,18 +63,18 @@ async function run(name: string | undefined, rest: string[], given: Flags): Prom
   if (isNamed && name !== undefined && given.solver !== undefined) throw new InputError("name only one solver");
   const flags = isNamed ? { solver: name, ...given } : given;
   const files = isNamed || name === undefined ? rest : [name, ...rest];
-  const terms = termsOf(flags, files.length === 0 && !flags.corpus);
+  const conditions = conditionsOf(flags, files.length === 0 && !flags.corpus);
   const inputs = [...files, ...(flags.module === undefined ? [] : [flags.module])];
   checkReportPath(flags.report, [], { baseline: flags.baseline });
   const remember = await wantsNewBaseline(flags, inputs);
   const { source, listed, twins } = await problemsOf(files, flags);
   const baseline = flags.baseline === undefined || remember ? null : await readBaseline(flags.baseline);
   // A solver that is missing is reported before any worker starts.
-  const probe = await openSolver(terms.solver);
+  const probe = await openSolver(conditions.solver);
   await probe?.close();
 
   const settings: SolverSettings = {
-    ...terms,
+    ...conditions,
     version: probe?.version ?? null,
     code: flags.module === undefined ? commandDigest(flags.command ?? "") : moduleDigest(flags.module),
     source,

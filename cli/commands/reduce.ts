@@ -9,12 +9,12 @@ import { reduceFault } from "../../solvers/reduction/reduce.js";
 import { changesFor, prepare } from "../../solvers/trials/given.js";
 import { LISTED_PROOF_MS } from "../../solvers/trials/problems.js";
 import { reportFailure, withoutNeedlessJson } from "../../solvers/trials/report.js";
-import { examinerOf, type Failed, tryModel } from "../../solvers/trials/trial.js";
+import { type Failed, harnessOf, tryModel } from "../../solvers/trials/trial.js";
 import { seconds } from "../arguments.js";
 import { command, finish, type Output } from "../command.js";
 import { withInterrupt } from "../interrupt.js";
 import { loadModel } from "../model-input.js";
-import { addSolverFlags, type SolverFlags, termsOf } from "../solvers/flags.js";
+import { addSolverFlags, conditionsOf, type SolverFlags } from "../solvers/flags.js";
 import { readPoint } from "../solvers/point-file.js";
 import { nothingToReduce, reduced } from "../solvers/reduce-outcome.js";
 import { reducedFile } from "../solvers/reduced-file.js";
@@ -48,7 +48,7 @@ async function run(file: string, flags: Flags, signal: AbortSignal): Promise<Out
   const deadline = Date.now() + 1000 * (flags.time ?? Number.POSITIVE_INFINITY);
   const interrupted = (): boolean => signal.aborted;
   const cancelled = (): boolean => signal.aborted || Date.now() > deadline;
-  const terms = termsOf(flags);
+  const terms = conditionsOf(flags);
   const model = await loadModel(file, flags);
   const point = flags.point === undefined ? null : await readPoint(flags.point, model);
   const out = flags.out ?? `${file === "-" ? "model" : basename(file).replace(/\.\w+(\.gz)?$/, "")}.reduced.lp`;
@@ -66,9 +66,9 @@ async function run(file: string, flags: Flags, signal: AbortSignal): Promise<Out
     }
     const statement = `${statementText(inputName(file), [], changesFor(model, solver))}; reduced from there`;
     const save = reducedFile(out, { ...terms, version: solver.version, statement }, inputs, point !== null);
-    const examiner = examinerOf(solver, terms);
+    const harness = harnessOf(solver, terms);
     const proofMs = point === null ? LISTED_PROOF_MS : BRIEF_PROOF_MS;
-    const start = await tryModel(examiner, model, { point, proofMs }, { cancelled });
+    const start = await tryModel(harness, model, { point, proofMs }, { cancelled });
     if (start?.verdict !== "failure") return nothingToReduce(start, signal.aborted);
     const onBetter = (failed: Failed): void => {
       const report = reportFailure(failed);
@@ -76,9 +76,9 @@ async function run(file: string, flags: Flags, signal: AbortSignal): Promise<Out
       bar.update(1 - entries(failed.model) / entries(start.model), () => sizeText(report));
     };
     onBetter(start);
-    const { failed, minimal, trials } = await reduceFault(examiner, start, { deadline, interrupted, onBetter });
+    const { failed, minimal, trials } = await reduceFault(harness, start, { deadline, interrupted, onBetter });
     const report = await withoutNeedlessJson(
-      examiner,
+      harness,
       reportFailure(failed, cancelled() ? 0 : BRIEF_PROOF_MS),
       cancelled,
     );

@@ -1,11 +1,11 @@
 import { printable } from "../../report/text/text.js";
-import type { Proof } from "../../solvers/own/prove.js";
+import type { ProofOutcome } from "../../solvers/own/prove.js";
 import type { Output } from "../command.js";
 import { EXIT } from "../exit.js";
 
 const EXITS = { needless: EXIT.done, missing: EXIT.undecided, interrupted: EXIT.interrupted } as const;
 
-export function proofOutput(proof: Proof, path: string): Output {
+export function proofOutput(proof: ProofOutcome, path: string): Output {
   if (proof.outcome !== "written") {
     const { outcome, whyNone } = proof;
     return {

@@ -1,6 +1,6 @@
 import { formatRational, type Rational } from "../../problem/rational.js";
 import { counted } from "../../report/text/text.js";
-import type { Clock, Progress } from "../../solvers/own/solved.js";
+import type { Clock, SolveProgress } from "../../solvers/own/solved.js";
 import { interruptible } from "../interrupt.js";
 import { startProgress } from "../terminal/progress.js";
 
@@ -8,7 +8,7 @@ import { startProgress } from "../terminal/progress.js";
 const GRACE_SECONDS = 1;
 
 /**
- * Runs tasks under the time limit and Ctrl-C, with progress towards whichever limit is nearer. Time counts from the first.
+ * Runs phases under the time limit and Ctrl-C, with progress towards whichever limit is nearer. Time counts from the first.
  * `showsProgress` is false while tableaux are being printed, which a bar would cut into.
  */
 export function clockOf(seconds: number, showsProgress: boolean): Clock {
@@ -17,23 +17,23 @@ export function clockOf(seconds: number, showsProgress: boolean): Clock {
     started ??= performance.now();
     return (performance.now() - started) / 1000;
   };
-  return (task) => {
+  return (phase) => {
     const bar = showsProgress ? startProgress("at most ") : null;
-    const detail = (): string => progressText(task.progress());
+    const detail = (): string => progressText(phase.progress());
     const expired = (): boolean => {
       const share = elapsed() / seconds;
-      bar?.update(Math.max(share, task.share?.() ?? 0), detail);
+      bar?.update(Math.max(share, phase.share?.() ?? 0), detail);
       return share >= 1;
     };
     try {
-      return interruptible(() => task.work(expired), Math.max(seconds - elapsed(), 0) + GRACE_SECONDS);
+      return interruptible(() => phase.work(expired), Math.max(seconds - elapsed(), 0) + GRACE_SECONDS);
     } finally {
       bar?.stop();
     }
   };
 }
 
-function progressText(progress: Progress): string {
+function progressText(progress: SolveProgress): string {
   const labelled = (label: string, value: Rational | null): string =>
     value === null ? "" : `, ${label} ${formatRational(value)}`;
   switch (progress.stage) {

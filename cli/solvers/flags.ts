@@ -1,11 +1,11 @@
-/** How a solver is named on the command line, and the terms on which it is judged. */
+/** How a solver is named on the command line, and the conditions under which it is judged. */
 import { type Command, InvalidArgumentError } from "commander";
 import { InputError } from "../../problem/input-error.js";
 import { parseRational } from "../../problem/number-text.js";
 import { sign } from "../../problem/rational.js";
 import { FEATURES, type Feature } from "../../solvers/adapters/capabilities.js";
 import { SOLVER_NAMES, type SolverSource, solverName } from "../../solvers/adapters/solver.js";
-import type { Terms } from "../../solvers/trials/settings.js";
+import type { Conditions } from "../../solvers/trials/settings.js";
 import { seconds, wholeNumber } from "../arguments.js";
 import { choose, someOf } from "../choices.js";
 import { type ModelFlags, readAsOption } from "../model-input.js";
@@ -46,7 +46,7 @@ function tolerance(text: string): string {
   throw new InvalidArgumentError("It must be a number that is not negative, such as 0 or 1e-6.");
 }
 
-export function termsOf(flags: SolverFlags, areTiny = false): Terms {
+export function conditionsOf(flags: SolverFlags, areTiny = false): Conditions {
   const source = sourceOf(flags);
   const capabilities = { exact: flags.exact ?? false, lacks: FEATURES.filter((one) => flags.lacks?.includes(one)) };
   const usual = areTiny ? tinyTimeout(source) : TIMEOUT_SECONDS;
@@ -74,8 +74,8 @@ function sourceOf({ solver, module, command }: SolverFlags): SolverSource {
   throw new InputError(`name a solver (${SOLVER_NAMES.join(", ")}), or give your own with --module or --command`);
 }
 
-/** The flags that give these terms again. */
-export function termsWords({ solver, tolerance, timeoutMs }: Terms): (string | number)[] {
+/** The flags that give these conditions again. */
+export function conditionWords({ solver, tolerance, timeoutMs }: Conditions): (string | number)[] {
   const { source, capabilities, megabytes } = solver;
   return [
     ...(source.kind === "built-in" ? ["--solver", source.name] : [`--${source.kind}`, solverName(source)]),

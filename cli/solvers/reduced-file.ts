@@ -7,7 +7,7 @@ import { type FailureReport, namedValues } from "../../solvers/trials/report.js"
 import type { SolverSettings } from "../../solvers/trials/settings.js";
 import type { Failed } from "../../solvers/trials/trial.js";
 import { pathWord, shellCommand } from "../shell.js";
-import { termsWords } from "./flags.js";
+import { conditionWords } from "./flags.js";
 import { replayFile } from "./replay.js";
 
 export interface Saved {
@@ -36,7 +36,7 @@ export function reducedFile(
     }
     const replayed = exact === null ? out : exactFile;
     const replay = needsPoint
-      ? shellCommand(["gomory", "reduce", pathWord(replayed), ...termsWords(subject), "--point", pointFile])
+      ? shellCommand(["gomory", "reduce", pathWord(replayed), ...conditionWords(subject), "--point", pointFile])
       : replayFile(subject, replayed);
     const facts = [
       ["Solver", solverTitle(subject)],

@@ -1,18 +1,18 @@
 import type { Plan } from "../../campaign/job.js";
-import type { SolverSettings, Terms } from "../../solvers/trials/settings.js";
+import type { Conditions, SolverSettings } from "../../solvers/trials/settings.js";
 import { sourceWords } from "../campaign/source.js";
 import { modelWords } from "../model-input.js";
 import { pathWord, shellCommand } from "../shell.js";
-import { termsWords } from "./flags.js";
+import { conditionWords } from "./flags.js";
 
-function checkSolver(terms: Terms, words: readonly (string | number)[]): string {
-  const [flag, ...rest] = termsWords(terms);
+function checkSolver(conditions: Conditions, words: readonly (string | number)[]): string {
+  const [flag, ...rest] = conditionWords(conditions);
   return shellCommand(["gomory", "check", "solver", ...(flag === "--solver" ? rest : [flag, ...rest]), ...words]);
 }
 
 /** The command that gives the solver this one file. */
-export function replayFile(terms: Terms, file: string): string {
-  return checkSolver(terms, [pathWord(file), "--twins", 0]);
+export function replayFile(conditions: Conditions, file: string): string {
+  return checkSolver(conditions, [pathWord(file), "--twins", 0]);
 }
 
 /** The command that gives the solver problem k of a campaign, and shrinks it again. */

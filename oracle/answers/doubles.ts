@@ -9,7 +9,7 @@ const LARGEST = 2n ** 53n;
 const INFINITE = 1e20;
 
 /** The exact value of a finite double. */
-export function exactly(value: number): Rational {
+export function exactValue(value: number): Rational {
   if (!Number.isFinite(value)) throw new RangeError(`${value} is not a finite number`);
   let numerator = value;
   let denominator = 1n;
@@ -56,7 +56,7 @@ export function needsRounding(model: Model): boolean {
 
 /** The model that a solver in doubles has, once it has read one that `isInRange`. */
 export function inDoubles(model: Model): Model {
-  const round = (value: Rational): Rational => exactly(toDouble(value));
+  const round = (value: Rational): Rational => exactValue(toDouble(value));
   const terms = (row: Pick<Constraint, "terms">): Term[] =>
     row.terms.map(({ variable, coefficient }) => ({ variable, coefficient: round(coefficient) }));
   const limits = ({ lower, upper }: Variable | Constraint): Pick<Constraint, "lower" | "upper"> => ({
@@ -93,7 +93,7 @@ export function forDoubles(model: Model): Scaled | null {
   for (const row of model.constraints) {
     const rowScale = scaleFor(row.terms, [row.lower, row.upper]);
     if (rowScale === null) return null;
-    constraints.push(scaleRow(row, rowScale));
+    constraints.push(scaleConstraint(row, rowScale));
   }
   return { model: { ...scaleObjective(model, scale), variables, constraints }, scale };
 }
@@ -121,7 +121,7 @@ function scaleFor(terms: readonly Term[], others: Others): Rational | null {
 }
 
 /** For a positive scale. */
-export function scaleRow(row: Constraint, scale: Rational): Constraint {
+export function scaleConstraint(row: Constraint, scale: Rational): Constraint {
   if (equal(scale, ONE)) return row;
   const { name, terms, lower, upper } = row;
   return {

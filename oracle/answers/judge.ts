@@ -4,7 +4,7 @@ import { isBetter, objectiveAt, violation } from "../../problem/evaluate.js";
 import type { Model } from "../../problem/model.js";
 import { add, compare, equal, type Rational, rational } from "../../problem/rational.js";
 import { denominator } from "./doubles.js";
-import { activity, breach, distance, nearest, relative, show, showPoint } from "./point.js";
+import { activity, breach, distance, nearest, relative, showPoint, showValue } from "./point.js";
 import type { OptimalReply, Reply } from "./reply.js";
 
 export const FAILURE_KINDS = [
@@ -18,14 +18,14 @@ export const FAILURE_KINDS = [
 
 export type FailureKind = (typeof FAILURE_KINDS)[number];
 
-export interface Fault {
+export interface SolverFault {
   readonly verdict: "failure";
   readonly kind: FailureKind;
   /** In words, with the better point or the violated row. It holds the model's names and the solver's own text. */
   readonly evidence: string;
 }
 
-export type Judgement = { readonly verdict: "right" | "tolerated" | "no-answer" } | Fault;
+export type Judgement = { readonly verdict: "right" | "tolerated" | "no-answer" } | SolverFault;
 
 export const DEFAULT_TOLERANCE: Rational = rational(1n, 10n ** 6n);
 
@@ -46,7 +46,7 @@ export function judgeReply(model: Model, reply: Reply, truth: Decided, tolerance
 }
 
 /** The faults that show without the right answer. Null is no pass: the reply may still be wrong. */
-export function judgeAlone(model: Model, reply: Reply, tolerance: Rational): Fault | null {
+export function judgeAlone(model: Model, reply: Reply, tolerance: Rational): SolverFault | null {
   if (reply.status === "crash") return fault("crash", reply.message);
   if (reply.status === "hang") return fault("hang", "it gave no answer in the time allowed, and had to be stopped");
   if (reply.status !== "optimal" || roundedObjective(model, reply) !== null) return null;
@@ -54,7 +54,12 @@ export function judgeAlone(model: Model, reply: Reply, tolerance: Rational): Fau
 }
 
 /** The faults that show against one feasible point, for a model whose optimum is not known. */
-export function judgeByPoint(model: Model, reply: Reply, point: readonly bigint[], tolerance: Rational): Fault | null {
+export function judgeByPoint(
+  model: Model,
+  reply: Reply,
+  point: readonly bigint[],
+  tolerance: Rational,
+): SolverFault | null {
   if (reply.status === "infeasible") {
     return fault("wrong-status", `it answered infeasible, but ${showPoint(model, point)} is feasible`);
   }
@@ -71,7 +76,7 @@ function judgeOptimum(model: Model, reply: OptimalReply, truth: Decided, toleran
     if (rounded !== null && equal(rounded, truth.objective)) return { verdict: "right" };
     return pointFault(model, reply, tolerance) ?? shortfall(model, reply, truth.point, tolerance) ?? TOLERATED;
   }
-  const claim = `it answered optimal, ${show(reply.objective)} at ${showPoint(model, reply.values)}`;
+  const claim = `it answered optimal, ${showValue(reply.objective)} at ${showPoint(model, reply.values)}`;
   if (truth.status === "unbounded") return fault("wrong-status", `${claim}, but ${describeTruth(model, truth)}`);
   const breached = breach(model, reply.values, tolerance);
   if (breached !== null) return fault("wrong-status", `${claim}, where ${breached}; ${describeTruth(model, truth)}`);
@@ -97,7 +102,7 @@ function objectiveAsReturned({ objective }: Model, { values }: OptimalReply): Ra
   return add(objective.constant, activity(objective.terms, values));
 }
 
-function pointFault(model: Model, reply: OptimalReply, tolerance: Rational): Fault | null {
+function pointFault(model: Model, reply: OptimalReply, tolerance: Rational): SolverFault | null {
   const where = showPoint(model, reply.values);
   const breached = breach(model, reply.values, tolerance);
   if (breached !== null) return fault("infeasible-point", `at its point ${where}, ${breached}`);
@@ -107,28 +112,33 @@ function pointFault(model: Model, reply: OptimalReply, tolerance: Rational): Fau
   if (near(actual) || near(objectiveAt(model, reply.values.map(nearest)))) return null;
   return fault(
     "objective-mismatch",
-    `it stated ${show(reply.objective)}, but its point ${where} gives ${show(actual)}`,
+    `it stated ${showValue(reply.objective)}, but its point ${where} gives ${showValue(actual)}`,
   );
 }
 
-function shortfall(model: Model, reply: OptimalReply, better: readonly bigint[], tolerance: Rational): Fault | null {
+function shortfall(
+  model: Model,
+  reply: OptimalReply,
+  better: readonly bigint[],
+  tolerance: Rational,
+): SolverFault | null {
   const best = objectiveAt(model, better);
   const reached = objectiveAsReturned(model, reply);
   if (!isBetter(model, best, reached) || compare(distance(best, reached), relative(tolerance, best)) <= 0) return null;
   return fault(
     "suboptimal",
-    `it answered ${show(reached)} at ${showPoint(model, reply.values)}, ` +
-      `but ${showPoint(model, better)} is feasible and gives ${show(best)}`,
+    `it answered ${showValue(reached)} at ${showPoint(model, reply.values)}, ` +
+      `but ${showPoint(model, better)} is feasible and gives ${showValue(best)}`,
   );
 }
 
 export function describeTruth(model: Model, truth: Decided): string {
   if (truth.status === "infeasible") return "the model has no integer point";
   const point = showPoint(model, truth.point);
-  if (truth.status === "optimal") return `the optimum is ${show(truth.objective)}, at ${point}`;
+  if (truth.status === "optimal") return `the optimum is ${showValue(truth.objective)}, at ${point}`;
   return `${point} is feasible, and improves without end along ${showPoint(model, truth.ray)}`;
 }
 
-function fault(kind: FailureKind, evidence: string): Fault {
+function fault(kind: FailureKind, evidence: string): SolverFault {
   return { verdict: "failure", kind, evidence };
 }

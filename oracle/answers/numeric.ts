@@ -1,7 +1,7 @@
 /** A model and a reply in plain doubles, which is what the JavaScript solvers take and give. */
 import type { Model, Term } from "../../problem/model.js";
 import { add, type Rational } from "../../problem/rational.js";
-import { exactly, toDouble } from "./doubles.js";
+import { exactValue, toDouble } from "./doubles.js";
 import { crash, type OptimalReply, type Reply } from "./reply.js";
 
 /** A missing limit is ±Infinity. */
@@ -48,7 +48,7 @@ export function fromNumeric(model: Model, reply: NumericReply): Reply {
   if (unfit !== undefined) return crash(`it answered "optimal" with the number ${unfit}`);
   return {
     status: "optimal",
-    objective: add(exactly(objective), model.objective.constant),
-    values: values.map(exactly),
+    objective: add(exactValue(objective), model.objective.constant),
+    values: values.map(exactValue),
   };
 }

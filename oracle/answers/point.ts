@@ -40,14 +40,16 @@ export function activity(terms: readonly Term[], values: readonly Rational[]): R
 /** The first integrality, bound or row that is missed by more than the tolerance, in words. */
 export function breach(model: Model, values: readonly Rational[], tolerance: Rational): string | null {
   const outside = (value: Rational, lower: Rational | null, upper: Rational | null): string | null => {
-    if (lower !== null && compare(add(value, tolerance), lower) < 0) return `is ${show(value)} < ${show(lower)}`;
-    if (upper !== null && compare(value, add(upper, tolerance)) > 0) return `is ${show(value)} > ${show(upper)}`;
+    if (lower !== null && compare(add(value, tolerance), lower) < 0)
+      return `is ${showValue(value)} < ${showValue(lower)}`;
+    if (upper !== null && compare(value, add(upper, tolerance)) > 0)
+      return `is ${showValue(value)} > ${showValue(upper)}`;
     return null;
   };
   for (const [j, { name, lower, upper }] of model.variables.entries()) {
     const value = values[j];
     const fractional = compare(distance(value, rational(nearest(value))), tolerance) > 0;
-    const found = fractional ? `is ${show(value)}, which is not whole` : outside(value, lower, upper);
+    const found = fractional ? `is ${showValue(value)}, which is not whole` : outside(value, lower, upper);
     if (found !== null) return `variable ${name} ${found}`;
   }
   for (const { name, terms, lower, upper } of model.constraints) {
@@ -58,7 +60,7 @@ export function breach(model: Model, values: readonly Rational[], tolerance: Rat
 }
 
 /** For messages only. A double's exact value is a quotient of some 30 digits, which nobody would recognise. */
-export function show(value: Rational): string {
+export function showValue(value: Rational): string {
   const approximate = toDouble(value);
   const long = value.denominator > 1000n && Number.isFinite(approximate) && !Number.isInteger(approximate);
   return long ? String(approximate) : formatRational(value);
@@ -66,7 +68,7 @@ export function show(value: Rational): string {
 
 /** `x = 1, y = 0`; of a large point, the first values that are not zero. */
 export function showPoint({ variables }: Model, point: readonly (bigint | Rational)[]): string {
-  const all = point.map((value, j) => [variables[j].name, typeof value === "bigint" ? `${value}` : show(value)]);
+  const all = point.map((value, j) => [variables[j].name, typeof value === "bigint" ? `${value}` : showValue(value)]);
   const chosen = all.length <= VALUES_SHOWN ? all : all.filter(([, value]) => value !== "0");
   const parts = chosen.slice(0, VALUES_SHOWN).map(([name, value]) => `${name} = ${value}`);
   if (chosen.length > VALUES_SHOWN) parts.push("…");

@@ -1,6 +1,6 @@
 import type { Result } from "../../campaign/result.js";
 import { FAILURE_KINDS } from "../../oracle/answers/judge.js";
-import type { Outcome, SolverSummary } from "../../solvers/check/summary.js";
+import type { SolverSummary, TrialOutcome } from "../../solvers/check/summary.js";
 import type { SolverSettings } from "../../solvers/trials/settings.js";
 import type { Page } from "../page.js";
 import {
@@ -26,7 +26,7 @@ export function solverPage(
   const notes = outcomeNotes(settings);
   const failed = FAILURE_KINDS.reduce((sum, kind) => sum + outcomes[kind], 0);
   const unjudged = outcomes["no-answer"] + outcomes.unjudged + outcomes.skipped;
-  const record = (Object.keys(outcomes) as Outcome[]).map((outcome) => {
+  const record = (Object.keys(outcomes) as TrialOutcome[]).map((outcome) => {
     const isFault = outcomes[outcome] > 0 && FAILURE_KINDS.some((kind) => kind === outcome);
     return [isFault ? badge("failed", outcome) : outcome, outcomes[outcome], notes[outcome] ?? ""] as const;
   });

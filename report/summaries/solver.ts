@@ -1,7 +1,7 @@
 /** A solver's record, for the terminal. */
 import type { Result } from "../../campaign/result.js";
 import { solverName } from "../../solvers/adapters/solver.js";
-import type { Group, Outcome, SolverSummary } from "../../solvers/check/summary.js";
+import type { Group, SolverSummary, TrialOutcome } from "../../solvers/check/summary.js";
 import type { SolverSettings } from "../../solvers/trials/settings.js";
 import { table } from "../text/table.js";
 import { colour, count, counted, duration, indent, printable } from "../text/text.js";
@@ -19,7 +19,7 @@ export function solverTitle({ solver, version }: Pick<SolverSettings, "solver" |
   return printable([solverName(solver.source), version].filter(Boolean).join(" "));
 }
 
-export function outcomeNotes(settings: SolverSettings): Partial<Record<Outcome, string>> {
+export function outcomeNotes(settings: SolverSettings): Partial<Record<TrialOutcome, string>> {
   return {
     tolerated: `exactly wrong, but within ${settings.tolerance} or by rounding to doubles`,
     "no-answer": 'undecided, or "infeasible or unbounded"',
@@ -33,7 +33,7 @@ export function outcomesText(settings: SolverSettings, { outcomes }: SolverSumma
   const notes = outcomeNotes(settings);
   const rows = Object.entries(outcomes)
     .filter(([outcome, number]) => number > 0 || outcome === "right")
-    .map(([outcome, number]) => [outcome, count(number), notes[outcome as Outcome] ?? ""]);
+    .map(([outcome, number]) => [outcome, count(number), notes[outcome as TrialOutcome] ?? ""]);
   return `${colour.bold(solverTitle(settings))}\n${indent(table(rows, "lrl"))}`;
 }
 

@@ -1,29 +1,29 @@
-import type { Allowance, Watched } from "../../campaign/isolation/watch.js";
+import type { ProcessLimits, ProcessResult } from "../../campaign/isolation/watch.js";
 import { crash, type Reply } from "../../oracle/answers/reply.js";
 import type { Model } from "../../problem/model.js";
 import type { Capabilities } from "./capabilities.js";
 
 /** What came of one run on one model. A `stalled` run timed out without being seen to work, which proves little. */
-export type Attempt = Reply | { readonly status: "stalled" } | { readonly status: "cancelled" };
+export type DriverReply = Reply | { readonly status: "stalled" } | { readonly status: "cancelled" };
 
 /** One way of reaching a solver. */
 export interface Driver {
   readonly version: string | null;
   readonly capabilities: Capabilities;
-  attempt(model: Model, allowance: Allowance): Promise<Attempt>;
+  attempt(model: Model, limits: ProcessLimits): Promise<DriverReply>;
   /** Ends any process that is kept between models, so that the next one meets a fresh solver. */
   reset(): void;
 }
 
 /** A solver that can be given a time limit gets this much of the timeout. Obeying it is no answer, and no hang. */
-export function ownLimitMs({ timeoutMs }: Allowance): number {
+export function ownLimitMs({ timeoutMs }: ProcessLimits): number {
   return timeoutMs / 3;
 }
 
 const EXCERPT = 300;
 
 /** For a process that gave no answer. */
-export function unanswered({ event, stdout, stderr }: Watched): Attempt {
+export function unanswered({ event, stdout, stderr }: ProcessResult): DriverReply {
   if (event.kind === "timeout") return { status: event.busy ? "hang" : "stalled" };
   if (event.kind === "cancelled") return { status: "cancelled" };
   if (event.kind === "message") return crash("it sent something other than an answer");

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { exactly, toDouble } from "../../oracle/answers/doubles.js";
+import { exactValue, toDouble } from "../../oracle/answers/doubles.js";
 import { arbitrate } from "../../oracle/arbiter/arbiter.js";
 import { models } from "../../oracle/arbiter/models.testkit.js";
 import { objectiveAt, violation } from "../../problem/evaluate.js";
@@ -62,7 +62,7 @@ test("a decimal becomes the nearest double, however long it is", () => {
 });
 
 test("a double's exact value is the double", () => {
-  expect(exactly(0.1)).toEqual(rational(3602879701896397n, 2n ** 55n));
-  expect(exactly(Number.MIN_VALUE)).toEqual(rational(1n, 2n ** 1074n));
-  expect([-2.5, 1e300, 123456.789].map((value) => toDouble(exactly(value)))).toEqual([-2.5, 1e300, 123456.789]);
+  expect(exactValue(0.1)).toEqual(rational(3602879701896397n, 2n ** 55n));
+  expect(exactValue(Number.MIN_VALUE)).toEqual(rational(1n, 2n ** 1074n));
+  expect([-2.5, 1e300, 123456.789].map((value) => toDouble(exactValue(value)))).toEqual([-2.5, 1e300, 123456.789]);
 });

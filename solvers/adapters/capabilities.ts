@@ -1,6 +1,6 @@
 /** What a solver can take, and how a model is restated for it. */
 
-import { denominator, scaleObjective, scaleRow, withWholeBounds } from "../../oracle/answers/doubles.js";
+import { denominator, scaleConstraint, scaleObjective, withWholeBounds } from "../../oracle/answers/doubles.js";
 import type { Constraint, Model, Variable } from "../../problem/model.js";
 import { divide, equal, negate, ONE, sign, ZERO } from "../../problem/rational.js";
 
@@ -20,7 +20,7 @@ export const WITHOUT = {
   fractions: (model) => ({
     ...scaleObjective(model, denominator(model.objective.terms, [model.objective.constant])),
     variables: model.variables.map(withWholeBounds),
-    constraints: model.constraints.map((row) => scaleRow(row, denominator(row.terms, [row.lower, row.upper]))),
+    constraints: model.constraints.map((row) => scaleConstraint(row, denominator(row.terms, [row.lower, row.upper]))),
   }),
 } satisfies Record<string, Restatement>;
 

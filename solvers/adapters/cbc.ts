@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import type { Program } from "./executable.js";
+import type { Executable } from "./executable.js";
 
-export const CBC: Program = {
+export const CBC: Executable = {
   name: "cbc",
   install: "apt-get install coinor-cbc, or brew install cbc",
   versionArguments: ["-quit"],

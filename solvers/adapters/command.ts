@@ -1,14 +1,14 @@
 /** A user's own solver, in any language. The shell sees the user's command and our paths, and never a model's text. */
 
-import { didNotStart, runProgram, withFiles } from "../../campaign/isolation/process.js";
+import { didNotStart, runProcess, withFiles } from "../../campaign/isolation/process.js";
 import type { Sandbox } from "../../campaign/isolation/sandbox.js";
-import type { Allowance } from "../../campaign/isolation/watch.js";
+import type { ProcessLimits } from "../../campaign/isolation/watch.js";
 import { crash } from "../../oracle/answers/reply.js";
 import { MODEL_FORMATS, writeModel } from "../../problem/formats/index.js";
 import { InputError } from "../../problem/input-error.js";
 import type { Model } from "../../problem/model.js";
 import { shellWord } from "../../problem/shell-word.js";
-import { type Attempt, type Driver, lastWords, unanswered } from "./attempt.js";
+import { type Driver, type DriverReply, lastWords, unanswered } from "./attempt.js";
 import { present, restore } from "./presented.js";
 import { parseKeepingDigits, readSolution } from "./stated.js";
 
@@ -17,7 +17,7 @@ export function openCommand(command: string, sandbox: Sandbox): Driver {
   if (formats.length === 0)
     throw new InputError("the command needs {lp}, {mps} or {json}, where the problem's file goes");
 
-  async function attempt(model: Model, allowance: Allowance): Promise<Attempt> {
+  async function attempt(model: Model, limits: ProcessLimits): Promise<DriverReply> {
     const presented = present(model);
     const files = Object.fromEntries(formats.map((format) => [`model.${format}`, writeModel(presented.model, format)]));
     const run = await withFiles(sandbox, files, (path) => {
@@ -26,7 +26,7 @@ export function openCommand(command: string, sandbox: Sandbox): Driver {
         const word = shellWord(path(`model.${format}`));
         return word.startsWith("'") ? word : quote + word + quote;
       });
-      return runProgram(sandbox, ["/bin/sh", "-c", line], allowance);
+      return runProcess(sandbox, ["/bin/sh", "-c", line], limits);
     });
     if (didNotStart(run)) throw new InputError(`the command cannot be run: ${lastWords(run.stderr) || command}`);
     if (run.event.kind !== "exit") return unanswered(run);

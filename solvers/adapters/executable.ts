@@ -1,8 +1,8 @@
 /** What glpsol and cbc have in common: an LP file in, a solution file out. */
 import { existsSync } from "node:fs";
-import { didNotStart, runProgram, withFiles } from "../../campaign/isolation/process.js";
+import { didNotStart, runProcess, withFiles } from "../../campaign/isolation/process.js";
 import type { Sandbox } from "../../campaign/isolation/sandbox.js";
-import type { Allowance } from "../../campaign/isolation/watch.js";
+import type { ProcessLimits } from "../../campaign/isolation/watch.js";
 import { fromNumeric, type NumericReply } from "../../oracle/answers/numeric.js";
 import { crash } from "../../oracle/answers/reply.js";
 import { writeModel } from "../../problem/formats/index.js";
@@ -18,7 +18,7 @@ export interface RunFiles {
   readonly extra: string;
 }
 
-export interface Program {
+export interface Executable {
   readonly name: string;
   readonly install: string;
   /** Its first number with a dot in it is the version. */
@@ -33,21 +33,21 @@ export interface Program {
 
 const VERSION_MS = 30_000;
 
-export async function openProgram(program: Program, sandbox: Sandbox, first: Allowance): Promise<Driver> {
+export async function openExecutable(program: Executable, sandbox: Sandbox, first: ProcessLimits): Promise<Driver> {
   const { name } = program;
-  const probe = await runProgram(sandbox, [name, ...program.versionArguments], { ...first, timeoutMs: VERSION_MS });
+  const probe = await runProcess(sandbox, [name, ...program.versionArguments], { ...first, timeoutMs: VERSION_MS });
   if (didNotStart(probe))
     throw new InputError(`the solver ${name} is not on the PATH. Install it with: ${program.install}`);
   return {
     version: /\d+(\.\d+)+/.exec(probe.stdout)?.[0] ?? null,
     capabilities: { exact: false, lacks: [] },
     reset() {},
-    attempt(model, allowance) {
+    attempt(model, limits) {
       const plain = portable(model, program.portable);
       return withFiles(sandbox, { "model.lp": writeModel(plain.model, "lp") }, async (path) => {
         const files = { lp: path("model.lp"), solution: path("solution"), extra: path("extra") };
-        const [started, limitMs] = [performance.now(), ownLimitMs(allowance)];
-        const run = await runProgram(sandbox, [name, ...program.arguments(files, limitMs)], allowance);
+        const [started, limitMs] = [performance.now(), ownLimitMs(limits)];
+        const run = await runProcess(sandbox, [name, ...program.arguments(files, limitMs)], limits);
         if (run.event.kind !== "exit") return unanswered(run);
         const isWritten = existsSync(files.solution);
         if (run.event.code !== 0 && !(isWritten && program.isExcused?.(files))) return unanswered(run);

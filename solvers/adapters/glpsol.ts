@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import type { Program } from "./executable.js";
+import type { Executable } from "./executable.js";
 
-export const GLPSOL: Program = {
+export const GLPSOL: Executable = {
   name: "glpsol",
   install: "apt-get install glpk-utils, or brew install glpk",
   versionArguments: ["--version"],

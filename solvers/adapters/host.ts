@@ -5,22 +5,24 @@ import type { Model } from "../../problem/model.js";
 import type { Adapter } from "./adapter.js";
 import { excerpt } from "./attempt.js";
 
-export type Guest =
+export type HostedSolver =
   { readonly kind: "package"; readonly name: string } | { readonly kind: "module"; readonly path: string };
-export type Greeting = Pick<Adapter, "version" | "capabilities">;
+export type SolverInfo = Pick<Adapter, "version" | "capabilities">;
 
-export interface Question {
+export interface SolveRequest {
   readonly model: Model;
   readonly limitMs: number;
 }
 
-export interface Response {
+export interface SolveResponse {
   readonly reply: Reply;
   /** The process must not be used again. */
   readonly spoiled: boolean;
 }
 
-const send: (message: Greeting | Response) => void = (process.send as NonNullable<typeof process.send>).bind(process);
+const send: (message: SolverInfo | SolveResponse) => void = (process.send as NonNullable<typeof process.send>).bind(
+  process,
+);
 // A solver that sees a channel may take itself for somebody's worker, and write to it.
 process.send = undefined;
 
@@ -36,12 +38,12 @@ function fail(error: unknown): void {
   send({ reply: crash(excerpt(text)), spoiled: !adapter?.recovers });
 }
 
-async function load(guest: Guest): Promise<Adapter> {
-  if (guest.kind === "module") return (await import("./module.js")).loadModule(guest.path);
-  return (await import(`./${guest.name.replace(".", "-")}.js`)).load();
+async function load(hosted: HostedSolver): Promise<Adapter> {
+  if (hosted.kind === "module") return (await import("./module.js")).loadModule(hosted.path);
+  return (await import(`./${hosted.name.replace(".", "-")}.js`)).load();
 }
 
-async function respond(message: Guest | Question): Promise<void> {
+async function respond(message: HostedSolver | SolveRequest): Promise<void> {
   if ("model" in message) {
     send({ reply: await (adapter as Adapter).solve(message.model, message.limitMs), spoiled: false });
   } else {
@@ -51,4 +53,4 @@ async function respond(message: Guest | Question): Promise<void> {
 }
 
 process.on("uncaughtException", fail);
-process.on("message", (message: Guest | Question) => respond(message).catch(fail));
+process.on("message", (message: HostedSolver | SolveRequest) => respond(message).catch(fail));

@@ -1,17 +1,17 @@
 /** A JavaScript solver, in a Node process that is kept for as long as it behaves. */
 import type { ChildProcess } from "node:child_process";
 import type { Sandbox } from "../../campaign/isolation/sandbox.js";
-import { type Allowance, type Watched, watch } from "../../campaign/isolation/watch.js";
+import { type ProcessLimits, type ProcessResult, watch } from "../../campaign/isolation/watch.js";
 import { InputError } from "../../problem/input-error.js";
 import { packageFile } from "../../problem/package-files.js";
 import { type Driver, ownLimitMs, unanswered } from "./attempt.js";
-import type { Greeting, Guest, Question, Response } from "./host.js";
+import type { HostedSolver, SolveRequest, SolveResponse, SolverInfo } from "./host.js";
 
 const LOAD_MS = 60_000;
 const SPARE_MEGABYTES = 1024;
 
 /** Null if it was cancelled while it loaded. */
-export async function openHosted(guest: Guest, sandbox: Sandbox, first: Allowance): Promise<Driver | null> {
+export async function openHosted(hosted: HostedSolver, sandbox: Sandbox, first: ProcessLimits): Promise<Driver | null> {
   let child: ChildProcess | null = null;
 
   function reset(): void {
@@ -19,42 +19,46 @@ export async function openHosted(guest: Guest, sandbox: Sandbox, first: Allowanc
     child = null;
   }
 
-  function exchange(host: ChildProcess, message: Guest | Question, allowance: Allowance): Promise<Watched> {
+  function exchange(
+    host: ChildProcess,
+    message: HostedSolver | SolveRequest,
+    limits: ProcessLimits,
+  ): Promise<ProcessResult> {
     // If it cannot be sent, the process is gone, and the watch says why.
     host.send(message, () => {});
-    return watch(host, allowance, reset);
+    return watch(host, limits, reset);
   }
 
   /** Loading is not charged to any model. */
-  async function start(allowance: Allowance): Promise<Greeting | null> {
+  async function start(limits: ProcessLimits): Promise<SolverInfo | null> {
     reset();
     // Node's own cap on the heap would end the process as if it had crashed, so it is put well past the watched one.
-    const heap = `--max-old-space-size=${2 * allowance.megabytes + SPARE_MEGABYTES}`;
+    const heap = `--max-old-space-size=${2 * limits.megabytes + SPARE_MEGABYTES}`;
     const host = packageFile("dist/solvers/adapters/host.js");
     child = sandbox.launch([process.execPath, heap, host], { channel: true });
-    const watched = await exchange(child, guest, { ...allowance, timeoutMs: LOAD_MS });
-    if (watched.event.kind === "cancelled") return null;
-    const said = (watched.event.kind === "message" ? watched.event.message : { reply: unanswered(watched) }) as
-      | Greeting
-      | Response;
+    const result = await exchange(child, hosted, { ...limits, timeoutMs: LOAD_MS });
+    if (result.event.kind === "cancelled") return null;
+    const said = (result.event.kind === "message" ? result.event.message : { reply: unanswered(result) }) as
+      | SolverInfo
+      | SolveResponse;
     if (!("reply" in said)) return said;
     reset();
     const { reply } = said;
     const cap = reply.status === "undecided" ? reply.cap : undefined;
     const cause = reply.status === "crash" ? reply.message : (cap ?? `it did not load in ${LOAD_MS / 1000} s`);
-    throw new InputError(cause, guest.kind === "module" ? { file: guest.path } : {});
+    throw new InputError(cause, hosted.kind === "module" ? { file: hosted.path } : {});
   }
 
-  const greeting = await start(first);
+  const info = await start(first);
   return (
-    greeting && {
-      ...greeting,
+    info && {
+      ...info,
       reset,
-      async attempt(model, allowance) {
-        if (!child?.connected && (await start(allowance)) === null) return { status: "cancelled" };
-        const watched = await exchange(child as ChildProcess, { model, limitMs: ownLimitMs(allowance) }, allowance);
-        if (watched.event.kind !== "message") return unanswered(watched);
-        const { reply, spoiled } = watched.event.message as Response;
+      async attempt(model, limits) {
+        if (!child?.connected && (await start(limits)) === null) return { status: "cancelled" };
+        const result = await exchange(child as ChildProcess, { model, limitMs: ownLimitMs(limits) }, limits);
+        if (result.event.kind !== "message") return unanswered(result);
+        const { reply, spoiled } = result.event.message as SolveResponse;
         if (spoiled) reset();
         return reply;
       },

@@ -1,7 +1,7 @@
 /** Any solver behind one interface, in processes of its own. */
 import { existsSync } from "node:fs";
 import { openSandbox, type Sandbox } from "../../campaign/isolation/sandbox.js";
-import type { Allowance } from "../../campaign/isolation/watch.js";
+import type { ProcessLimits } from "../../campaign/isolation/watch.js";
 import type { Reply } from "../../oracle/answers/reply.js";
 import { InputError } from "../../problem/input-error.js";
 import type { Model } from "../../problem/model.js";
@@ -9,9 +9,9 @@ import type { Driver } from "./attempt.js";
 import type { Capabilities } from "./capabilities.js";
 import { CBC } from "./cbc.js";
 import { openCommand } from "./command.js";
+import { openExecutable } from "./executable.js";
 import { GLPSOL } from "./glpsol.js";
 import { openHosted } from "./hosted.js";
-import { openProgram } from "./executable.js";
 
 export const SOLVER_NAMES = ["glpk.js", "highs", "yalps", "javascript-lp-solver", "glpsol", "cbc"] as const;
 export type SolverName = (typeof SOLVER_NAMES)[number];
@@ -28,7 +28,7 @@ export interface SolverSpec {
   readonly megabytes: number;
 }
 
-export interface Patience {
+export interface AskOptions {
   readonly timeoutMs: number;
   /** Takes any timeout for a hang. Only for a search whose result is checked again. */
   readonly hasty?: boolean;
@@ -42,7 +42,7 @@ export interface Solver {
   /** Absent for a user's own solver. */
   readonly builtIn?: SolverName;
   /** For a model that has been through `fit`. Null if it was cancelled. */
-  ask(model: Model, patience: Patience): Promise<Reply | null>;
+  ask(model: Model, options: AskOptions): Promise<Reply | null>;
   /** The next model meets a new process. */
   reset(): void;
   close(): Promise<void>;
@@ -65,10 +65,10 @@ export async function openSolver(spec: SolverSpec, cancelled = never): Promise<S
     builtIn: spec.source.kind === "built-in" ? spec.source.name : undefined,
     capabilities: { exact: own.exact || given.exact, lacks: [...own.lacks, ...given.lacks] },
     async ask(model, { timeoutMs, hasty = false, cancelled = never }) {
-      const allowance = { timeoutMs, megabytes, cancelled };
-      let attempt = await driver.attempt(model, allowance);
+      const limits = { timeoutMs, megabytes, cancelled };
+      let attempt = await driver.attempt(model, limits);
       // It may only have been waiting for a busy machine. It is a hang if a new process does the same.
-      if (attempt.status === "stalled" && !hasty) attempt = await driver.attempt(model, allowance);
+      if (attempt.status === "stalled" && !hasty) attempt = await driver.attempt(model, limits);
       if (attempt.status === "cancelled") return null;
       return attempt.status === "stalled" ? { status: "hang" } : attempt;
     },
@@ -80,16 +80,16 @@ export async function openSolver(spec: SolverSpec, cancelled = never): Promise<S
   };
 }
 
-async function openDriver(source: SolverSource, sandbox: Sandbox, allowance: Allowance): Promise<Driver | null> {
+async function openDriver(source: SolverSource, sandbox: Sandbox, limits: ProcessLimits): Promise<Driver | null> {
   if (source.kind === "command") return openCommand(source.command, sandbox);
   if (source.kind === "module") {
     if (!existsSync(source.path)) throw new InputError("there is no such module", { file: source.path });
-    return openHosted(source, sandbox, allowance);
+    return openHosted(source, sandbox, limits);
   }
   const program = [GLPSOL, CBC].find(({ name }) => name === source.name);
   return program
-    ? openProgram(program, sandbox, allowance)
-    : openHosted({ kind: "package", name: source.name }, sandbox, allowance);
+    ? openExecutable(program, sandbox, limits)
+    : openHosted({ kind: "package", name: source.name }, sandbox, limits);
 }
 
 export function solverName(source: SolverSource): string {

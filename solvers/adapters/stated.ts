@@ -1,6 +1,6 @@
 /** Reads the answer of a user's module or command. */
 
-import { exactly } from "../../oracle/answers/doubles.js";
+import { exactValue } from "../../oracle/answers/doubles.js";
 import { crash, type Reply } from "../../oracle/answers/reply.js";
 import type { Model } from "../../problem/model.js";
 import { parseRational } from "../../problem/number-text.js";
@@ -57,7 +57,7 @@ export function readValues({ variables }: Model, values: unknown): Rational[] {
 
 function readNumber(what: string, value: unknown): Rational {
   if (typeof value === "bigint") return rational(value);
-  if (typeof value === "number" && Number.isFinite(value)) return exactly(value);
+  if (typeof value === "number" && Number.isFinite(value)) return exactValue(value);
   const parsed = typeof value === "string" ? parseRational(value.trim()) : null;
   if (parsed === null) throw new Error(`the ${what} is ${quote(value)}, not a finite number`);
   return parsed;

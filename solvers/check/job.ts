@@ -7,10 +7,10 @@ import { openSolver, type Solver } from "../adapters/solver.js";
 import { reduceFault } from "../reduction/reduce.js";
 import { fingerprint, REMEMBERED_PROBLEMS, signatureOf } from "../trials/baseline.js";
 import { changesFor, type Numbers, prepare } from "../trials/given.js";
-import { type Posing, problemSource } from "../trials/problems.js";
+import { problemSource, type TestProblem } from "../trials/problems.js";
 import { reportedModel, reportFailure, withoutNeedlessJson } from "../trials/report.js";
 import type { SolverPayload, SolverSettings } from "../trials/settings.js";
-import { examinerOf, type Failed, type Trial, tryModel } from "../trials/trial.js";
+import { type Failed, harnessOf, type Trial, tryModel } from "../trials/trial.js";
 import { KNOWN_PREFIX, type SolverFinding } from "./summary.js";
 
 /** For the right answer and the certificate of a shrunk model, which take far less as a rule. */
@@ -23,31 +23,31 @@ export async function openJob(
 ): Promise<Job> {
   const { source, seed, remember } = settings;
   const solver = (await openSolver(settings.solver)) as Solver;
-  const examiner = examinerOf(solver, settings);
+  const harness = harnessOf(solver, settings);
   const problemAt = problemSource(source, seed, listed, solver);
   const [known, passed] = [new Set(baseline?.known), new Set(baseline?.passed)];
   let slowestMs = 0;
 
   /** A baseline may know a file with decimals by its scaled statement. Only a failure on that one is a step back. */
-  async function hasRegressed(problem: Posing, cancelled: () => boolean): Promise<boolean> {
+  async function hasRegressed(problem: TestProblem, cancelled: () => boolean): Promise<boolean> {
     const hasPassed = (numbers: Numbers): boolean => {
       const prepared = passed.size > 0 ? prepare(problem.model, solver, numbers) : null;
       return prepared !== null && passed.has(fingerprint(prepared));
     };
     if (hasPassed(problem.numbers)) return true;
     if (!hasPassed("scaled")) return false;
-    const trial = await tryModel(examiner, problem.model, { ...problem, numbers: "scaled" }, { cancelled });
+    const trial = await tryModel(harness, problem.model, { ...problem, numbers: "scaled" }, { cancelled });
     return trial?.verdict === "failure";
   }
 
   /** True too if there is no time to tell. */
   async function failsAlone({ model, point }: Failed, cancelled: () => boolean): Promise<boolean> {
     solver.reset();
-    const trial = await tryModel(examiner, model, { point, proofMs: SUSPECT_MS }, { cancelled });
+    const trial = await tryModel(harness, model, { point, proofMs: SUSPECT_MS }, { cancelled });
     return trial?.verdict !== "right" && trial?.verdict !== "tolerated";
   }
 
-  function record(tally: Tally, k: number, problem: Posing, trial: Trial, regressed: boolean): void {
+  function record(tally: Tally, k: number, problem: TestProblem, trial: Trial, regressed: boolean): void {
     const { origin, steps, model, numbers } = problem;
     const isNew = (signature: string): boolean => !remember && !known.has(signature);
     const outcome = trial.verdict === "failure" ? trial.kind : trial.verdict;
@@ -90,7 +90,7 @@ export async function openJob(
         if (expired()) break;
         const problem = problemAt(k, expired);
         const asked = performance.now();
-        const trial = await tryModel(examiner, problem.model, problem, { cancelled: expired });
+        const trial = await tryModel(harness, problem.model, problem, { cancelled: expired });
         const waitedMs = performance.now() - asked;
         if (trial === null) {
           // It cannot be called a hang before the timeout, but neither may the campaign pass as if nothing were amiss.
@@ -115,14 +115,14 @@ export async function openJob(
       const start: Failed = { verdict: "failure", kind, evidence, model, truth: null, point };
       // A new crash must not slide into a known one.
       const accepts = (failed: Failed): boolean => known.has(signatureOf(start)) || !known.has(signatureOf(failed));
-      const { failed, minimal } = await reduceFault(examiner, start, { deadline, accepts });
+      const { failed, minimal } = await reduceFault(harness, start, { deadline, accepts });
       // One process serves many problems, and what they left in it may be what made this one fail.
       if (failed === start && kind !== "hang" && !(await failsAlone(start, expired)))
         return { ...found, erratic: true };
       const shrunk = failed !== start || minimal;
       const fresh = reportFailure(failed, REPORT_MS);
       const report = await withoutNeedlessJson(
-        examiner,
+        harness,
         failed === start && fresh.answer === null ? found : fresh,
         expired,
       );

@@ -25,7 +25,7 @@ export interface SolverFinding extends FailureReport {
 /** Failures that the baseline knows share the tally with new ones, under keys that start with this. */
 export const KNOWN_PREFIX = "known ";
 
-export type Outcome = (typeof VERDICTS)[number] | FailureKind;
+export type TrialOutcome = (typeof VERDICTS)[number] | FailureKind;
 type Named = Readonly<Record<string, number>>;
 
 /** `problem` is the number of the first one that has it, and `count` how many do. */
@@ -37,7 +37,7 @@ export interface SolverSummary {
   readonly doubts: readonly string[];
   readonly problems: number;
   /** They add up to `problems`. */
-  readonly outcomes: Readonly<Record<Outcome, number>>;
+  readonly outcomes: Readonly<Record<TrialOutcome, number>>;
   readonly statements: Named;
   readonly signatures: Named;
   readonly failures: readonly Group[];

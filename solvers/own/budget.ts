@@ -8,12 +8,12 @@ const WORK = 100_000_000;
 /** To read a pivot row costs about as much as a small pivot, so lengths are only sampled. */
 const CYCLES_PER_SAMPLE = 8;
 
-export interface Allowance extends Observer {
-  /** To be asked before every pivot, those that derive M too. Whether the allowance is used up. */
+export interface CutBudget extends Observer {
+  /** To be asked before every pivot, those that derive M too. Whether the budget is used up. */
   spend(): boolean;
 }
 
-export function allowanceFor({ c, A, b }: StandardForm, times = 1): Allowance {
+export function cutBudgetFor({ c, A, b }: StandardForm, times = 1): CutBudget {
   const entries = (c.length + b.length + 2) * (c.length + 1);
   let weight = [c, b, ...A].reduce((most, row) => Math.max(most, weightOf(row)), 1);
   let work = 0;

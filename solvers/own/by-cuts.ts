@@ -6,7 +6,7 @@ import { openAtomic } from "../../problem/files/write.js";
 import type { Model } from "../../problem/model.js";
 import type { Engine, Variant } from "../../problem/run.js";
 import { closingLine, cycleLine, openingLines } from "../../problem/trace.js";
-import type { Clock, Progress, Solved } from "./solved.js";
+import type { Clock, Solved, SolveProgress } from "./solved.js";
 
 export interface CutOptions extends Omit<DriveOptions, "expired"> {
   readonly engine: Engine;
@@ -23,7 +23,7 @@ export function solveByCuts(model: Model, options: CutOptions, clock: Clock): So
     setup === undefined
       ? { status: "undecided", limit: "time", bound: null }
       : leaveUndecided(setup.standardized, setup.bounds.relaxation, "time", last?.tableau ?? null);
-  const progress = (): Progress => {
+  const progress = (): SolveProgress => {
     const answer = reached();
     const bound = answer.status === "undecided" ? answer.bound : null;
     return setup === undefined ? { stage: "deriving" } : { stage: "cutting", cycles: last?.t ?? 0, bound };

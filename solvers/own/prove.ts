@@ -3,9 +3,9 @@ import { certify, type Method, WHY_NOT_UNBOUNDED } from "../../oracle/proof/cert
 import { openAtomic } from "../../problem/files/write.js";
 import type { Model } from "../../problem/model.js";
 import { nodeLimit, type Request } from "./solve.js";
-import type { Clock, CutShort, Solved, Task } from "./solved.js";
+import type { Clock, CutShort, Phase, Solved } from "./solved.js";
 
-export type Proof =
+export type ProofOutcome =
   | { readonly outcome: "written"; readonly method: Method }
   /** `needless`: the answer is its own proof. */
   | { readonly outcome: "needless" | "missing" | "interrupted"; readonly whyNone: string };
@@ -20,9 +20,9 @@ export function writeProof(
   { answer, method: used, within }: Solved,
   request: Request,
   clocks: { readonly finding: Clock; readonly checking: Clock },
-): Proof {
-  const missing = (whyNone: string): Proof => ({ outcome: "missing", whyNone });
-  const cutShort = (how: CutShort): Proof => ({
+): ProofOutcome {
+  const missing = (whyNone: string): ProofOutcome => ({ outcome: "missing", whyNone });
+  const cutShort = (how: CutShort): ProofOutcome => ({
     outcome: how === "interrupted" ? how : "missing",
     whyNone: `the proof was ${how}`,
   });
@@ -56,6 +56,6 @@ export function writeProof(
   return { outcome: "written", method };
 }
 
-function proving<T>(work: Task<T>["work"]): Task<T> {
+function proving<T>(work: Phase<T>["work"]): Phase<T> {
   return { work, progress: () => ({ stage: "proving" }) };
 }

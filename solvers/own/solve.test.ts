@@ -7,7 +7,7 @@ import { form } from "../../problem/form.testkit.js";
 import { packageFile } from "../../problem/package-files.js";
 import { formatRational } from "../../problem/rational.js";
 import { modelOf } from "../../problem/standard-form.js";
-import { allowanceFor } from "./budget.js";
+import { cutBudgetFor } from "./budget.js";
 import { writeProof } from "./prove.js";
 import { solve } from "./solve.js";
 
@@ -54,9 +54,9 @@ test("cuts that finish are left to it", () => {
 
 test("a large tableau, or one with long numbers, gets fewer pivots", () => {
   const pivots = (n, entry) => {
-    const allowance = allowanceFor({ c: Array(n).fill(entry), A: [], b: [] });
+    const budget = cutBudgetFor({ c: Array(n).fill(entry), A: [], b: [] });
     let count = 0;
-    while (!allowance.spend()) count++;
+    while (!budget.spend()) count++;
     return count;
   };
   expect(pivots(2000, 1n)).toBeLessThan(100);

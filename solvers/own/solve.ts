@@ -5,7 +5,7 @@ import type { Answer } from "../../problem/answer.js";
 import type { Model } from "../../problem/model.js";
 import { compare } from "../../problem/rational.js";
 import { standardize } from "../../problem/standard-form.js";
-import { allowanceFor } from "./budget.js";
+import { cutBudgetFor } from "./budget.js";
 import { solveByBranching } from "./by-branching.js";
 import { type CutOptions, solveByCuts } from "./by-cuts.js";
 import type { Clock, Solved } from "./solved.js";
@@ -21,7 +21,7 @@ export interface Request extends Omit<CutOptions, "variant"> {
 
 const FIRST_METHOD = "fractional/drop";
 /** Whoever asks for a report wants to see the run end, if it can. */
-const REPORTED_ALLOWANCES = 10;
+const REPORTED_BUDGETS = 10;
 
 /** A cycle limit, a given M, a trace and shown tableaux are all about a run of cuts, so they keep to one. */
 export function mayFallBack({ method, maxCycles, bound, trace, isShown }: Request): boolean {
@@ -38,14 +38,14 @@ export function solve(model: Model, request: Request, clock: Clock): Solved {
   if (method === "branch-and-bound") return solveByBranching(model, nodeLimit(request), clock);
   if (!mayFallBack(request)) return solveByCuts(model, { ...request, variant: method }, clock);
 
-  const allowance = allowanceFor(standardize(model).form, request.isReported ? REPORTED_ALLOWANCES : 1);
+  const budget = cutBudgetFor(standardize(model).form, request.isReported ? REPORTED_BUDGETS : 1);
   let isSpent = false;
   const spend = (): boolean => {
-    isSpent = allowance.spend();
+    isSpent = budget.spend();
     return isSpent;
   };
-  const cut = solveByCuts(model, { ...request, variant: method, observers: [allowance, ...observers] }, (task) =>
-    clock({ ...task, work: (expired) => task.work(() => expired() || spend()) }),
+  const cut = solveByCuts(model, { ...request, variant: method, observers: [budget, ...observers] }, (phase) =>
+    clock({ ...phase, work: (expired) => phase.work(() => expired() || spend()) }),
   );
   if (!isSpent || cut.interrupted) return cut;
   const branched = solveByBranching(model, nodeLimit(request), clock);

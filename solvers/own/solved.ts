@@ -15,7 +15,7 @@ export interface Solved {
   readonly warnings: readonly string[];
 }
 
-export type Progress =
+export type SolveProgress =
   | { readonly stage: "deriving" | "proving" }
   | { readonly stage: "cutting"; readonly cycles: number; readonly bound: Rational | null }
   | {
@@ -25,15 +25,15 @@ export type Progress =
       readonly best: Rational | null;
     };
 
-export interface Task<T> {
+export interface Phase<T> {
   /** Asks `expired` at every pivot. */
   work(expired: () => boolean): T;
-  progress(): Progress;
+  progress(): SolveProgress;
   /** How much of its limit on cycles or nodes it has used, from 0 to 1. */
   share?(): number;
 }
 
 export type CutShort = "interrupted" | "timed out";
 
-/** Runs tasks within one time limit, which they share. It may end a task from outside, at any point. */
-export type Clock = <T>(task: Task<T>) => T | CutShort;
+/** Runs phases within one time limit, which they share. It may end a phase from outside, at any point. */
+export type Clock = <T>(phase: Phase<T>) => T | CutShort;

@@ -8,7 +8,7 @@ import { chunks, simplerModels } from "../../properties/generators/simpler.js";
 import type { Failed } from "../trials/trial.js";
 
 /** `model` is the shrinker's, and `fault.model` is that one restated for the solver. */
-export interface Step {
+export interface Simplification {
   readonly model: Model;
   readonly fault: Failed;
 }
@@ -17,7 +17,7 @@ export interface Step {
  * Each try costs a run of the solver, and the steps that have just failed would mostly fail again. So after a step on a
  * model's numbers, the next list is entered where the last was left, and its beginning comes last.
  */
-export function candidateLists(): (step: Step) => Iterable<Model> {
+export function candidateLists(): (step: Simplification) => Iterable<Model> {
   let [position, size] = [0, 0];
   return function* (step) {
     const last = size;
@@ -35,7 +35,7 @@ export function candidateLists(): (step: Step) => Iterable<Model> {
 }
 
 /** Variables are first held at their values in the known point, which keeps that point feasible. */
-function* smallerThan({ model, fault: { point } }: Step): Generator<Model> {
+function* smallerThan({ model, fault: { point } }: Simplification): Generator<Model> {
   const count = model.variables.length;
   for (const held of point === null ? [] : chunks(count)) {
     const isNew = held.length < count && held.some((j) => point?.[j] !== 0n);

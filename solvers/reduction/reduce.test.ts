@@ -6,12 +6,12 @@ import { tryModel } from "../trials/trial.js";
 import { reduceFault } from "./reduce.js";
 
 async function reduce(solver, start, options = {}, timeoutMs = 1000) {
-  const examiner = {
+  const harness = {
     solver: { capabilities: { exact: true, lacks: [] }, reset() {}, ...solver },
     tolerance: ZERO,
     timeoutMs,
   };
-  return reduceFault(examiner, await tryModel(examiner, start, {}), { deadline: Number.POSITIVE_INFINITY, ...options });
+  return reduceFault(harness, await tryModel(harness, start, {}), { deadline: Number.POSITIVE_INFINITY, ...options });
 }
 
 const WIDE = padded(model("min x; x >= 1"), 8);

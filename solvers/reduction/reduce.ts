@@ -5,8 +5,8 @@ import type { Model } from "../../problem/model.js";
 import { build } from "../../properties/generators/build.js";
 import { shrink } from "../../properties/generators/shrink.js";
 import type { Solver } from "../adapters/solver.js";
-import { type Examiner, type Failed, type Knowledge, tryModel } from "../trials/trial.js";
-import { candidateLists, type Step } from "./candidates.js";
+import { type Failed, type Harness, type Knowledge, tryModel } from "../trials/trial.js";
+import { candidateLists, type Simplification } from "./candidates.js";
 
 export interface Reduction {
   /** By `Date.now()`. */
@@ -38,9 +38,9 @@ const STINT_MS = 2000;
  * The search is hasty: it takes a short silence for a hang, and keeps one process for many models. So each stint's result
  * is tried again with the full timeout, on a new process, and the search falls back if it does not hold.
  */
-export async function reduceFault(examiner: Examiner, start: Failed, reduction: Reduction): Promise<Reduced> {
+export async function reduceFault(harness: Harness, start: Failed, reduction: Reduction): Promise<Reduced> {
   const { deadline, interrupted = () => false, accepts = () => true, onBetter } = reduction;
-  const { solver, timeoutMs } = examiner;
+  const { solver, timeoutMs } = harness;
   const cancelled = (): boolean => Date.now() > deadline || interrupted();
   const isHang = start.kind === "hang";
   let trials = 0;
@@ -48,13 +48,13 @@ export async function reduceFault(examiner: Examiner, start: Failed, reduction: 
   async function sameFault(model: Model, near: Failed, hasteMs?: number): Promise<Failed | null> {
     trials++;
     if (hasteMs === undefined) solver.reset();
-    const patience = hasteMs === undefined ? { cancelled } : { cancelled, timeoutMs: hasteMs, hasty: true };
-    const trial = await tryModel(examiner, model, knowledge(model, near), patience);
+    const options = hasteMs === undefined ? { cancelled } : { cancelled, timeoutMs: hasteMs, hasty: true };
+    const trial = await tryModel(harness, model, knowledge(model, near), options);
     return trial?.verdict === "failure" && trial.kind === start.kind && accepts(trial) ? trial : null;
   }
 
   /** The last step of the trail that holds, or one as good by bisection. */
-  async function confirm(trail: readonly Step[]): Promise<number> {
+  async function confirm(trail: readonly Simplification[]): Promise<number> {
     let [held, broken] = [-1, trail.length];
     for (let at = trail.length - 1; at > held; at = (held + broken) >> 1) {
       if (await sameFault(trail[at].model, trail[at].fault)) held = at;
@@ -75,9 +75,9 @@ export async function reduceFault(examiner: Examiner, start: Failed, reduction: 
   const checkMs = isHang ? 2 * timeoutMs + 200 : 300 + 2 * usualMs;
   const searchEnd = deadline - Math.min(checkMs, 0.7 * (deadline - Date.now()));
   const candidates = candidateLists();
-  let best: Step = { model: start.model, fault: start };
+  let best: Simplification = { model: start.model, fault: start };
   while (Date.now() < searchEnd && !interrupted()) {
-    const trail: Step[] = [];
+    const trail: Simplification[] = [];
     const stintEnd = Date.now() + Math.max(STINT_MS, 5 * checkMs);
     const { minimal } = await shrink(
       best,

@@ -8,8 +8,8 @@ import { DEFAULT_FAMILIES } from "../../properties/generators/families.js";
 import { TRANSFORMATIONS } from "../../properties/generators/twins.js";
 import { prepare } from "./given.js";
 import { problemSource } from "./problems.js";
+import { REFORMULATIONS } from "./reformulations.js";
 import { reportedModel, reportFailure } from "./report.js";
-import { STATEMENTS } from "./reformulations.js";
 import { truthOf, tryModel } from "./trial.js";
 
 /** Gomory's algorithm as the solver, so that it shares nothing with the arbiter that judges it. */
@@ -27,7 +27,7 @@ const PROBLEMS = Array.from({ length: 500 }, (_, k) => problemAt(k, () => false)
 test("every twin and every statement occurs", () => {
   const steps = new Set(PROBLEMS.flatMap((problem) => problem.steps));
   expect([...steps].sort()).toEqual(
-    [...Object.keys({ ...STATEMENTS, ...TRANSFORMATIONS }), "no-upper-bounds", "opposite-row"].sort(),
+    [...Object.keys({ ...REFORMULATIONS, ...TRANSFORMATIONS }), "no-upper-bounds", "opposite-row"].sort(),
   );
 });
 

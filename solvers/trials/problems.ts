@@ -5,11 +5,11 @@ import { drawFor } from "../../properties/generators/draw.js";
 import { problemFrom, type Source } from "../../properties/generators/source.js";
 import type { Solver } from "../adapters/solver.js";
 import { type Numbers, prepare } from "./given.js";
-import type { Listed } from "./settings.js";
 import { depart, type Varied, vary } from "./reformulations.js";
+import type { Listed } from "./settings.js";
 import { truthOf } from "./trial.js";
 
-export interface Posing extends Varied {
+export interface TestProblem extends Varied {
   /** The family, or the file. */
   readonly origin: string;
   readonly proofMs?: number;
@@ -27,7 +27,7 @@ export function problemSource(
   seed: number,
   listed: readonly Listed[],
   solver: Solver,
-): (k: number, cancelled: () => boolean) => Posing {
+): (k: number, cancelled: () => boolean) => TestProblem {
   const answers = new Map<number, Decided | null>();
 
   function listedAnswer(index: number, cancelled: () => boolean): Decided | null {
@@ -39,7 +39,7 @@ export function problemSource(
   return (k, cancelled) => {
     const draw = drawFor(seed, k, VARY_DRAWS);
     /** Some statements are beyond some solvers, and then another is drawn. */
-    const varied = (plain: Posing, solve: () => Decided | null): Posing => {
+    const varied = (plain: TestProblem, solve: () => Decided | null): TestProblem => {
       for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
         const other = vary(plain.model, solve, draw);
         if (prepare(other.model, solver, plain.numbers) !== null)
@@ -55,11 +55,11 @@ export function problemSource(
       const { model } = listed[index];
       // The corpus's numbers past 2^53 are there for exact solvers, and those cases stay skipped.
       const numbers = source.isCorpus && prepare(model, solver, "scaled") === null ? "scaled" : "own";
-      const plain: Posing = { model, answer, steps: [], origin: source.files[index].name, proofMs, numbers };
+      const plain: TestProblem = { model, answer, steps: [], origin: source.files[index].name, proofMs, numbers };
       return k < listed.length ? plain : varied(plain, () => answer);
     }
     const { family, model } = problemFrom(source, seed, k, []);
-    const generated: Posing = { model, answer: null, steps: [], origin: family, numbers: "scaled" };
+    const generated: TestProblem = { model, answer: null, steps: [], origin: family, numbers: "scaled" };
     if (source.kind === "exhaustive") return generated;
     const other = depart(model, draw);
     const plain =

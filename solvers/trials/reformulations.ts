@@ -10,7 +10,7 @@ import { TRANSFORMATIONS } from "../../properties/generators/twins.js";
 import { boundsAsRows, flipSense, splitRows } from "../adapters/capabilities.js";
 
 /** A model, with its answer if that is known without solving it. */
-export interface Posed {
+export interface Instance {
   readonly model: Model;
   readonly answer: Decided | null;
 }
@@ -20,14 +20,14 @@ export function carried(answer: Decided | null, model: Model): Decided | null {
   return answer?.status === "optimal" ? { ...answer, objective: objectiveAt(model, answer.point) } : answer;
 }
 
-function samePoints(restate: (model: Model) => Model): (posed: Posed) => Posed {
-  return (posed) => {
-    const model = restate(posed.model);
-    return { model, answer: carried(posed.answer, model) };
+function samePoints(restate: (model: Model) => Model): (instance: Instance) => Instance {
+  return (instance) => {
+    const model = restate(instance.model);
+    return { model, answer: carried(instance.answer, model) };
   };
 }
 
-export const STATEMENTS = {
+export const REFORMULATIONS = {
   "bounds-as-rows": samePoints(boundsAsRows),
   "free-variables": samePoints(withFreeVariables),
   "split-rows": samePoints((model) => splitRows(model, () => true)),
@@ -42,7 +42,7 @@ export const STATEMENTS = {
     })),
   })),
   equations: ({ model }) => ({ model: withSlacks(model), answer: null }),
-} satisfies Record<string, (posed: Posed) => Posed>;
+} satisfies Record<string, (instance: Instance) => Instance>;
 
 /** Even x ≥ 0 becomes a row. */
 function withFreeVariables(original: Model): Model {
@@ -96,7 +96,7 @@ export function depart(generated: Model, draw: Draw): Varied {
   return { model, answer: null, steps: chosen.map(([name]) => name) };
 }
 
-export interface Varied extends Posed {
+export interface Varied extends Instance {
   /** The names of what was done to it, in order. */
   readonly steps: readonly string[];
 }
@@ -104,7 +104,7 @@ export interface Varied extends Posed {
 /** A metamorphic twin, another statement, or both. `solve` is called only if a twin needs the answer. */
 export function vary(model: Model, solve: () => Decided | null, draw: Draw): Varied {
   const [twinName, transform] = draw.pick(Object.entries(TRANSFORMATIONS));
-  const [name, restate] = draw.pick(Object.entries(STATEMENTS));
+  const [name, restate] = draw.pick(Object.entries(REFORMULATIONS));
   const [wantsTwin, wantsBoth] = [draw.oneIn(2), draw.oneIn(2)];
   const answer = wantsTwin ? solve() : null;
   const twin = answer && transform(model, answer, draw);

@@ -7,7 +7,7 @@ import { isFixed } from "../../problem/formats/restate/steps.js";
 import type { Model } from "../../problem/model.js";
 import { formatRational } from "../../problem/rational.js";
 import { ENGINES } from "../../properties/engines.js";
-import { type Examiner, type Failed, truthOf, tryModel } from "./trial.js";
+import { type Failed, type Harness, truthOf, tryModel } from "./trial.js";
 
 type Values = Readonly<Record<string, string>>;
 
@@ -56,13 +56,13 @@ export function reportFailure(failed: Failed, proofMs = 0): FailureReport {
 
 /** Leaves the glpk.js model out of a report if the solver fails on the LP text too. */
 export async function withoutNeedlessJson(
-  examiner: Examiner,
+  harness: Harness,
   report: FailureReport,
   cancelled: () => boolean,
 ): Promise<FailureReport> {
   if (report.json === null || cancelled()) return report;
   const plain = { ...report, json: null };
-  const trial = await tryModel(examiner, reportedModel(plain), {}, { cancelled });
+  const trial = await tryModel(harness, reportedModel(plain), {}, { cancelled });
   return trial?.verdict === "failure" && trial.kind === report.kind ? plain : report;
 }
 

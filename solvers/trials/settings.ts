@@ -8,7 +8,7 @@ import type { Baseline } from "./baseline.js";
 export const SOLVER_JOB = "check-solver";
 
 /** How a solver is run and judged, as plain JSON. */
-export interface Terms {
+export interface Conditions {
   readonly solver: SolverSpec;
   /** An exact number, as text. */
   readonly tolerance: string;
@@ -16,7 +16,7 @@ export interface Terms {
 }
 
 /** All that decides what `check solver` finds, as plain JSON. */
-export interface SolverSettings extends Terms {
+export interface SolverSettings extends Conditions {
   readonly version: string | null;
   /** A digest of a module's text, which keeps the shards of different versions of it apart. */
   readonly code: string | null;

@@ -1,6 +1,6 @@
 /** One model, given to a solver and judged. */
 
-import { type Fault, judgeAlone, judgeByPoint, judgeReply } from "../../oracle/answers/judge.js";
+import { judgeAlone, judgeByPoint, judgeReply, type SolverFault } from "../../oracle/answers/judge.js";
 import type { Reply } from "../../oracle/answers/reply.js";
 import { arbitrate } from "../../oracle/arbiter/arbiter.js";
 import type { Decided } from "../../problem/answer.js";
@@ -8,19 +8,19 @@ import { witnessFault } from "../../problem/evaluate.js";
 import type { Model } from "../../problem/model.js";
 import { parseRational } from "../../problem/number-text.js";
 import type { Rational } from "../../problem/rational.js";
-import type { Patience, Solver } from "../adapters/solver.js";
+import type { AskOptions, Solver } from "../adapters/solver.js";
 import { excuse } from "./excuse.js";
 import { handedOver, type Numbers, prepare, worksInDoubles } from "./given.js";
-import type { Terms } from "./settings.js";
 import { carried } from "./reformulations.js";
+import type { Conditions } from "./settings.js";
 
-export interface Examiner {
+export interface Harness {
   readonly solver: Solver;
   readonly tolerance: Rational;
   readonly timeoutMs: number;
 }
 
-export function examinerOf(solver: Solver, { tolerance, timeoutMs }: Terms): Examiner {
+export function harnessOf(solver: Solver, { tolerance, timeoutMs }: Conditions): Harness {
   return { solver, timeoutMs, tolerance: parseRational(tolerance) as Rational };
 }
 
@@ -34,7 +34,7 @@ export interface Knowledge {
   readonly numbers?: Numbers;
 }
 
-export interface Failed extends Fault {
+export interface Failed extends SolverFault {
   /** As the solver was given it. */
   readonly model: Model;
   /** Null if it was not needed, or not found. */
@@ -59,23 +59,23 @@ export type Trial = Blameless | Failed;
 
 /** Null if it was cancelled. */
 export async function tryModel(
-  examiner: Examiner,
+  harness: Harness,
   original: Model,
   known: Knowledge,
-  patience: Partial<Patience> = {},
+  options: Partial<AskOptions> = {},
 ): Promise<Trial | null> {
-  const { solver, timeoutMs } = examiner;
+  const { solver, timeoutMs } = harness;
   const prepared = prepare(original, solver, known.numbers);
   if (prepared === null) return { verdict: "skipped" };
   const model = handedOver(prepared, solver);
-  const reply = await solver.ask(model, { timeoutMs, ...patience });
+  const reply = await solver.ask(model, { timeoutMs, ...options });
   if (reply === null) return null;
-  const trial = assess(examiner, model, reply, known, patience.cancelled);
-  return trial.verdict === "unjudged" && patience.cancelled?.() ? null : trial;
+  const trial = assess(harness, model, reply, known, options.cancelled);
+  return trial.verdict === "unjudged" && options.cancelled?.() ? null : trial;
 }
 
 function assess(
-  { solver, tolerance }: Examiner,
+  { solver, tolerance }: Harness,
   model: Model,
   reply: Reply,
   known: Knowledge,
@@ -85,7 +85,7 @@ function assess(
   const answered = reply.status !== "crash" && reply.status !== "hang";
   const truth = carried(known.answer ?? null, model) ?? (answered ? truthOf(model, known.proofMs, cancelled) : null);
   const point = truth !== null && "point" in truth ? truth.point : (known.point ?? null);
-  const byPoint = (): Fault | null =>
+  const byPoint = (): SolverFault | null =>
     point === null ? judgeAlone(model, reply, tolerance) : judgeByPoint(model, reply, point, tolerance);
   const judgement = truth === null ? byPoint() : judgeReply(model, reply, truth, tolerance);
   if (judgement?.verdict !== "failure") return judgement ?? { verdict: "unjudged" };
