@@ -1,8 +1,8 @@
 // In each page, blocks marked `file=NAME` are written to a folder, `sh` blocks are run there a line at a time, and an
 // `output` block must be part of what the `sh` block before it printed. `$ gomory` lines in other blocks are only parsed.
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
-import { delimiter, dirname, join } from "node:path";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { delimiter, dirname, join, posix } from "node:path";
 import { describe, expect, test } from "vitest";
 import { NODE_WORDS } from "../cli/cli.testkit.js";
 import { program } from "../cli/program.js";
@@ -19,6 +19,10 @@ const DOCS = readdirSync(join(root, "docs"))
   .map((name) => `docs/${name}`);
 const PAGES = ["README.md", "corpus/README.md", ...DOCS];
 
+/** What `npm pack` ships of the repository's own files. */
+const SHIPPED = ["README.md", "LICENSE", ...JSON.parse(readFileSync(join(root, "package.json"), "utf8")).files];
+const isShipped = (path) => SHIPPED.some((entry) => new RegExp(`^${entry.replace("*", "[^/]*")}(/|$)`).test(path));
+
 const textOf = (page) => readFileSync(join(root, page), "utf8");
 const BLOCK = /^```(\w*)(?: file=(\S+))?\n([\s\S]*?)^```$/gm;
 const blocksOf = (page) =>
@@ -34,6 +38,7 @@ function project() {
   const folder = scratch();
   mkdirSync(join(folder, "node_modules/.bin"), { recursive: true });
   symlinkSync(root, join(folder, "node_modules/gomory"));
+  cpSync(join(root, "examples"), join(folder, "examples"), { recursive: true });
   const command = shellCommand([process.execPath, ...NODE_WORDS]);
   writeFileSync(join(folder, "node_modules/.bin/gomory"), `#!/bin/sh\nexec ${command} "$@"\n`, { mode: 0o755 });
   symlinkSync(join(root, "node_modules/vitest/vitest.mjs"), join(folder, "node_modules/.bin/vitest"));
@@ -93,15 +98,15 @@ test("commands that are too long to run name only flags that exist", async () =>
 });
 
 describe("the manual is complete", () => {
-  test.each(PAGES)("every link in %s leads somewhere", (page) => {
+  test.each(PAGES)("every link in %s leads somewhere in the installed package", (page) => {
     const links = [
       ...textOf(page)
         .replace(BLOCK, "")
         .matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g),
     ];
     const broken = links.filter(([, path, anchor]) => {
-      const target = path === "" ? page : join(dirname(page), path);
-      if (!existsSync(join(root, target))) return true;
+      const target = path === "" ? page : posix.join(dirname(page), path);
+      if (!existsSync(join(root, target)) || !isShipped(target)) return true;
       if (anchor === undefined || !target.endsWith(".md")) return false;
       const headings = [...textOf(target).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
         title
@@ -114,13 +119,19 @@ describe("the manual is complete", () => {
     expect(broken.map(([link]) => link)).toEqual([]);
   });
 
+  test.each(PAGES)("every source file that %s names exists", (page) => {
+    const paths = [...textOf(page).matchAll(/`((?:[\w-]+\/)+[\w.-]*)`/g)].map(([, path]) => path);
+    const ours = paths.filter((path) => existsSync(join(root, path.split("/")[0])));
+    expect(ours.filter((path) => !existsSync(join(root, path)))).toEqual([]);
+  });
+
   test("the README lists every page", () => {
     expect(DOCS.filter((page) => !textOf("README.md").includes(`(${page})`))).toEqual([]);
   });
 
   test("every family and every kind of failure is described as the code describes it", () => {
     const families = Object.entries(FAMILIES).map(([name, { description }]) => [name, description]);
-    const page = textOf("docs/verify.md").replace(/ +/g, " ");
+    const page = ["docs/verify.md", "docs/invariants.md"].map(textOf).join().replace(/ +/g, " ");
     for (const [name, text] of [...families, ...Object.entries({ ...STATEMENTS, ...OTHER_FAILURES })]) {
       expect(page).toContain(`| \`${name}\` | ${text} |`);
     }
@@ -129,7 +140,7 @@ describe("the manual is complete", () => {
   test.each([
     ["index.ts", ["docs/library.md", "docs/claims.md"]],
     ["corpus/index.ts", ["corpus/README.md"]],
-    ["vitest.ts", ["docs/solvers.md"]],
+    ["vitest.ts", ["docs/solver-ci.md"]],
   ])("everything that %s exports is described", (entry, pages) => {
     const exports = [
       ...textOf(entry).matchAll(

@@ -14,13 +14,14 @@ export interface Failure {
 }
 
 export const OTHER_FAILURES = {
-  malformed: "a cycle has the shape of one",
-  throws: "the code under test does not throw",
-  hang: "the code under test returns from every step",
-  crash: "the code under test does not take its thread down",
+  malformed:
+    "each cycle is well formed: row and column numbers in range, rows of the right length, a start cycle only where one is due",
+  throws: "the code under test throws no exception",
+  hang: "the code under test finishes each step within the time allowed",
+  crash: "the code under test does not end or crash the thread that runs it",
   "variants-disagree": "all variants end at the same point",
-  "wrong-answer": "the answer is the exact arbiter's",
-  "twin-disagrees": "an equivalent model gets the equivalent answer",
+  "wrong-answer": "the status and objective agree with an independent exact solution",
+  "twin-disagrees": "a transformed copy of the model gets the answer that follows from the original's",
 } as const;
 
 export function plainFailure(
