@@ -23,7 +23,7 @@ import { command } from "../command.js";
 import { loadModel } from "../model-input.js";
 import { checkReportPath } from "../report-flag.js";
 import { addSolverFlags, conditionsOf, type SolverFlags } from "../solvers/flags.js";
-import { presentSolver } from "../solvers/present.js";
+import { presentSolver } from "../../report/summaries/solver/present.js";
 import { tell } from "../terminal/output.js";
 
 interface Flags extends CampaignFlags, SolverFlags, SourceFlags {

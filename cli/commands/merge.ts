@@ -12,8 +12,8 @@ import { checkOutputs, deliver, type Presentation } from "../campaign/deliver.js
 import { addOutputFlags, type OutputFlags } from "../campaign/flags.js";
 import { presentClaims } from "../claims/present.js";
 import { command } from "../command.js";
-import { presentSolver } from "../solvers/present.js";
-import { presentVerify } from "../verify/present.js";
+import { presentSolver } from "../../report/summaries/solver/present.js";
+import { presentVerify } from "../../report/summaries/verify/present.js";
 
 const PRESENTERS = new Map<string, (result: Result<never>, flags: OutputFlags) => Presentation>([
   [SOLVER_JOB, presentSolver],

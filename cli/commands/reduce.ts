@@ -3,7 +3,7 @@ import type { Command } from "commander";
 import { inputName } from "../../problem/files/read.js";
 import { InputError } from "../../problem/input-error.js";
 import type { Model } from "../../problem/model.js";
-import { sizeText, statementText } from "../../report/summaries/solver-failure.js";
+import { sizeText, statementText } from "../../report/summaries/solver/failure.js";
 import { openSolver } from "../../solvers/adapters/solver.js";
 import { reduceFault } from "../../solvers/reduction/reduce.js";
 import { changesFor, prepare } from "../../solvers/trials/given.js";
@@ -16,8 +16,8 @@ import { withInterrupt } from "../interrupt.js";
 import { loadModel } from "../model-input.js";
 import { addSolverFlags, conditionsOf, type SolverFlags } from "../solvers/flags.js";
 import { readPoint } from "../solvers/point-file.js";
-import { nothingToReduce, reduced } from "../solvers/reduce-outcome.js";
-import { reducedFile } from "../solvers/reduced-file.js";
+import { nothingToReduce, reduced } from "../../report/summaries/solver/reduce.js";
+import { reducedFile } from "../../report/summaries/solver/reduced-file.js";
 import { startProgress } from "../terminal/progress.js";
 
 interface Flags extends SolverFlags {

@@ -19,7 +19,7 @@ import { addScopeFlags, type SourceFlags, sourceOf, sourceSize } from "../campai
 import { oneOf, someOf } from "../choices.js";
 import { command } from "../command.js";
 import { loadModel, type ModelFlags, readAsOption } from "../model-input.js";
-import { presentVerify } from "../verify/present.js";
+import { presentVerify } from "../../report/summaries/verify/present.js";
 
 interface Flags extends CampaignFlags, SourceFlags, ModelFlags {
   readonly algorithm?: readonly string[];

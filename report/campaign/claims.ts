@@ -7,7 +7,7 @@ import { counted } from "../text/text.js";
 import { type Content, html, type Markup } from "../view/markup.js";
 import { badge, code, facts, listing, section, shareBar, type Tone, table, verdict } from "../view/parts.js";
 import { sceneView } from "../view/scene.js";
-import { anchorOf, card } from "./common.js";
+import { anchorOf, card } from "../summaries/campaign.js";
 
 export function claimsPage(report: ClaimsReport, module: string | undefined): Page {
   const { ok, claims, notTried } = report;

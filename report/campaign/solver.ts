@@ -13,7 +13,7 @@ import {
 } from "../summaries/solver.js";
 import type { Markup } from "../view/markup.js";
 import { badge, figures, listing, section, table } from "../view/parts.js";
-import { campaignVerdict, card, counterexamples, failureFacts, outcomeTable } from "./common.js";
+import { campaignVerdict, card, counterexamples, failureFacts, outcomeTable } from "../summaries/campaign.js";
 
 export function solverPage(
   result: Result<SolverSettings>,

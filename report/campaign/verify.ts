@@ -10,15 +10,15 @@ import {
   UNFINISHED_TITLE,
   unfinishedRows,
   verdictText,
-} from "../summaries/verify.js";
-import { factsOf, modelCaption, type Replayable } from "../summaries/verify-failure.js";
+} from "../summaries/verify/coverage.js";
+import { factsOf, modelCaption, type Replayable } from "../summaries/verify/failure.js";
 import { count, counted } from "../text/text.js";
-import { invariantTable } from "../view/invariants.js";
+import { invariantTable } from "../summaries/invariants.js";
 import type { Content, Markup } from "../view/markup.js";
 import { badge, exact, figures, listing, section, table } from "../view/parts.js";
 import { brokenIn, sceneView } from "../view/scene.js";
-import { campaignVerdict, card, counterexamples, countTable, failureFacts, outcomeTable } from "./common.js";
-import { distribution } from "./distribution.js";
+import { campaignVerdict, card, counterexamples, countTable, failureFacts, outcomeTable } from "../summaries/campaign.js";
+import { distribution } from "../summaries/verify/distribution.js";
 
 const ORACLE_NOTES: Readonly<Record<OracleOutcome, string>> = {
   agreed: "it gave the exact answer",

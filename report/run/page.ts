@@ -6,7 +6,7 @@ import { showModel } from "../../properties/verify/findings.js";
 import type { Solved } from "../../solvers/own/solved.js";
 import type { Page } from "../page.js";
 import { counted } from "../text/text.js";
-import { invariantTable } from "../view/invariants.js";
+import { invariantTable } from "../summaries/invariants.js";
 import { type Content, html, type Markup } from "../view/markup.js";
 import { abridged, code, exact, listing, section, verdict } from "../view/parts.js";
 import { sceneView } from "../view/scene.js";

@@ -5,7 +5,7 @@ import type { Group, SolverSummary, TrialOutcome } from "../../solvers/check/sum
 import type { SolverSettings } from "../../solvers/trials/settings.js";
 import { table } from "../text/table.js";
 import { colour, count, counted, duration, indent, printable } from "../text/text.js";
-import { type Facts, factsOf, reportText, sizeText } from "./solver-failure.js";
+import { type Facts, factsOf, reportText, sizeText } from "./solver/failure.js";
 
 export type Replayable = Group & {
   readonly statement: string;

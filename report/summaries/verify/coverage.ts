@@ -1,15 +1,15 @@
 /** What a campaign covered, and its verdict, for the terminal. */
-import type { Result } from "../../campaign/result.js";
-import { ORACLE_OUTCOMES } from "../../properties/examine/judge.js";
-import { FAMILY_NAMES } from "../../properties/generators/families.js";
-import { INVARIANT_IDS } from "../../properties/invariants/statements.js";
-import { mutantNamed } from "../../properties/mutants/mutants.js";
-import type { VerifyCounts } from "../../properties/verify/counts.js";
-import type { VerifySettings } from "../../properties/verify/settings.js";
-import type { Summary } from "../../properties/verify/summary.js";
-import type { Unfinished } from "../../properties/verify/unfinished.js";
-import { table } from "../text/table.js";
-import { colour, count, counted, duration, indent, printable } from "../text/text.js";
+import type { Result } from "../../../campaign/result.js";
+import { ORACLE_OUTCOMES } from "../../../properties/examine/judge.js";
+import { FAMILY_NAMES } from "../../../properties/generators/families.js";
+import { INVARIANT_IDS } from "../../../properties/invariants/statements.js";
+import { mutantNamed } from "../../../properties/mutants/mutants.js";
+import type { VerifyCounts } from "../../../properties/verify/counts.js";
+import type { VerifySettings } from "../../../properties/verify/settings.js";
+import type { Summary } from "../../../properties/verify/summary.js";
+import type { Unfinished } from "../../../properties/verify/unfinished.js";
+import { table } from "../../text/table.js";
+import { colour, count, counted, duration, indent, printable } from "../../text/text.js";
 
 export function coverageText(result: Result<VerifySettings>, summary: Summary): string {
   const { counts, files } = summary;

@@ -1,14 +1,14 @@
 /** The file in which `reduce` keeps its best result so far. */
-import { checkOutputPath, writeFileAtomic } from "../../problem/files/write.js";
-import { formatOfPath, writeModel } from "../../problem/formats/index.js";
-import { solverTitle } from "../../report/summaries/solver.js";
-import { annotated, factsOf } from "../../report/summaries/solver-failure.js";
-import { type FailureReport, namedValues } from "../../solvers/trials/report.js";
-import type { SolverSettings } from "../../solvers/trials/settings.js";
-import type { Failed } from "../../solvers/trials/trial.js";
-import { pathWord, shellCommand } from "../shell.js";
-import { conditionWords } from "./flags.js";
-import { replayFile } from "./replay.js";
+import { checkOutputPath, writeFileAtomic } from "../../../problem/files/write.js";
+import { formatOfPath, writeModel } from "../../../problem/formats/index.js";
+import { solverTitle } from "../solver.js";
+import { annotated, factsOf } from "./failure.js";
+import { type FailureReport, namedValues } from "../../../solvers/trials/report.js";
+import type { SolverSettings } from "../../../solvers/trials/settings.js";
+import type { Failed } from "../../../solvers/trials/trial.js";
+import { pathWord, shellCommand } from "../../../cli/shell.js";
+import { conditionWords } from "../../../cli/solvers/flags.js";
+import { replayFile } from "../../../cli/solvers/replay.js";
 
 export interface Saved {
   readonly replay: string;

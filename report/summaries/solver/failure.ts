@@ -1,8 +1,8 @@
 /** A failure as text, and as files to attach to a bug report. */
 
-import type { FailureReport } from "../../solvers/trials/report.js";
-import { table } from "../text/table.js";
-import { counted, indent, printable } from "../text/text.js";
+import type { FailureReport } from "../../../solvers/trials/report.js";
+import { table } from "../../text/table.js";
+import { counted, indent, printable } from "../../text/text.js";
 
 export type Facts = readonly (readonly [label: string, text: string])[];
 

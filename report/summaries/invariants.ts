@@ -1,7 +1,7 @@
 import { type Checks, INVARIANT_IDS, STATEMENTS } from "../../properties/invariants/statements.js";
-import type { CheckResult } from "./checks.js";
-import { html, type Markup } from "./markup.js";
-import { badge, code, table } from "./parts.js";
+import type { CheckResult } from "../view/checks.js";
+import { html, type Markup } from "../view/markup.js";
+import { badge, code, table } from "../view/parts.js";
 
 /**
  * How often each invariant was checked. One that never was is not said to have held. Nor is any beside a failure: a run

@@ -1,10 +1,10 @@
-import { OTHER_FAILURES } from "../../properties/examine/failure.js";
-import { STATEMENTS } from "../../properties/invariants/statements.js";
-import type { Counterexample } from "../../properties/verify/findings.js";
-import type { Found } from "../../properties/verify/summary.js";
-import { sceneText } from "../tableaux/text.js";
-import { table } from "../text/table.js";
-import { count, counted, indent, printable } from "../text/text.js";
+import { OTHER_FAILURES } from "../../../properties/examine/failure.js";
+import { STATEMENTS } from "../../../properties/invariants/statements.js";
+import type { Counterexample } from "../../../properties/verify/findings.js";
+import type { Found } from "../../../properties/verify/summary.js";
+import { sceneText } from "../../tableaux/text.js";
+import { table } from "../../text/table.js";
+import { count, counted, indent, printable } from "../../text/text.js";
 
 export type Replayable = Found<Counterexample> & { readonly replay: string };
 

@@ -1,9 +1,9 @@
 /** How many cycles the runs took, by variant and by family. */
-import type { VariantCounts, VerifyCounts } from "../../properties/verify/counts.js";
-import type { Histograms } from "../data.js";
-import { count } from "../text/text.js";
-import { type Content, html, type Markup } from "../view/markup.js";
-import { section, table } from "../view/parts.js";
+import type { VariantCounts, VerifyCounts } from "../../../properties/verify/counts.js";
+import type { Histograms } from "../../data.js";
+import { count } from "../../text/text.js";
+import { type Content, html, type Markup } from "../../view/markup.js";
+import { section, table } from "../../view/parts.js";
 
 type Variants = VerifyCounts["variants"];
 

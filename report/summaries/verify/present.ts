@@ -1,15 +1,15 @@
-import type { Result } from "../../campaign/result.js";
-import { INVARIANT_IDS } from "../../properties/invariants/statements.js";
-import type { VerifySettings } from "../../properties/verify/settings.js";
-import { type Summary, summarize } from "../../properties/verify/summary.js";
-import type { TestCase } from "../../report/junit.js";
-import { coverageText, UNFINISHED_TITLE, unfinishedRows, verdictText } from "../../report/summaries/verify.js";
-import { failureText, type Replayable } from "../../report/summaries/verify-failure.js";
-import { table } from "../../report/text/table.js";
-import { colour, printable } from "../../report/text/text.js";
-import type { Presentation } from "../campaign/deliver.js";
-import { VERDICT_EXITS } from "../exit.js";
-import { replayCommand } from "./replay.js";
+import type { Result } from "../../../campaign/result.js";
+import { INVARIANT_IDS } from "../../../properties/invariants/statements.js";
+import type { VerifySettings } from "../../../properties/verify/settings.js";
+import { type Summary, summarize } from "../../../properties/verify/summary.js";
+import type { TestCase } from "../../junit.js";
+import { coverageText, UNFINISHED_TITLE, unfinishedRows, verdictText } from "./coverage.js";
+import { failureText, type Replayable } from "./failure.js";
+import { table } from "../../text/table.js";
+import { colour, printable } from "../../text/text.js";
+import type { Presentation } from "../../../cli/campaign/deliver.js";
+import { VERDICT_EXITS } from "../../../cli/exit.js";
+import { replayCommand } from "../../../cli/verify/replay.js";
 
 export function presentVerify(result: Result<VerifySettings>): Presentation {
   const { plan } = result;
@@ -42,7 +42,7 @@ export function presentVerify(result: Result<VerifySettings>): Presentation {
         verdictText(result, summary),
       ].join("\n\n"),
     page: async () =>
-      (await import("../../report/campaign/verify.js")).verifyPage(result, summary, failures, unfinished),
+      (await import("../../campaign/verify.js")).verifyPage(result, summary, failures, unfinished),
     cases: testCases(summary, failures),
     files: [
       ...failures.map((failure) =>

@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import type { Result } from "../../campaign/result.js";
-import { FAILURE_KINDS } from "../../oracle/answers/judge.js";
-import type { TestCase } from "../../report/junit.js";
+import type { Result } from "../../../campaign/result.js";
+import { FAILURE_KINDS } from "../../../oracle/answers/judge.js";
+import type { TestCase } from "../../junit.js";
 import {
   ERRATIC,
   failureText,
@@ -10,16 +10,16 @@ import {
   type Replayable,
   solverTitle,
   verdictText,
-} from "../../report/summaries/solver.js";
-import { annotated, factsOf, statementText } from "../../report/summaries/solver-failure.js";
-import { colour } from "../../report/text/text.js";
-import { solverName } from "../../solvers/adapters/solver.js";
-import { type Group, type SolverSummary, summarizeSolver } from "../../solvers/check/summary.js";
-import type { SolverSettings } from "../../solvers/trials/settings.js";
-import type { Presentation } from "../campaign/deliver.js";
-import type { OutputFlags } from "../campaign/flags.js";
-import { VERDICT_EXITS } from "../exit.js";
-import { replayFile, replayProblem } from "./replay.js";
+} from "../solver.js";
+import { annotated, factsOf, statementText } from "./failure.js";
+import { colour } from "../../text/text.js";
+import { solverName } from "../../../solvers/adapters/solver.js";
+import { type Group, type SolverSummary, summarizeSolver } from "../../../solvers/check/summary.js";
+import type { SolverSettings } from "../../../solvers/trials/settings.js";
+import type { Presentation } from "../../../cli/campaign/deliver.js";
+import type { OutputFlags } from "../../../cli/campaign/flags.js";
+import { VERDICT_EXITS } from "../../../cli/exit.js";
+import { replayFile, replayProblem } from "../../../cli/solvers/replay.js";
 
 export function presentSolver(result: Result<SolverSettings>, { out }: OutputFlags = {}): Presentation {
   const { plan } = result;
@@ -67,7 +67,7 @@ export function presentSolver(result: Result<SolverSettings>, { out }: OutputFla
         ...(known.length > 0 ? [knownText(known)] : []),
         verdictText(result, summary),
       ].join("\n\n"),
-    page: async () => (await import("../../report/campaign/solver.js")).solverPage(result, summary, failures, known),
+    page: async () => (await import("../../campaign/solver.js")).solverPage(result, summary, failures, known),
     cases: testCases(summary, failures),
     files: failures.flatMap((failure) => {
       const { kind, lp, json, certificate, replay } = failure;

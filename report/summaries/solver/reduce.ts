@@ -1,12 +1,12 @@
 /** What `reduce` prints. */
-import type { Model } from "../../problem/model.js";
-import { factsOf, reportText, sizeText } from "../../report/summaries/solver-failure.js";
-import { colour, counted } from "../../report/text/text.js";
-import { capDoubt, ROUNDING_DOUBT } from "../../solvers/check/summary.js";
-import type { FailureReport } from "../../solvers/trials/report.js";
-import type { Blameless } from "../../solvers/trials/trial.js";
-import type { Output } from "../command.js";
-import { EXIT } from "../exit.js";
+import type { Model } from "../../../problem/model.js";
+import { factsOf, reportText, sizeText } from "./failure.js";
+import { colour, counted } from "../../text/text.js";
+import { capDoubt, ROUNDING_DOUBT } from "../../../solvers/check/summary.js";
+import type { FailureReport } from "../../../solvers/trials/report.js";
+import type { Blameless } from "../../../solvers/trials/trial.js";
+import type { Output } from "../../../cli/command.js";
+import { EXIT } from "../../../cli/exit.js";
 import type { Saved } from "./reduced-file.js";
 
 const NO_FAULT = {
