@@ -6,7 +6,6 @@ import type { CheckResult } from "./view/checks.js";
 
 export interface PageData {
   readonly run?: RunData;
-  readonly histograms?: Histograms;
 }
 
 export interface RunData {

@@ -2,21 +2,12 @@
 import { join } from "node:path";
 import { type Result, toStored } from "../../campaign/result.js";
 import { checkOutputPath, ensureFolder, writeFileAtomic } from "../../problem/files/write.js";
-import type { TestCase } from "../../report/junit.js";
-import type { Page } from "../../report/page.js";
-import { finish, type Output } from "../command.js";
-import { EXIT } from "../exit.js";
+import { documentText } from "../../report/document/text.js";
+import type { Presentation } from "../../report/summaries/campaign.js";
+import { finish } from "../command.js";
+import { EXIT, VERDICT_EXITS } from "../exit.js";
 import { checkReportPath, writeReport } from "../report-flag.js";
 import type { OutputFlags } from "./flags.js";
-
-/** A result in all its forms. It is made from the result alone, so that `merge` can make it too. */
-export interface Presentation extends Output {
-  readonly json: object;
-  readonly cases: readonly TestCase[];
-  /** For the --out folder, by name. */
-  readonly files: readonly { readonly name: string; readonly text: string }[];
-  page(): Promise<Page>;
-}
 
 /** Before the long work, so that none of it is lost to a bad path. */
 export function checkOutputs({ out, junit, report }: OutputFlags, inputs: readonly string[]): void {
@@ -32,19 +23,20 @@ export async function deliver(
   inputs: readonly string[] = [],
 ): Promise<void> {
   const { out, junit } = flags;
+  const { document } = presentation;
   // The result is printed first: a full disk must not take it away.
   finish(flags, {
-    exitCode: result.state === "running" ? EXIT.interrupted : presentation.exitCode,
+    exitCode: result.state === "running" ? EXIT.interrupted : VERDICT_EXITS[document.verdict.tone],
     // A shard's JSON output can be given to `merge`, just as its file in --out can.
     json: flags.shard === undefined ? presentation.json : { ...presentation.json, ...toStored(result) },
-    text: presentation.text,
+    text: () => documentText(document),
   });
   if (junit !== undefined) {
     // The XML library takes as long to load as a small campaign takes to run.
     const { junitXml } = await import("../../report/junit.js");
     writeFileAtomic(junit, junitXml(`gomory ${result.plan.job}`, result.seconds, presentation.cases));
   }
-  await writeReport(flags.report, presentation.page);
+  await writeReport(flags.report, async () => (await import("../../report/document/html.js")).documentPage(document));
   if (out === undefined) return;
   for (const { name, text } of presentation.files) {
     checkOutputPath(join(out, name), [...inputs]);

@@ -10,7 +10,8 @@ import { tryClaim } from "../../properties/claims/check.js";
 import { createRunner } from "../../properties/claims/runner.js";
 import { measureTendency } from "../../properties/claims/tendency.js";
 import { CONTESTS, TEXTBOOK_CLAIMS } from "../../properties/claims/textbook/index.js";
-import { tendencyText } from "../../report/summaries/claims.js";
+import { blocksText } from "../../report/document/text.js";
+import { tendencyTable } from "../../report/summaries/claims.js";
 import { gomory } from "../cli.testkit.js";
 
 const page = readFileSync(packageFile("docs/claims.md"), "utf8");
@@ -64,5 +65,5 @@ test.each(rows)("%s: %s", (id, verdict) => {
 });
 
 test.each([...CONTESTS])("the tendency of %s is the one measured", (_id, contest) => {
-  expect(page).toContain(tendencyText(measureTendency(contest, { seed: 1 })));
+  expect(page).toContain(blocksText([tendencyTable(measureTendency(contest, { seed: 1 }))]));
 });

@@ -8,6 +8,7 @@ import { checkOutputPath, writeFileAtomic } from "../../problem/files/write.js";
 import { InputError } from "../../problem/input-error.js";
 import type { Model } from "../../problem/model.js";
 import type { Source } from "../../properties/generators/source.js";
+import { presentSolver } from "../../report/summaries/solver/present.js";
 import { printable } from "../../report/text/text.js";
 import { openSolver, SOLVER_NAMES } from "../../solvers/adapters/solver.js";
 import { solverJob } from "../../solvers/check/campaign.js";
@@ -23,7 +24,7 @@ import { command } from "../command.js";
 import { loadModel } from "../model-input.js";
 import { checkReportPath } from "../report-flag.js";
 import { addSolverFlags, conditionsOf, type SolverFlags } from "../solvers/flags.js";
-import { presentSolver } from "../../report/summaries/solver/present.js";
+import { SOLVER_REPLAYS } from "../solvers/replay.js";
 import { tell } from "../terminal/output.js";
 
 interface Flags extends CampaignFlags, SolverFlags, SourceFlags {
@@ -97,7 +98,7 @@ async function run(name: string | undefined, rest: string[], given: Flags): Prom
     },
     flags,
   );
-  await deliver(flags, result, presentSolver(result, flags), inputs);
+  await deliver(flags, result, presentSolver(result, SOLVER_REPLAYS, flags.out), inputs);
   if (remember) saveBaseline(flags.baseline as string, result);
 }
 

@@ -7,12 +7,12 @@ import { type Heading, headingOf } from "../../properties/claims/result.js";
 import { CLAIM_CYCLES } from "../../properties/claims/runner.js";
 import { TENDENCY_CYCLES } from "../../properties/claims/tendency.js";
 import { TEXTBOOK_CLAIMS } from "../../properties/claims/textbook/index.js";
+import { presentClaims } from "../../report/summaries/claims.js";
 import { seconds, wholeNumber } from "../arguments.js";
 import { deliver } from "../campaign/deliver.js";
 import { addRunnerFlags, type CampaignFlags } from "../campaign/flags.js";
 import { hostCampaign } from "../campaign/host.js";
 import { choose } from "../choices.js";
-import { presentClaims } from "../claims/present.js";
 import { command } from "../command.js";
 
 interface Flags extends CampaignFlags {

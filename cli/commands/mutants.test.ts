@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { expect, test, vi } from "vitest";
-import { reportText } from "../../report/summaries/mutants.js";
+import { mutantsText } from "../../report/summaries/mutants.js";
 import { gomory, launch, SOON } from "../cli.testkit.js";
 
 test("mutants reports the named ones and the control, and its table shows a survivor", () => {
@@ -24,11 +24,11 @@ test("mutants reports the named ones and the control, and its table shows a surv
     { by: ["prescribed-choices"], withoutChoices: { killed: false }, answersAlone: { detected: null } },
   ]);
 
-  const text = reportText(report, true);
+  const text = mutantsText(report, true, String);
   expect(text).toContain("Final answers alone miss 1. Only prescribed-choices catches 1.");
   expect(text.split("\n").filter((line) => line.length > 120)).toEqual([]);
   const survivor = { ...report.mutants[1], killed: false, by: [] };
-  expect(reportText({ ...report, ok: false, mutants: [survivor] }, false)).toMatch(
+  expect(mutantsText({ ...report, ok: false, mutants: [survivor] }, false, String)).toMatch(
     /SURVIVED.*FAILED: 0 of 1 mutant killed.*Survived: row-0-never-a-source/s,
   );
 });

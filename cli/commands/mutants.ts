@@ -2,7 +2,7 @@ import { randomInt } from "node:crypto";
 import type { Command } from "commander";
 import { MUTANT_NAMES, mutantNamed } from "../../properties/mutants/mutants.js";
 import { judgeMutants, type Report } from "../../properties/mutants/report.js";
-import { interruptedText, reportText } from "../../report/summaries/mutants.js";
+import { interruptedText, mutantsText } from "../../report/summaries/mutants.js";
 import { wholeNumber } from "../arguments.js";
 import { choose } from "../choices.js";
 import { command, finish } from "../command.js";
@@ -41,7 +41,8 @@ function run(names: string[], flags: Flags): void {
     const json = { ok: false, interrupted: true, seed, mutants: tried };
     finish(flags, { exitCode: EXIT.interrupted, json, text: () => interruptedText(tried, seed) });
   } else {
-    const text = (): string => reportText(report, names.length > 0);
+    const replay = (mutant: string): string => `gomory verify --mutant ${mutant} --seed ${seed}`;
+    const text = (): string => mutantsText(report, names.length > 0, replay);
     finish(flags, { exitCode: report.ok ? EXIT.done : EXIT.fault, json: report, text });
   }
 }

@@ -3,7 +3,10 @@ import type { Command } from "commander";
 import { inputName } from "../../problem/files/read.js";
 import { InputError } from "../../problem/input-error.js";
 import type { Model } from "../../problem/model.js";
-import { sizeText, statementText } from "../../report/summaries/solver/failure.js";
+import { statementText } from "../../report/summaries/solver/failure.js";
+import { nothingToReduce, type Reduction, reduced } from "../../report/summaries/solver/reduce.js";
+import { reducedFile } from "../../report/summaries/solver/reduced-file.js";
+import { sizeText } from "../../report/text/text.js";
 import { openSolver } from "../../solvers/adapters/solver.js";
 import { reduceFault } from "../../solvers/reduction/reduce.js";
 import { changesFor, prepare } from "../../solvers/trials/given.js";
@@ -11,13 +14,13 @@ import { LISTED_PROOF_MS } from "../../solvers/trials/problems.js";
 import { reportFailure, withoutNeedlessJson } from "../../solvers/trials/report.js";
 import { type Failed, harnessOf, tryModel } from "../../solvers/trials/trial.js";
 import { seconds } from "../arguments.js";
-import { command, finish, type Output } from "../command.js";
+import { command, finish } from "../command.js";
+import { EXIT } from "../exit.js";
 import { withInterrupt } from "../interrupt.js";
 import { loadModel } from "../model-input.js";
 import { addSolverFlags, conditionsOf, type SolverFlags } from "../solvers/flags.js";
 import { readPoint } from "../solvers/point-file.js";
-import { nothingToReduce, reduced } from "../../report/summaries/solver/reduce.js";
-import { reducedFile } from "../../report/summaries/solver/reduced-file.js";
+import { replayFile } from "../solvers/replay.js";
 import { startProgress } from "../terminal/progress.js";
 
 interface Flags extends SolverFlags {
@@ -39,12 +42,16 @@ export function reduceCommand(): Command {
     .option("--point <F>", "a feasible point, as evidence for a model that is too large to solve exactly")
     .option("--out <F>", "where to keep the best result so far (default: NAME.reduced.lp, in this folder)")
     .option("--time <S>", "stop after this many seconds", seconds)
-    .action(async (file: string, flags: Flags) =>
-      finish(flags, await withInterrupt((signal) => run(file, flags, signal))),
+    .action((file: string, flags: Flags) =>
+      withInterrupt(async (signal) => {
+        const reduction = await run(file, flags, signal);
+        const exitCode = signal.aborted ? EXIT.interrupted : reduction.json.ok ? EXIT.done : EXIT.undecided;
+        finish(flags, { ...reduction, exitCode });
+      }),
     );
 }
 
-async function run(file: string, flags: Flags, signal: AbortSignal): Promise<Output> {
+async function run(file: string, flags: Flags, signal: AbortSignal): Promise<Reduction> {
   const deadline = Date.now() + 1000 * (flags.time ?? Number.POSITIVE_INFINITY);
   const interrupted = (): boolean => signal.aborted;
   const cancelled = (): boolean => signal.aborted || Date.now() > deadline;
@@ -65,7 +72,8 @@ async function run(file: string, flags: Flags, signal: AbortSignal): Promise<Out
       );
     }
     const statement = `${statementText(inputName(file), [], changesFor(model, solver))}; reduced from there`;
-    const save = reducedFile(out, { ...terms, version: solver.version, statement }, inputs, point !== null);
+    const replay = (saved: string, evidence: string | null): string => replayFile(terms, saved, evidence);
+    const save = reducedFile(out, { ...terms, version: solver.version, statement, replay }, inputs, point !== null);
     const harness = harnessOf(solver, terms);
     const proofMs = point === null ? LISTED_PROOF_MS : BRIEF_PROOF_MS;
     const start = await tryModel(harness, model, { point, proofMs }, { cancelled });

@@ -11,6 +11,7 @@ import { MUTANT_NAMES, mutantNamed } from "../../properties/mutants/mutants.js";
 import { hunt, problemsOf } from "../../properties/mutants/trial.js";
 import { verifyJob } from "../../properties/verify/campaign.js";
 import { CAMPAIGN_CYCLES, THOROUGH_CYCLES, VERIFY_JOB, type VerifySettings } from "../../properties/verify/settings.js";
+import { presentVerify } from "../../report/summaries/verify/present.js";
 import { seconds, share, wholeNumber } from "../arguments.js";
 import { deliver } from "../campaign/deliver.js";
 import { addCampaignFlags, type CampaignFlags } from "../campaign/flags.js";
@@ -19,7 +20,7 @@ import { addScopeFlags, type SourceFlags, sourceOf, sourceSize } from "../campai
 import { oneOf, someOf } from "../choices.js";
 import { command } from "../command.js";
 import { loadModel, type ModelFlags, readAsOption } from "../model-input.js";
-import { presentVerify } from "../../report/summaries/verify/present.js";
+import { replayCommand } from "../verify/replay.js";
 
 interface Flags extends CampaignFlags, SourceFlags, ModelFlags {
   readonly algorithm?: readonly string[];
@@ -96,7 +97,7 @@ async function run(files: string[], flags: Flags): Promise<void> {
     },
     flags,
   );
-  await deliver(flags, result, presentVerify(result), inputs);
+  await deliver(flags, result, presentVerify(result, replayCommand), inputs);
 }
 
 /** A mutant gets enough problems to reach its first killer, so that its failure is shown soon. */

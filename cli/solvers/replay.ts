@@ -10,13 +10,14 @@ function checkSolver(conditions: Conditions, words: readonly (string | number)[]
   return shellCommand(["gomory", "check", "solver", ...(flag === "--solver" ? rest : [flag, ...rest]), ...words]);
 }
 
-/** The command that gives the solver this one file. */
-export function replayFile(conditions: Conditions, file: string): string {
-  return checkSolver(conditions, [pathWord(file), "--twins", 0]);
+/** The command that gives the solver this one file. Only `reduce` takes a point as evidence. */
+export function replayFile(conditions: Conditions, file: string, point: string | null = null): string {
+  if (point === null) return checkSolver(conditions, [pathWord(file), "--twins", 0]);
+  return shellCommand(["gomory", "reduce", pathWord(file), ...conditionWords(conditions), "--point", point]);
 }
 
 /** The command that gives the solver problem k of a campaign, and shrinks it again. */
-export function replayProblem({ settings, seed }: Plan<SolverSettings>, k: number): string {
+function replayProblem({ settings, seed }: Plan<SolverSettings>, k: number): string {
   const { source } = settings;
   if (source.kind !== "files") return checkSolver(settings, [...sourceWords(source), "--seed", seed, "--problem", k]);
   const files = source.files.map(({ name }) => pathWord(name));
@@ -25,3 +26,5 @@ export function replayProblem({ settings, seed }: Plan<SolverSettings>, k: numbe
   const which = twins === 0 ? [files[k], "--twins", 0] : [...files, "--twins", twins, "--seed", seed, "--problem", k];
   return checkSolver(settings, [...which, ...modelWords(settings)]);
 }
+
+export const SOLVER_REPLAYS = { problem: replayProblem, file: replayFile };

@@ -4,9 +4,10 @@ import { drawHistograms, scaleChartsForPrint } from "./charts.js";
 import { byId } from "./dom.js";
 import { startStepper } from "./stepper.js";
 
-const { run, histograms }: PageData = JSON.parse(byId("data").textContent);
+const { run }: PageData = JSON.parse(byId("data").textContent);
 if (run) startStepper(run);
-if (histograms) drawHistograms(histograms);
+const counts = document.getElementById("histograms")?.dataset.counts;
+if (counts) drawHistograms(JSON.parse(counts));
 
 addEventListener("beforeprint", () => {
   scaleChartsForPrint();

@@ -4,9 +4,10 @@ import { formatRational } from "../../problem/rational.js";
 import { INVARIANT_IDS } from "../../properties/invariants/statements.js";
 import { showModel } from "../../properties/verify/findings.js";
 import type { Solved } from "../../solvers/own/solved.js";
+import { tableHtml } from "../document/html.js";
 import type { Page } from "../page.js";
-import { counted } from "../text/text.js";
 import { invariantTable } from "../summaries/invariants.js";
+import { counted, sizeText } from "../text/text.js";
 import { type Content, html, type Markup } from "../view/markup.js";
 import { abridged, code, exact, listing, section, verdict } from "../view/parts.js";
 import { sceneView } from "../view/scene.js";
@@ -23,7 +24,7 @@ export function runPage(file: string, model: Model, solved: Solved, audit: Audit
   const faults = audit.violation?.breaches.map(resultOf) ?? [];
   const checked = INVARIANT_IDS.filter((id) => audit.checks[id] > 0);
   const scene = audit.violation?.scene;
-  const { lp, variables, constraints } = showModel(model);
+  const { lp, ...size } = showModel(model);
   const text = lp.length > MOST_CHARACTERS ? `${lp.slice(0, MOST_CHARACTERS)}\n… the rest is left out` : lp;
   const values = faults.length === 0 && model.variables.length > VALUES_IN_VERDICT && point(model, solved);
   const body = [
@@ -31,12 +32,8 @@ export function runPage(file: string, model: Model, solved: Solved, audit: Audit
     scene ? section("Where it happened", null, sceneView(scene, faults)) : null,
     record === null ? noTableau(solved) : stepper(record),
     values && section("The point", null, values),
-    checked.length > 0 && section("Invariants", null, invariantTable(audit.checks, faults, checked)),
-    section(
-      "The model",
-      record && constants(record.setup),
-      listing(`${counted(variables, "variable")} and ${counted(constraints, "row")}, as an LP file`, text),
-    ),
+    checked.length > 0 && section("Invariants", null, tableHtml(invariantTable(audit.checks, faults, checked))),
+    section("The model", record && constants(record.setup), listing(`${sizeText(size)}, as an LP file`, text)),
   ];
   const outcome = faults.length > 0 ? "invariant did not hold" : solved.answer.status;
   return { command: "solve", subject: file, outcome, body, data: { run: record?.data } };

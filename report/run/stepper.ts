@@ -49,11 +49,12 @@ function leftOut({ segments, cycles, broken }: RunData): Content {
 
 function curveFigure({ points, scale: { base, exponent } }: Curve, stride: number): Markup {
   const notes = [
+    "a00 is the tableau's top left entry: the objective at the current point, in the standard form, which maximises. No integer point does better, and the cuts bring it down to the optimum. ",
     base !== "0" && html`Measured from ${exact(base)}. `,
     exponent > 0 && html`In units of 10<sup>${exponent}</sup>. `,
     stride > 1 && `One point for every ${count(stride)} cycles. `,
     points[0].x > 1 && `Before cycle ${count(points[0].x)} it is too high to show on this scale.`,
   ];
-  return html`<figure class="curve-figure"><figcaption>a00 after each cycle</figcaption>
+  return html`<figure class="curve-figure"><figcaption>The bound on the objective (a00) after each cycle</figcaption>
     <div id="curve" class="chart" role="img" aria-label="A plot of a00 by cycle"></div><p class="legend">${notes}</p></figure>`;
 }

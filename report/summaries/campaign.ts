@@ -1,52 +1,101 @@
-/** What the pages of `verify`, `check solver` and `claims` share. Their wording is the terminal's. */
-import { stripVTControlCharacters } from "node:util";
-import { type Content, html, type Markup } from "../view/markup.js";
-import { badge, code, facts, section, shareBar, type Tone, table, verdict } from "../view/parts.js";
+/** What the summaries of campaigns share. */
+import type { Result } from "../../campaign/result.js";
+import { FAMILY_NAMES } from "../../properties/generators/families.js";
+import { type Card, type Document, left, type Phrase, type Section, type Table } from "../document/document.js";
+import { blocksText } from "../document/text.js";
+import type { TestCase } from "../junit.js";
+import { duration, indent } from "../text/text.js";
+import type { Tone } from "../view/parts.js";
 
-/** `text` is the terminal's verdict, whose first line is its headline. */
-export function campaignVerdict(tone: Tone, text: string, failures: readonly { readonly kind: string }[]): Markup {
-  const [headline, ...lines] = stripVTControlCharacters(text).split("\n");
-  const links = failures.map(({ kind }, k) => html`${k > 0 && ", "}<a href="#${anchorOf(kind)}">${kind}</a>`);
-  return verdict(tone, headline, [...lines, links.length > 0 && html`Go to the counterexample for ${links}.`]);
+/** A result in all its forms. It is made from the result alone, so that shards that were merged get it too. */
+export interface Presentation {
+  readonly json: object;
+  readonly document: Document;
+  readonly cases: readonly TestCase[];
+  /** For the output folder, by name. */
+  readonly files: readonly { readonly name: string; readonly text: string }[];
 }
 
-export function anchorOf(name: string): string {
-  return `about-${encodeURIComponent(name.replace(/\p{Surrogate}/gu, "")).replaceAll("%", "_")}`;
+interface Conclusion {
+  readonly verdict: Tone;
+  readonly doubts: readonly string[];
+  readonly failures: readonly { readonly kind: string }[];
 }
 
-export function card(name: string, tone: Tone, label: string, ...body: readonly Content[]): Markup {
-  return html`<article class="card" id="${anchorOf(name)}"><h3>${name} ${badge(tone, label)}</h3>${body}</article>`;
+/** `passed` says what a pass means here. */
+export function verdictOf(
+  { verdict, doubts, failures }: Conclusion,
+  passed: string,
+  lines: readonly string[],
+): Document["verdict"] {
+  const reason = {
+    passed,
+    failed: failures.map(({ kind }) => kind).join(", "),
+    undecided: `no failure, but ${doubts.join("; ")}`,
+  }[verdict];
+  return { tone: verdict, headline: `${verdict.toUpperCase()}: ${reason}.`, lines };
 }
 
-/** A command is set as code. */
-export function failureFacts(entries: readonly (readonly string[])[]): Markup {
-  return facts(entries.map(([label, text]) => [label, label === "Replay" ? code(text) : text]));
+/** The shard and the time, after what is to come `before` and `between` them. */
+export function circumstances(
+  { plan: { shard }, state, seconds }: Result,
+  before: string | false,
+  between?: string,
+): string {
+  const time = `${state === "running" ? "interrupted after " : ""}${duration(seconds)}`;
+  return [before, shard.count > 1 && `shard ${shard.index}/${shard.count}`, between, time].filter(Boolean).join(", ");
 }
 
-export function counterexamples(cards: readonly Markup[]): Content {
-  return cards.length > 0 && section("Counterexamples", "One for each kind of failure.", cards);
+export function failureCard(kind: string, body: Card["body"]): Card {
+  return { kind: "card", id: kind, title: "Failure", status: { text: kind, tone: "failed" }, body };
 }
 
-/** Outcomes that add up to the number of problems. */
-export function outcomeTable(outcomes: readonly (readonly [name: Content, count: number, note: string])[]): Markup {
-  const total = outcomes.reduce((sum, [, count]) => sum + count, 0);
-  const rows = outcomes.map(([name, count, note]) => [
-    html`${name}<small>${note}</small>`,
-    count,
-    shareBar(count, total),
-  ]);
-  return table(["Outcome", "Problems", "Share"], rows);
+export function counterexamples(cards: readonly Card[]): Section {
+  return {
+    kind: "section",
+    title: "Counterexamples",
+    lead: "One for each kind of failure.",
+    isFirst: true,
+    body: cards,
+  };
 }
 
-/** A row for each name and a column for each key of `columns`; nothing if there is no name. */
+export function failedCase({ id, body }: Card, message: string): TestCase {
+  return { name: id, outcome: "failure", message, details: indent(blocksText(body)) };
+}
+
+export function decidedCase(doubts: readonly string[]): TestCase {
+  return { name: "decided", outcome: doubts.length > 0 ? "error" : "passed", message: doubts.join("; ") };
+}
+
+export function fileStem(kind: string, seed: number, problem: number): string {
+  return `${kind}-seed-${seed}-problem-${problem}`;
+}
+
+/** Families in their usual order, and other names by the alphabet. */
+export function inOrder(names: Iterable<string>): string[] {
+  const place = (name: string): number => (FAMILY_NAMES as readonly string[]).indexOf(name);
+  return [...names].sort((a, b) => place(a) - place(b) || (a < b ? -1 : 1));
+}
+
+/** A row for each name, a column for each key of `titles`, and a total if there are several rows. */
 export function countTable<Key extends string>(
   title: string,
   byName: Readonly<Record<string, Readonly<Record<Key, number>>>>,
-  columns: Readonly<Partial<Record<Key, string>>>,
-): Content {
-  const keys = Object.keys(columns) as Key[];
-  const rows = Object.keys(byName)
-    .sort()
-    .map((name) => [name, ...keys.map((key) => byName[name][key] ?? 0)]);
-  return rows.length > 0 && table([title, ...keys.map((key) => columns[key] ?? key)], rows);
+  titles: Readonly<Partial<Record<Key, string>>>,
+): Table {
+  const keys = Object.keys(titles) as Key[];
+  const names = inOrder(Object.keys(byName));
+  const sums = (over: readonly string[]): number[] =>
+    keys.map((key) => over.reduce((sum, name) => sum + (byName[name][key] ?? 0), 0));
+  const rows = names.map((name) => [name, ...sums([name])]);
+  if (rows.length > 1) rows.push(["all", ...sums(names)]);
+  return { kind: "table", columns: [title, ...keys.map((key) => titles[key] ?? key)], rows };
+}
+
+/** Outcomes that add up to the number of problems. */
+export function outcomeTable(outcomes: readonly (readonly [name: Phrase, count: number, note: string])[]): Table {
+  const total = outcomes.reduce((sum, [, count]) => sum + count, 0);
+  const rows = outcomes.map(([name, count, note]) => [name, count, { text: "", share: [count, total] as const }, note]);
+  return { kind: "table", columns: ["", "", { title: "", isPageOnly: true }, left("")], rows };
 }

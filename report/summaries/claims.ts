@@ -1,88 +1,136 @@
-import { type ClaimsReport, isSurprise } from "../../properties/claims/campaign.js";
+import type { Result } from "../../campaign/result.js";
+import {
+  type ClaimsReport,
+  type ClaimsSettings,
+  isSurprise,
+  summarizeClaims,
+} from "../../properties/claims/campaign.js";
 import type { ClaimCounterexample, ClaimResult } from "../../properties/claims/result.js";
 import type { Need, Tendency } from "../../properties/claims/tendency.js";
-import { sceneText } from "../tableaux/text.js";
-import { table } from "../text/table.js";
-import { colour, count, counted, indent, printable } from "../text/text.js";
+import {
+  type Blocks,
+  type Card,
+  type Document,
+  type Fact,
+  left,
+  type Phrase,
+  type Section,
+  type Styled,
+  type Table,
+} from "../document/document.js";
+import { count, counted, sizeText } from "../text/text.js";
+import type { Presentation } from "./campaign.js";
 
-/** The particulars come first, so that the verdicts are what stays on the screen. */
-export function claimsText(report: ClaimsReport): string {
+export function presentClaims(result: Result<ClaimsSettings>): Presentation {
+  const report = summarizeClaims(result);
   const { claims } = report;
-  return [...claims.flatMap(particulars), ...(claims.length > 0 ? [verdicts(claims)] : []), summary(report)].join(
-    "\n\n",
-  );
+  const others = claims.filter((claim) => hasCard(claim) && !isSurprise(claim));
+  return {
+    json: report,
+    document: {
+      command: "claims",
+      subject: result.plan.settings.module?.path ?? "the textbook's claims",
+      body: [
+        { kind: "section", title: "Counterexamples and tendencies", body: others.map(claimCard) },
+        {
+          kind: "section",
+          title: "Not as expected",
+          isFirst: true,
+          body: claims.filter((claim) => hasCard(claim) && isSurprise(claim)).map(claimCard),
+        },
+        verdicts(report),
+      ],
+      verdict: claimsVerdict(report),
+    },
+    cases: claims.map((claim) => ({
+      name: claim.id,
+      outcome: isSurprise(claim) ? "failure" : claim.verdict === "undecided" ? "error" : "passed",
+      message: claim.obstacle?.message ?? `${claim.verdict} (expected: ${claim.expected})`,
+      details: (claim.counterexample ?? claim.obstacle)?.lp,
+    })),
+    files: [],
+  };
 }
 
-function particulars(result: ClaimResult): string[] {
-  const { id, statement, verdict, counterexample, obstacle, tendency } = result;
-  if (verdict === "holds" && tendency === undefined) return [];
-  const facts = [
+function hasCard({ verdict, tendency }: ClaimResult): boolean {
+  return verdict !== "holds" || tendency !== undefined;
+}
+
+function statusOf(claim: ClaimResult): Styled {
+  const { verdict, expected } = claim;
+  if (isSurprise(claim)) return { text: `${verdict} (expected: ${expected})`, tone: "failed" };
+  return { text: verdict, tone: verdict === "undecided" ? verdict : "passed" };
+}
+
+function claimCard(claim: ClaimResult): Card {
+  const { id, statement, counterexample, obstacle, tendency } = claim;
+  const facts: Fact[] = [
     ["Claim", statement],
     ["Found", counterexample?.message],
     ["Where", counterexample && whereText(counterexample)],
     ["No verdict", obstacle?.message],
-  ].flatMap(([label = "", text]) =>
-    text
-      ? printable(text)
-          .split("\n")
-          .map((line, k) => [k === 0 ? label : "", line])
-      : [],
-  );
-  const parts = [
-    table(facts, "ll"),
-    obstacle?.lp && `On this problem\n${indent(obstacle.lp.trimEnd())}`,
-    counterexample && counterexampleText(counterexample),
-    tendency && tendencyText(tendency),
   ];
-  return [`${colour.bold(printable(id))}: ${verdictText(result)}\n${indent(parts.filter(Boolean).join("\n\n"))}`];
+  const body: Blocks = [
+    { kind: "facts", facts },
+    obstacle?.lp ? { kind: "listing", title: "On this problem", text: obstacle.lp } : null,
+    ...(counterexample ? evidence(counterexample) : []),
+    tendency ? tendencyTable(tendency) : null,
+  ];
+  return { kind: "card", id, title: id, status: statusOf(claim), body };
 }
 
-export function whereText({ variant, scene, M, L }: ClaimCounterexample): string {
+function whereText({ variant, scene, M, L }: ClaimCounterexample): string {
   const when = scene.step === null ? "the first tableau" : `cycle ${scene.cycle}`;
   return `${variant}, ${when}, with M = ${M} and ${L === null ? "no L" : `L = ${L}`}`;
 }
 
-function counterexampleText({ lp, variables, constraints, scene, period }: ClaimCounterexample): string {
-  const model = `Shrunk to ${counted(variables, "variable")} and ${counted(constraints, "row")}\n${indent(lp.trimEnd())}`;
-  return [model, ...(period ? [sceneText(period.opening)] : []), sceneText(scene)].join("\n\n");
+function evidence({ lp, scene, period, ...size }: ClaimCounterexample): Blocks {
+  return [
+    { kind: "listing", title: `Shrunk to ${sizeText(size)}`, text: lp },
+    period ? { kind: "scene", scene: period.opening } : null,
+    { kind: "scene", scene },
+  ];
 }
 
-export function tendencyTitle({ measure, variants, maxCycles }: Tendency): string {
+export function tendencyTable({ measure, variants, maxCycles, families }: Tendency): Table {
   const [first, second] = variants.map((variant) => variant.split("/")[1]);
-  return `Tendency: ${measure} of ${first} / ${second}, within ${counted(maxCycles, "cycle")}. A win: ${first} needs fewer.`;
+  const needs = (pair: readonly Need[]): string =>
+    pair.map((need) => `${need.atLeast ? "≥" : ""}${count(need.count)}`).join(" / ");
+  const bar = { title: "wins, where they differ", isPageOnly: true };
+  return {
+    kind: "table",
+    caption: `Tendency: ${measure} of ${first} / ${second}, within ${counted(maxCycles, "cycle")}. A win: ${first} needs fewer.`,
+    columns: ["family", "wins", "ties", "losses", "undecided", bar, "median", "95%", "most"],
+    rows: families.map(({ family, wins, ties, losses, undecided, median, percentile95, most }) => [
+      ...[family, wins, ties, losses, undecided],
+      wins + losses === 0 ? "–" : { text: "", share: [wins, wins + losses] },
+      ...[median, percentile95, most].map(needs),
+    ]),
+  };
 }
 
-export function needsText(needs: readonly Need[]): string {
-  return needs.map((need) => `${need.atLeast ? "≥" : ""}${count(need.count)}`).join(" / ");
+function verdicts({ claims, maxCycles, notTried }: ClaimsReport): Section {
+  const rows = claims.map((claim): Phrase[] => {
+    const { id, statement, checked, problems, undecidedRuns } = claim;
+    const name: Styled = { text: id, style: "code", note: statement, link: hasCard(claim) ? id : undefined };
+    return [name, statusOf(claim), checked, problems, undecidedRuns];
+  });
+  const legend = `A run that is set aside supports nothing: it reached ${counted(maxCycles, "cycle")}, or the claim could not tell. --max-cycles raises the limit.`;
+  return {
+    kind: "section",
+    title: "Verdicts",
+    lead: "A claim holds if no counterexample was found, which is no proof. The sign says whether the verdict is the expected one.",
+    isFirst: true,
+    body: [
+      { kind: "table", columns: ["claim", left("verdict"), "premise met", "problems", "runs set aside"], rows },
+      claims.some(({ undecidedRuns }) => undecidedRuns > 0) && { kind: "paragraph", text: legend },
+      notTried.length > 0 && { kind: "paragraph", text: `Not tried: ${notTried.join(", ")}.`, isPageOnly: true },
+    ],
+  };
 }
 
-export function tendencyText(tendency: Tendency): string {
-  const rows = tendency.families.map(({ family, wins, ties, losses, undecided, median, percentile95, most }) => [
-    family,
-    ...[wins, ties, losses, undecided].map(count),
-    ...[median, percentile95, most].map(needsText),
-  ]);
-  const header = ["family", "wins", "ties", "losses", "undecided", "median", "95%", "most"];
-  return `${tendencyTitle(tendency)}\n${indent(table([header, ...rows]))}`;
-}
-
-function verdictText(result: ClaimResult): string {
-  const { verdict, expected } = result;
-  if (isSurprise(result)) return colour.red(`${verdict} (expected: ${expected})`);
-  return verdict === "undecided" ? colour.yellow(verdict) : colour.green(verdict);
-}
-
-function verdicts(claims: readonly ClaimResult[]): string {
-  const rows = claims.map((result) => [
-    printable(result.id),
-    verdictText(result),
-    ...[result.checked, result.problems, result.undecidedRuns].map(count),
-  ]);
-  return table([["claim", "verdict", "premise met", "problems", "runs set aside"], ...rows], "llr");
-}
-
-export function summary({ ok, seed, maxCycles, interrupted, claims, notTried }: ClaimsReport): string {
-  const having = (verdict: string): number => claims.filter((result) => result.verdict === verdict).length;
+function claimsVerdict({ ok, seed, interrupted, claims, notTried }: ClaimsReport): Document["verdict"] {
+  const having = (verdict: string): number => claims.filter((claim) => claim.verdict === verdict).length;
   const surprises = claims.filter(isSurprise).length;
   const sentences = [
     `${counted(claims.length, "claim")}, seed ${seed}: ${having("holds")} held, ${having("refuted")} refuted, ${having("undecided")} undecided.`,
@@ -90,6 +138,6 @@ export function summary({ ok, seed, maxCycles, interrupted, claims, notTried }: 
     surprises > 0 && `${counted(surprises, "verdict")} not as expected.`,
     interrupted && `Interrupted, with ${counted(notTried.length, "claim")} not tried.`,
   ];
-  const legend = `A run that is set aside supports nothing: it reached ${counted(maxCycles, "cycle")}, or the claim could not tell. --max-cycles raises the limit.\n`;
-  return (claims.some(({ undecidedRuns }) => undecidedRuns > 0) ? legend : "") + sentences.filter(Boolean).join(" ");
+  const tone = surprises > 0 ? "failed" : ok ? "passed" : "undecided";
+  return { tone, headline: sentences.filter(Boolean).join(" "), lines: [] };
 }

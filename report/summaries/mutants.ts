@@ -9,7 +9,8 @@ import { colour, count, counted } from "../text/text.js";
 const CHECKS_WIDTH = 46;
 const CHOICES = "prescribed-choices";
 
-export function reportText(report: Report, areNamed: boolean): string {
+/** `replay` gives the command that shows a mutant's failure. */
+export function mutantsText(report: Report, areNamed: boolean, replay: (mutant: string) => string): string {
   const { mutants, control, maxCycles } = report;
   const rows = [...mutantRows(mutants), ...rowsOf("control: no mutation", control, "not killed")];
   const legend = [
@@ -25,7 +26,7 @@ export function reportText(report: Report, areNamed: boolean): string {
     table(rows, "lrl"),
     table(legend, "l"),
     ...(areNamed ? [] : [checkTable(report)]),
-    summaryText(report),
+    killsText(report, replay),
   ].join("\n\n");
 }
 
@@ -75,7 +76,7 @@ function checkTable({ mutants }: Report): string {
   return table([["Check", "kills"].map(colour.bold), ...rows]);
 }
 
-function summaryText({ ok, seed, mutants, control }: Report): string {
+function killsText({ ok, seed, mutants, control }: Report, replay: (mutant: string) => string): string {
   const killed = mutants.filter(({ killed }) => killed);
   const missed = killed.filter(({ answersAlone }) => answersAlone.detected === null);
   const onlyChoices = killed.filter(({ withoutChoices }) => !withoutChoices.killed);
@@ -86,6 +87,6 @@ function summaryText({ ok, seed, mutants, control }: Report): string {
     colour.bold(ok ? colour.green(`PASSED: ${tally}`) : colour.red(`FAILED: ${tally}`)),
     ...(survivors.length > 0 ? [`Survived: ${survivors.join(", ")}.`] : []),
     `Final answers alone miss ${count(missed.length)}. Only ${CHOICES} catches ${count(onlyChoices.length)}. Seed ${seed}.`,
-    `To see a failure: gomory verify --mutant ${killed[0]?.name ?? "NAME"} --seed ${seed}`,
+    `To see a failure: ${replay(killed[0]?.name ?? "NAME")}`,
   ].join("\n");
 }

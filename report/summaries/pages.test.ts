@@ -19,7 +19,7 @@ describe.skipIf(lacksProgram("chromium"))("a campaign's page", () => {
     page.locator("#histogram-0 .ct-bar").evaluateAll((all) => all.map((bar) => Number(bar.getAttribute("ct:value"))));
   const sum = (values) => values.reduce((a, b) => a + b, 0);
 
-  test("gives the verdict first and opens the counterexample at its cycle, from verify and from merge", async () => {
+  test("gives the verdict, and then the counterexample at its cycle, from verify and from merge", async () => {
     const mutant = ["--mutant", "lambda-rounded-down", "--runs", "40", "--oracle-rate", "0", "--out", "out"];
     const { status, json, file, folder } = report(["verify", ...mutant, ...QUICK]);
     expect(status).toBe(1);
@@ -27,10 +27,10 @@ describe.skipIf(lacksProgram("chromium"))("a campaign's page", () => {
     const page = await open(file, PHONE);
     expect(await page.textContent("main > :first-child h1")).toContain(`FAILED: ${failures[0].kind}`);
     expect(await page.locator("h2").allTextContents()).toEqual([
+      "Counterexamples",
       "Coverage",
       "Cycles by variant and family",
-      "glpk.js's record",
-      "Counterexamples",
+      "The judges",
     ]);
     expect(await page.locator(".figures dd").allTextContents()).toContain(count(cycles));
     expect(await page.innerText("main")).not.toContain("✓ held");
@@ -39,10 +39,9 @@ describe.skipIf(lacksProgram("chromium"))("a campaign's page", () => {
     await page.selectOption("#family", "dense");
     await expect.poll(async () => sum(await bars(page))).toBe(families.dense.problems);
 
-    await page.click(".verdict a");
-    expect(await page.textContent(":target h4")).toContain(`Cycle ${failures[0].cycle}: cut`);
-    expect(await page.textContent(`:target [data-check=${failures[0].kind}]`)).toContain(failures[0].message);
-    expect(await page.textContent(":target .fault mark")).toMatch(/^−/);
+    expect(await page.textContent("article h4")).toContain(`Cycle ${failures[0].cycle}: cut`);
+    expect(await page.textContent(`article [data-check=${failures[0].kind}]`)).toContain(failures[0].message);
+    expect(await page.textContent("article .fault mark")).toMatch(/^−/);
     expect(await fitsItsWidth(page)).toBe(true);
 
     expect(gomory(["merge", "out", "--report", "merged.html"], { cwd: folder }).status).toBe(1);
@@ -69,7 +68,7 @@ describe.skipIf(lacksProgram("chromium"))("a campaign's page", () => {
     expect(status).toBe(3);
     const { counterexample, tendency } = json().claims.find(({ id }) => id === ids[0]);
     const page = await open(file, PHONE);
-    expect(await page.textContent(".verdict.undecided h1")).toBe("Not every claim was decided");
+    expect(await page.textContent(".verdict.undecided h1")).toContain("1 undecided");
     expect(await page.textContent(`#about-${ids[0]} .scene h4`)).toContain(`Cycle ${counterexample.scene.cycle}:`);
     const { family, wins, ties, losses } = tendency.families.at(-1);
     const total = await page.locator(`#about-${ids[0]} .data tr:last-child td`).allTextContents();

@@ -28,3 +28,26 @@ export function duration(seconds: number): string {
   if (seconds < 100) return `${seconds.toFixed(seconds < 10 ? 1 : 0)} s`;
   return seconds < 6000 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
 }
+
+export function sizeText({
+  variables,
+  constraints,
+}: {
+  readonly variables: number;
+  readonly constraints: number;
+}): string {
+  return `${counted(variables, "variable")} and ${counted(constraints, "row")}`;
+}
+
+export function firstLines(text: string, most = Number.POSITIVE_INFINITY): string {
+  const lines = text.trimEnd().split("\n");
+  return [
+    ...lines.slice(0, most),
+    ...(lines.length > most ? [`… and ${counted(lines.length - most, "more line")}`] : []),
+  ].join("\n");
+}
+
+/** A model file under a comment. `mark` starts a comment in its format. */
+export function commented(model: string, comment: string, mark = "\\"): string {
+  return `${printable(comment).replace(/^/gm, `${mark} `)}\n${model}`;
+}

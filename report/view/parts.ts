@@ -1,5 +1,5 @@
 /** What every page is made of. */
-import { count } from "../text/text.js";
+import { firstLines } from "../text/text.js";
 import { type Content, html, type Markup } from "./markup.js";
 
 export type Tone = "passed" | "failed" | "undecided";
@@ -24,38 +24,13 @@ export function section(title: Content, lead: Content, ...body: readonly Content
   return html`<section><h2>${title}</h2>${lead && html`<p class="lead">${lead}</p>`}${body}</section>`;
 }
 
-export function figures(entries: Readonly<Record<string, number | Markup>>): Markup {
-  const tiles = Object.entries(entries).map(
-    ([label, value]) => html`<div><dt>${label}</dt><dd>${typeof value === "number" ? count(value) : value}</dd></div>`,
-  );
-  return html`<dl class="figures">${tiles}</dl>`;
-}
-
-/** A fact with nothing to say is left out. */
-export function facts(entries: readonly (readonly [label: string, value: Content])[]): Markup {
-  const stated = entries.filter(([, value]) => value);
-  return html`<dl class="facts">${stated.map(([label, value]) => html`<dt>${label}</dt><dd>${value}</dd>`)}</dl>`;
-}
-
-/** `alignment` has an l or an r for each column, and its last letter serves for the rest. A number is a count. */
-export function table(header: readonly Content[], rows: readonly (readonly Content[])[], alignment = "lr"): Markup {
-  const side = (j: number): string => alignment[Math.min(j, alignment.length - 1)];
-  const cell = (value: Content, j: number): Markup =>
-    html`<td class="${side(j)}${value === 0 && " zero"}">${typeof value === "number" ? count(value) : value}</td>`;
-  return html`<div class="scroll" tabindex="0"><table class="data">
-    <thead><tr>${header.map((title, j) => html`<th class="${side(j)}" scope="col">${title}</th>`)}</tr></thead>
-    <tbody>${rows.map((row) => html`<tr>${row.map(cell)}</tr>`)}</tbody></table></div>`;
-}
-
 export function code(text: string): Markup {
   return html`<code>${text}</code>`;
 }
 
 export function listing(title: Content, text: string, isUnfolded = true): Markup {
-  const lines = text.trimEnd().split("\n");
-  const rest = lines.length > LINES_SHOWN && `\n… and ${count(lines.length - LINES_SHOWN)} more lines`;
-  return html`<details ${isUnfolded && lines.length <= LINES_UNFOLDED && "open"}><summary>${title}</summary>
-    <pre>${lines.slice(0, LINES_SHOWN).join("\n")}${rest}</pre></details>`;
+  const isOpen = isUnfolded && text.trimEnd().split("\n").length <= LINES_UNFOLDED;
+  return html`<details ${isOpen && "open"}><summary>${title}</summary><pre>${firstLines(text, LINES_SHOWN)}</pre></details>`;
 }
 
 /** An integer or a fraction. */

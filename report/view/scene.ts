@@ -1,6 +1,5 @@
 /** A failure, opened at its cycle. */
 import type { Scene } from "../../problem/scene.js";
-import type { Failure } from "../../properties/examine/failure.js";
 import { caption, type Frame, plainFrames } from "../tableaux/frames.js";
 import type { CheckResult } from "./checks.js";
 import { html, type Markup } from "./markup.js";
@@ -13,8 +12,4 @@ export function titleOf(frame: Frame): string {
 export function sceneView(scene: Scene, results: readonly CheckResult[] = []): Markup {
   const frames = plainFrames(scene);
   return html`<div class="scene"><h4>${titleOf(frames[0])}</h4>${tableaux(frames, results)}</div>`;
-}
-
-export function brokenIn({ kind, message, also }: Pick<Failure, "kind" | "message" | "also">): CheckResult[] {
-  return [{ id: kind, tone: "failed", message }, ...also.map((id): CheckResult => ({ id, tone: "failed" }))];
 }

@@ -100,7 +100,7 @@ function doubtsAbout(result: Result<SolverSettings>, problems: number, outcomes:
   const [gaveUp, given] = [(tally.counts.gaveUp ?? 0) as number, problems - outcomes.skipped];
   if (judged > 0 && 2 * gaveUp > given)
     doubts.push(
-      `the solver gave up on ${gaveUp} of ${given} problems, which is over half: raise --timeout, or give it easier ones`,
+      `the solver gave up on ${gaveUp} of ${given} problems, which is over half: if it cannot take some feature, declare that with --lacks; otherwise raise --timeout, or give it easier ones`,
     );
   for (const k of Object.keys(tally.counts.cutOff ?? {})) {
     doubts.push(`time ran out during a long wait on problem ${k}; a --timeout well below --time would show a hang`);
@@ -126,7 +126,8 @@ function doubtsAbout(result: Result<SolverSettings>, problems: number, outcomes:
 }
 
 function advice(outcomes: SolverSummary["outcomes"]): string {
-  if (outcomes["no-answer"] > 0) return "raise --timeout, or give it problems that have an optimum";
+  if (outcomes["no-answer"] > 0)
+    return "declare what it cannot take with --lacks, raise --timeout, or give it problems that have an optimum";
   if (outcomes.skipped > 0)
     return "give it problems without what it lacks, and with smaller numbers unless it is --exact";
   return "add smaller or simpler problems";

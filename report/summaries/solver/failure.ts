@@ -1,15 +1,23 @@
-/** A failure as text, and as files to attach to a bug report. */
-
+/** A solver's failure, for a summary and for the files to attach to a bug report. */
+import { solverName } from "../../../solvers/adapters/solver.js";
 import type { FailureReport } from "../../../solvers/trials/report.js";
-import { table } from "../../text/table.js";
-import { counted, indent, printable } from "../../text/text.js";
+import type { SolverSettings } from "../../../solvers/trials/settings.js";
+import type { Blocks, Fact } from "../../document/document.js";
+import { sizeText } from "../../text/text.js";
 
-export type Facts = readonly (readonly [label: string, text: string])[];
+export type NamedSolver = Pick<SolverSettings, "solver" | "version">;
 
-const LINES_SHOWN = 40;
+/** `statement` says in which form the solver got the model. */
+export type ShownFailure = FailureReport & {
+  readonly statement: string;
+  readonly replay: string;
+  readonly erratic?: true;
+};
 
-export function factsOf({ evidence, truth }: FailureReport): Facts {
-  return [["Found", evidence], ...(truth === null ? [] : ([["Right answer", truth]] as const))];
+export const ERRATIC = "a new process gets it right, so the fault needs earlier problems, or chance";
+
+export function solverTitle({ solver, version }: NamedSolver): string {
+  return [solverName(solver.source), version].filter(Boolean).join(" ");
 }
 
 /** Which statement of a model the solver got. `steps` made a variation of it, and `changes` fitted that to the solver. */
@@ -19,22 +27,32 @@ export function statementText(name: string, steps: readonly string[], changes: r
   return steps.length > 0 ? model : `${model}, as it stands`;
 }
 
-export function sizeText({ variables, constraints }: Pick<FailureReport, "variables" | "constraints">): string {
-  return `${counted(variables, "variable")} and ${counted(constraints, "row")}`;
+/** `progress` says how far the model was made smaller. */
+export function failureBlocks(failure: ShownFailure, more: readonly Fact[], progress: string): Blocks {
+  const { evidence, truth, replay, lp } = failure;
+  const facts: Fact[] = [
+    ["Found", evidence],
+    ["Right answer", truth],
+    ...more,
+    ["Replay", { text: replay, style: "code" }],
+  ];
+  return [
+    { kind: "facts", facts },
+    { kind: "listing", title: `${progress} ${sizeText(failure)}`, text: lp, linesOnTerminal: 40 },
+  ];
 }
 
-export function reportText({ lp }: FailureReport, facts: Facts, caption: string): string {
-  const lines = lp.trimEnd().split("\n");
-  const shown =
-    lines.length > LINES_SHOWN
-      ? [...lines.slice(0, LINES_SHOWN), `… and ${lines.length - LINES_SHOWN} more lines`]
-      : lines;
-  const rows = facts.map(([label, text]) => [label, printable(text)]);
-  return indent(`${table(rows, "ll")}\n\n${caption}\n${indent(printable(shown.join("\n")))}`);
-}
-
-/** The model, under a comment that tells the story. `mark` starts a comment in its format. */
-export function annotated(text: string, facts: Facts, mark = "\\"): string {
-  const comment = printable(facts.map(([label, fact]) => `${label}: ${fact}`).join("\n"));
-  return `${comment.replace(/^/gm, `${mark} `)}\n${text}`;
+/** The comment at the top of a saved model. */
+export function bugReport(solver: NamedSolver, failure: ShownFailure): string {
+  const { kind, statement, evidence, truth, erratic, replay } = failure;
+  const lines = [
+    `Solver: ${solverTitle(solver)}`,
+    `Fault: ${kind}`,
+    `Given: ${statement}`,
+    `Found: ${evidence}`,
+    truth !== null && `Right answer: ${truth}`,
+    erratic && `Erratic: ${ERRATIC}`,
+    `Replay: ${replay}`,
+  ];
+  return lines.filter(Boolean).join("\n");
 }

@@ -1,56 +1,60 @@
 import { join } from "node:path";
+import type { Plan } from "../../../campaign/job.js";
 import type { Result } from "../../../campaign/result.js";
 import { FAILURE_KINDS } from "../../../oracle/answers/judge.js";
-import type { TestCase } from "../../junit.js";
-import {
-  ERRATIC,
-  failureText,
-  knownText,
-  outcomesText,
-  type Replayable,
-  solverTitle,
-  verdictText,
-} from "../solver.js";
-import { annotated, factsOf, statementText } from "./failure.js";
-import { colour } from "../../text/text.js";
 import { solverName } from "../../../solvers/adapters/solver.js";
 import { type Group, type SolverSummary, summarizeSolver } from "../../../solvers/check/summary.js";
-import type { SolverSettings } from "../../../solvers/trials/settings.js";
-import type { Presentation } from "../../../cli/campaign/deliver.js";
-import type { OutputFlags } from "../../../cli/campaign/flags.js";
-import { VERDICT_EXITS } from "../../../cli/exit.js";
-import { replayFile, replayProblem } from "../../../cli/solvers/replay.js";
+import type { Conditions, SolverSettings } from "../../../solvers/trials/settings.js";
+import { type Block, type Card, type Fact, left, type Section } from "../../document/document.js";
+import type { TestCase } from "../../junit.js";
+import { commented, counted } from "../../text/text.js";
+import {
+  circumstances,
+  counterexamples,
+  decidedCase,
+  failedCase,
+  failureCard,
+  fileStem,
+  outcomeTable,
+  type Presentation,
+  verdictOf,
+} from "../campaign.js";
+import { bugReport, ERRATIC, failureBlocks, type ShownFailure, solverTitle, statementText } from "./failure.js";
 
-export function presentSolver(result: Result<SolverSettings>, { out }: OutputFlags = {}): Presentation {
+/** The commands that give the solver a problem of its campaign, or a saved model, again. */
+export interface SolverReplays {
+  problem(plan: Plan<SolverSettings>, k: number): string;
+  file(conditions: Conditions, path: string): string;
+}
+
+type ShownGroup = Group & ShownFailure & { readonly file: string | null };
+
+/** `folder` is where the presentation's files will be. */
+export function presentSolver(result: Result<SolverSettings>, replays: SolverReplays, folder?: string): Presentation {
   const { plan } = result;
   const { settings } = plan;
   const summary = summarizeSolver(result);
-  const stem = ({ kind, problem }: Group): string => `${kind}-seed-${plan.seed}-problem-${problem}`;
-  const statement = ({ origin, steps, changes, shrunk }: Group): string => {
+  const stem = ({ kind, problem }: Group): string => fileStem(kind, plan.seed, problem);
+  const show = (group: Group, file: string | null): ShownGroup => {
+    const { origin, steps, changes, shrunk, json, problem } = group;
     const name = settings.source.kind === "files" ? origin : `a problem of the family ${origin}`;
     const given = statementText(name, steps, changes ?? ["fractions, if it has any, scaled to integers"]);
-    return shrunk ? `${given}; shrunk from there` : given;
+    const saved = file && (json === null ? file : file.replace(/lp$/, "json"));
+    const replay = saved === null ? replays.problem(plan, problem) : replays.file(settings, saved);
+    return { ...group, statement: shrunk ? `${given}; shrunk from there` : given, file, replay };
   };
-  const failures = summary.failures.map((group): Replayable => {
-    const file = out === undefined ? null : join(out, `${stem(group)}.lp`);
-    const replayed = file && (group.json === null ? file : file.replace(/lp$/, "json"));
-    return {
-      ...group,
-      statement: statement(group),
-      file,
-      replay: replayed === null ? replayProblem(plan, group.problem) : replayFile(settings, replayed),
-    };
-  });
-  const known = summary.known.map(
-    (group): Replayable => ({
-      ...group,
-      statement: statement(group),
-      file: null,
-      replay: replayProblem(plan, group.problem),
-    }),
+  const failures = summary.failures.map((group) =>
+    show(group, folder === undefined ? null : join(folder, `${stem(group)}.lp`)),
   );
+  const known = summary.known.map((group) => show(group, null));
+  const cases = FAILURE_KINDS.map((name): TestCase => {
+    const failure = failures.find(({ kind }) => kind === name);
+    if (failure) return failedCase(groupCard(failure), failure.evidence);
+    return known.some(({ kind }) => kind === name)
+      ? { name, outcome: "skipped", message: "known from the baseline" }
+      : { name, outcome: "passed" };
+  });
   return {
-    exitCode: VERDICT_EXITS[summary.verdict],
     json: {
       ok: summary.verdict === "passed",
       solver: { name: solverName(settings.solver.source), version: settings.version },
@@ -60,26 +64,21 @@ export function presentSolver(result: Result<SolverSettings>, { out }: OutputFla
       failures: failures.map(({ json, ...failure }) => failure),
       known: known.map(({ json, ...failure }) => failure),
     },
-    text: () =>
-      [
-        outcomesText(settings, summary),
-        ...failures.map((failure) => `${colour.red(colour.bold(`Failure: ${failure.kind}`))}\n${failureText(failure)}`),
-        ...(known.length > 0 ? [knownText(known)] : []),
-        verdictText(result, summary),
-      ].join("\n\n"),
-    page: async () => (await import("../../campaign/solver.js")).solverPage(result, summary, failures, known),
-    cases: testCases(summary, failures),
+    document: {
+      command: "check solver",
+      subject: solverTitle(settings),
+      body: [record(settings, summary), counterexamples(failures.map(groupCard)), baseline(known)],
+      verdict: verdictOf(summary, known.length > 0 ? "no new failure" : "no failure", [
+        `${counted(summary.problems, "problem")}; ${circumstances(result, `seed ${plan.seed}`)}`,
+      ]),
+    },
+    cases: [...cases, decidedCase(summary.doubts)],
     files: failures.flatMap((failure) => {
-      const { kind, lp, json, certificate, replay } = failure;
-      const facts = [
-        ["Solver", solverTitle(settings)],
-        ["Fault", kind],
-        ["Given", failure.statement],
-        ...factsOf(failure),
-        ...(failure.erratic ? ([["Erratic", ERRATIC]] as const) : []),
-        ["Replay", replay],
-      ] as const;
-      const texts = { lp: annotated(lp, facts), json, vipr: certificate };
+      const texts = {
+        lp: commented(failure.lp, bugReport(settings, failure)),
+        json: failure.json,
+        vipr: failure.certificate,
+      };
       return Object.entries(texts).flatMap(([extension, text]) =>
         text === null ? [] : [{ name: `${stem(failure)}.${extension}`, text }],
       );
@@ -90,21 +89,75 @@ export function presentSolver(result: Result<SolverSettings>, { out }: OutputFla
 /** The counts that `verify` has too, so that one script reads both. Here the oracle's record is the solver's. */
 function sharedCounts({ outcomes }: SolverSummary): object {
   const { right, tolerated, crash, hang, unjudged, skipped } = outcomes;
-  const wrong = FAILURE_KINDS.reduce((sum, kind) => sum + outcomes[kind], 0) - crash - hang;
+  const wrong = failedIn(outcomes) - crash - hang;
   const noAnswer = outcomes["no-answer"];
   const oracle = { agreed: right + tolerated, wrong, crashed: crash, hung: hang, noAnswer, unjudged, skipped };
   return { cycles: 0, undecided: noAnswer, tolerated, oracle };
 }
 
-function testCases({ known, doubts }: SolverSummary, failures: readonly Replayable[]): TestCase[] {
-  return [
-    ...FAILURE_KINDS.map((name): TestCase => {
-      const failure = failures.find(({ kind }) => kind === name);
-      if (failure) return { name, outcome: "failure", message: failure.evidence, details: failureText(failure) };
-      return known.some(({ kind }) => kind === name)
-        ? { name, outcome: "skipped", message: "known from the baseline" }
-        : { name, outcome: "passed" };
-    }),
-    { name: "decided", outcome: doubts.length > 0 ? "error" : "passed", message: doubts.join("; ") },
+function failedIn(outcomes: SolverSummary["outcomes"]): number {
+  return FAILURE_KINDS.reduce((sum, kind) => sum + outcomes[kind], 0);
+}
+
+function record(settings: SolverSettings, { problems, outcomes, statements }: SolverSummary): Section {
+  const notes: Readonly<Record<string, string | undefined>> = {
+    tolerated: `exactly wrong, but within ${settings.tolerance} or by rounding to doubles`,
+    "no-answer": 'undecided, or "infeasible or unbounded"',
+    unjudged: "not solved exactly, or the status turns on rounding",
+    skipped: "more than the solver can take",
+    hang: `silent for ${settings.timeoutMs / 1000} s`,
+  };
+  const seen = Object.entries(outcomes).filter(([name, times]) => times > 0 || name === "right");
+  const table = outcomeTable(
+    seen.map(([text, times]) => [
+      FAILURE_KINDS.some((kind) => kind === text) ? { text, tone: "failed" } : text,
+      times,
+      notes[text] ?? "",
+    ]),
+  );
+  const [{ right, tolerated }, failed] = [outcomes, failedIn(outcomes)];
+  const unjudged = problems - right - tolerated - failed;
+  const body: Block[] = [
+    {
+      kind: "figures",
+      figures: { Problems: problems, Right: right, Tolerated: tolerated, Failed: failed, "Not judged": unjudged },
+    },
+    { ...table, caption: solverTitle(settings) },
+    {
+      kind: "table",
+      columns: ["How problems were restated", "times"],
+      rows: Object.entries(statements),
+      isPageOnly: true,
+    },
   ];
+  return { kind: "section", title: "The solver's record", body };
+}
+
+function baseline(known: readonly ShownGroup[]): Section {
+  const rows = known.map((group) => [group.kind, seenIn(group)]);
+  const body: Block[] = [
+    { kind: "table", caption: "Known from the baseline", columns: ["", left("")], rows },
+    ...known.map((group) => ({ ...groupCard(group), id: `known ${group.kind}`, title: "Known", isPageOnly: true })),
+  ];
+  return { kind: "section", title: "Failures that do not fail the check", body };
+}
+
+function seenIn({ count, problem, origin, steps }: Group): string {
+  return `${counted(count, "problem")}, first in number ${problem} (${[origin, ...steps].join(", ")})`;
+}
+
+function groupCard(group: ShownGroup): Card {
+  const { kind, statement, erratic, regressed, file, certificate, minimal, shrunk } = group;
+  const facts: Fact[] = [
+    ["Seen in", seenIn(group)],
+    ["Given", statement],
+    ["Erratic", erratic && ERRATIC],
+    ["Baseline", regressed && "the solver used to get that problem right"],
+    ["Saved as", file],
+    ["Proof", certificate !== null && (file?.replace(/lp$/, "vipr") ?? "a VIPR certificate, which --out saves")],
+  ];
+  return failureCard(
+    kind,
+    failureBlocks(group, facts, minimal ? "Shrunk to" : shrunk ? "Partly shrunk, to" : "Not shrunk:"),
+  );
 }

@@ -1,13 +1,18 @@
 /** What `reduce` prints. */
 import type { Model } from "../../../problem/model.js";
-import { factsOf, reportText, sizeText } from "./failure.js";
-import { colour, counted } from "../../text/text.js";
 import { capDoubt, ROUNDING_DOUBT } from "../../../solvers/check/summary.js";
 import type { FailureReport } from "../../../solvers/trials/report.js";
 import type { Blameless } from "../../../solvers/trials/trial.js";
-import type { Output } from "../../../cli/command.js";
-import { EXIT } from "../../../cli/exit.js";
+import type { Fact } from "../../document/document.js";
+import { blocksText } from "../../document/text.js";
+import { counted, sizeText } from "../../text/text.js";
+import { failureBlocks } from "./failure.js";
 import type { Saved } from "./reduced-file.js";
+
+export interface Reduction {
+  readonly json: { readonly ok: boolean; readonly [key: string]: unknown };
+  text(): string;
+}
 
 const NO_FAULT = {
   right: "the solver's answer is right",
@@ -23,20 +28,19 @@ function whyNoFault({ verdict, cap, turnsOnRounding }: Blameless): string {
   return turnsOnRounding ? ROUNDING_DOUBT : NO_FAULT[verdict];
 }
 
-export function nothingToReduce(trial: Blameless | null, interrupted: boolean): Output {
+export function nothingToReduce(trial: Blameless | null, interrupted: boolean): Reduction {
   const outcome = trial?.verdict;
   const why = trial
     ? whyNoFault(trial)
     : `${interrupted ? "it was interrupted" : "time ran out"} before the first verdict`;
   const ok = outcome === "right" || outcome === "tolerated";
   return {
-    exitCode: interrupted ? EXIT.interrupted : ok ? EXIT.done : EXIT.undecided,
     json: { ok, outcome: outcome ?? "unjudged", kind: null },
     text: () => `Nothing to reduce: ${why}.`,
   };
 }
 
-interface Progress extends Saved {
+interface Ending extends Saved {
   readonly out: string;
   readonly statement: string;
   readonly minimal: boolean;
@@ -44,24 +48,24 @@ interface Progress extends Saved {
   readonly interrupted: boolean;
 }
 
-export function reduced(model: Model, report: FailureReport, progress: Progress): Output {
-  const { out, point, replay, minimal, trials, interrupted } = progress;
+export function reduced(model: Model, report: FailureReport, ending: Ending): Reduction {
+  const { out, point, statement, replay, minimal, trials } = ending;
   const original = { variables: model.variables.length, constraints: model.constraints.length };
   const { json, ...shown } = report;
-  const facts = [
-    ...factsOf(report),
-    ["Given", progress.statement],
+  const facts: Fact[] = [
+    ["Given", statement],
     ["Saved as", point === null ? out : `${out}, with ${point}`],
-    ["Replay", replay],
-  ] as const;
+  ];
+  const body = failureBlocks({ ...report, statement, replay }, facts, "Reduced to");
   const end = minimal
     ? "It is minimal: no single step keeps the fault."
     : "It was stopped early, and may shrink further.";
   return {
-    exitCode: interrupted ? EXIT.interrupted : EXIT.done,
-    json: { ok: true, outcome: "reduced", ...shown, original, ...progress },
+    json: { ok: true, outcome: "reduced", ...shown, original, ...ending },
     text: () =>
-      `${colour.bold(`Fault: ${report.kind}`)}\n${reportText(report, facts, `Reduced to ${sizeText(report)}`)}\n\n` +
-      `From ${sizeText(original)}, in ${counted(trials, "run")} of the solver. ${end}`,
+      blocksText([
+        { kind: "card", id: report.kind, title: "Fault", status: report.kind, body },
+        { kind: "paragraph", text: `From ${sizeText(original)}, in ${counted(trials, "run")} of the solver. ${end}` },
+      ]),
   };
 }

@@ -1,14 +1,10 @@
 /** The file in which `reduce` keeps its best result so far. */
 import { checkOutputPath, writeFileAtomic } from "../../../problem/files/write.js";
 import { formatOfPath, writeModel } from "../../../problem/formats/index.js";
-import { solverTitle } from "../solver.js";
-import { annotated, factsOf } from "./failure.js";
 import { type FailureReport, namedValues } from "../../../solvers/trials/report.js";
-import type { SolverSettings } from "../../../solvers/trials/settings.js";
 import type { Failed } from "../../../solvers/trials/trial.js";
-import { pathWord, shellCommand } from "../../../cli/shell.js";
-import { conditionWords } from "../../../cli/solvers/flags.js";
-import { replayFile } from "../../../cli/solvers/replay.js";
+import { commented } from "../../text/text.js";
+import { bugReport, type NamedSolver } from "./failure.js";
 
 export interface Saved {
   readonly replay: string;
@@ -16,11 +12,15 @@ export interface Saved {
   readonly point: string | null;
 }
 
-type Subject = Pick<SolverSettings, "solver" | "tolerance" | "timeoutMs" | "version"> & { readonly statement: string };
+interface Setting extends NamedSolver {
+  readonly statement: string;
+  /** The command that shows the fault again, from a saved model and perhaps a saved point. */
+  replay(model: string, point: string | null): string;
+}
 
 export function reducedFile(
   out: string,
-  subject: Subject,
+  setting: Setting,
   inputs: readonly string[],
   hasPoint: boolean,
 ): (failed: Failed, report: FailureReport) => Saved {
@@ -34,20 +34,11 @@ export function reducedFile(
       checkOutputPath(exactFile, inputs);
       writeFileAtomic(exactFile, exact);
     }
-    const replayed = exact === null ? out : exactFile;
-    const replay = needsPoint
-      ? shellCommand(["gomory", "reduce", pathWord(replayed), ...conditionWords(subject), "--point", pointFile])
-      : replayFile(subject, replayed);
-    const facts = [
-      ["Solver", solverTitle(subject)],
-      ["Fault", report.kind],
-      ["Given", subject.statement],
-      ...factsOf(report),
-      ["Replay", replay],
-    ] as const;
+    const replay = setting.replay(exact === null ? out : exactFile, needsPoint ? pointFile : null);
+    const comment = bugReport(setting, { ...report, statement: setting.statement, replay });
     const text = writeModel(model, format);
     if (needsPoint) writeFileAtomic(pointFile, `${JSON.stringify({ values: namedValues(model, point) }, null, 2)}\n`);
-    writeFileAtomic(out, format === "json" ? text : annotated(text, facts, format === "lp" ? "\\" : "*"));
+    writeFileAtomic(out, format === "json" ? text : commented(text, comment, format === "lp" ? "\\" : "*"));
     return { replay, point: needsPoint ? pointFile : null };
   };
 }

@@ -1,114 +1,16 @@
-/** What a campaign covered, and its verdict, for the terminal. */
-import type { Result } from "../../../campaign/result.js";
-import { ORACLE_OUTCOMES } from "../../../properties/examine/judge.js";
-import { FAMILY_NAMES } from "../../../properties/generators/families.js";
-import { INVARIANT_IDS } from "../../../properties/invariants/statements.js";
-import { mutantNamed } from "../../../properties/mutants/mutants.js";
+/** What a campaign covered, and what its judges did. */
+import { ORACLE_OUTCOMES, type OracleOutcome } from "../../../properties/examine/judge.js";
+import type { Source } from "../../../properties/generators/source.js";
 import type { VerifyCounts } from "../../../properties/verify/counts.js";
-import type { VerifySettings } from "../../../properties/verify/settings.js";
 import type { Summary } from "../../../properties/verify/summary.js";
 import type { Unfinished } from "../../../properties/verify/unfinished.js";
-import { table } from "../../text/table.js";
-import { colour, count, counted, duration, indent, printable } from "../../text/text.js";
+import { type Block, type Fact, left, type Phrase, type Section, type Table } from "../../document/document.js";
+import { count, counted } from "../../text/text.js";
+import { countTable, outcomeTable } from "../campaign.js";
+import { invariantTable } from "../invariants.js";
+import { brokenIn } from "./failure.js";
 
-export function coverageText(result: Result<VerifySettings>, summary: Summary): string {
-  const { counts, files } = summary;
-  const checks = INVARIANT_IDS.map((id) => [id, count(counts.checks[id])]);
-  const sections = [
-    ...(files.length > 0 ? [fileTable(files)] : [familyTable(summary), variantTable(counts)]),
-    titled(["Invariant", "checks"], checks),
-    countTable("Twin", counts.twins, { held: "held", undecided: "undecided", failed: "failed" }),
-    comparisonText(counts),
-    oracleText(result, summary),
-  ];
-  return sections.filter((section) => section !== "").join("\n\n");
-}
-
-export function verdictText(
-  { plan, state, seconds }: Result<VerifySettings>,
-  { verdict, doubts, counts, failures }: Summary,
-): string {
-  const { source, engine, mutant } = plan.settings;
-  const headline = {
-    passed: colour.green("PASSED: no invariant broke, and no answer was refuted."),
-    failed: colour.red(`FAILED: ${failures.map(({ kind }) => kind).join(", ")}.`),
-    undecided: colour.yellow(`UNDECIDED: no failure, but ${printable(doubts.join("; "))}.`),
-  }[verdict];
-  const undecided = `${count(counts.undecided)} undecided`;
-  const covered = `${counted(counts.problems, "problem")}, ${counted(counts.runs, "run")} (${undecided}), ${counted(counts.cycles, "cycle")}`;
-  const scope = source.kind === "exhaustive" ? source.scope : null;
-  const facts = [
-    ...(source.kind === "random" ? [`seed ${plan.seed}`] : []),
-    ...(scope
-      ? [
-          `${counted(scope.variables, "variable")}, ${counted(scope.rows, "row")}, entries from -${scope.entries} to ${scope.entries}`,
-        ]
-      : []),
-    ...(plan.shard.count > 1 ? [`shard ${plan.shard.index}/${plan.shard.count}`] : []),
-    mutant === undefined ? `${engine} engine` : `mutant ${mutant}`,
-    `${state === "running" ? "interrupted after " : ""}${duration(seconds)}`,
-  ];
-  const mistake = mutant === undefined ? "" : `\nThe mutant's mistake: ${mutantNamed(mutant).description}.`;
-  return `${colour.bold(headline)}\n${covered}; ${facts.join(", ")}${mistake}`;
-}
-
-function titled(header: readonly string[], rows: readonly (readonly string[])[], alignment?: string): string {
-  return rows.length === 0 ? "" : table([header.map(colour.bold), ...rows], alignment);
-}
-
-/** One row for each name, families in their usual order, and a total if there are several. */
-function countTable<Key extends string>(
-  title: string,
-  byName: Readonly<Record<string, Readonly<Record<Key, number>>>>,
-  columns: Readonly<Partial<Record<Key, string>>>,
-  withTotal = true,
-): string {
-  const keys = Object.keys(columns) as Key[];
-  const order = (name: string): number => (FAMILY_NAMES as readonly string[]).indexOf(name);
-  const names = Object.keys(byName).sort((a, b) => order(a) - order(b) || (a < b ? -1 : 1));
-  const rows = names.map((name) => [name, ...keys.map((key) => count(byName[name][key] ?? 0))]);
-  const total = ["all", ...keys.map((key) => count(names.reduce((sum, name) => sum + (byName[name][key] ?? 0), 0)))];
-  return titled(
-    [title, ...keys.map((key) => columns[key] ?? key)],
-    withTotal && rows.length > 1 ? [...rows, total] : rows,
-  );
-}
-
-function familyTable({ counts: { families }, failures }: Summary): string {
-  const undecided = failures.length > 0 ? "failed or undecided" : "undecided";
-  const statuses = { optimal: "optimal", infeasible: "infeasible", unbounded: "unbounded", undecided };
-  return countTable("Family", families, { problems: "problems", ...statuses, needCut: "need a cut" });
-}
-
-function variantTable({ variants }: VerifyCounts): string {
-  const totals = Object.entries(variants).map(([variant, families]) => {
-    const sum = (key: "runs" | "cycles" | "undecided"): number =>
-      Object.values(families).reduce((total, family) => total + family[key], 0);
-    return [variant, { runs: sum("runs"), cycles: sum("cycles"), undecided: sum("undecided") }] as const;
-  });
-  return countTable(
-    "Variant",
-    Object.fromEntries(totals),
-    { runs: "runs", cycles: "cycles", undecided: "undecided" },
-    false,
-  );
-}
-
-function fileTable(files: Summary["files"]): string {
-  const rows = files.flatMap(({ file, runs }) =>
-    runs.map(({ variant, status, objective, cycles, cuts }, i) => [
-      i === 0 ? printable(file) : "",
-      variant,
-      status,
-      objective ?? "",
-      count(cycles),
-      count(cuts),
-    ]),
-  );
-  return titled(["File", "variant", "status", "objective", "cycles", "cuts"], rows, "lllr");
-}
-
-export const COMPARISON_COLUMNS = {
+const COMPARISON_TITLES = {
   fewer: "fewer",
   same: "same",
   more: "more",
@@ -119,40 +21,107 @@ export const COMPARISON_COLUMNS = {
   textbookCycles: "textbook's",
 };
 
-export const COMPARISON_NOTE =
+const COMPARISON_NOTE =
   "Problems on which your variant took fewer, as many or more cycles. An unfinished run counts as the longer one.\nThe totals of cycles leave out each problem with an unfinished run, and all columns leave out those with a failure.";
 
-function comparisonText({ comparison }: VerifyCounts): string {
-  const text = countTable("Against the textbook", comparison, COMPARISON_COLUMNS);
-  return text && `${text}\n${COMPARISON_NOTE}`;
+const ORACLE_NOTES: Readonly<Record<OracleOutcome, string>> = {
+  agreed: "it gave the exact answer",
+  wrong: "the exact answer refutes its own",
+  crashed: "it aborted",
+  hung: "it had to be stopped",
+  noAnswer: "it gave no status",
+  unjudged: "it disagreed, and nothing could settle it",
+  skipped: "it was not asked",
+};
+
+export function coverage({ counts, files, failures }: Summary): Section {
+  const { problems, runs, cycles, cuts, undecided } = counts;
+  const unanswered = failures.length > 0 ? "failed or undecided" : "undecided";
+  const statuses = { optimal: "optimal", infeasible: "infeasible", unbounded: "unbounded", undecided: unanswered };
+  const families = countTable("Family", counts.families, { problems: "problems", ...statuses, needCut: "need a cut" });
+  const figures = { Problems: problems, Runs: runs, "Undecided runs": undecided, Cycles: cycles, Cuts: cuts };
+  const body: Block[] = [
+    { kind: "figures", figures },
+    ...(files.length > 0 ? [fileTable(files)] : [families, variantTable(counts)]),
+    invariantTable(counts.checks, failures.flatMap(brokenIn)),
+    countTable("Twin", counts.twins, { held: "held", undecided: "undecided", failed: "failed" }),
+  ];
+  return { kind: "section", title: "Coverage", body };
 }
 
-export const UNFINISHED_TITLE = "The smallest unfinished runs";
+function variantTable({ variants }: VerifyCounts): Table {
+  const totals = Object.entries(variants).map(([variant, families]) => {
+    const sum = (key: "runs" | "cycles" | "undecided"): number =>
+      Object.values(families).reduce((total, family) => total + family[key], 0);
+    return [variant, { runs: sum("runs"), cycles: sum("cycles"), undecided: sum("undecided") }] as const;
+  });
+  return countTable("Variant", Object.fromEntries(totals), { runs: "runs", cycles: "cycles", undecided: "undecided" });
+}
 
-export type ReplayableRun = Unfinished & { readonly replay: string };
+function fileTable(files: Summary["files"]): Table {
+  const rows = files.flatMap(({ file, runs }) =>
+    runs.map(({ variant, status, objective, cycles, cuts }, k): Phrase[] => [
+      k === 0 ? file : "",
+      variant,
+      status === "failed" || status === "undecided" ? { text: status, tone: status } : status,
+      { text: objective ?? "", style: "exact" },
+      cycles,
+      cuts,
+    ]),
+  );
+  return { kind: "table", columns: ["File", left("variant"), left("status"), "objective", "cycles", "cuts"], rows };
+}
 
-export function unfinishedRows(runs: readonly ReplayableRun[]): string[][] {
+export function comparison(counts: VerifyCounts): Section | false {
+  const table = countTable("Against the textbook", counts.comparison, COMPARISON_TITLES);
+  const body: Block[] = [table, { kind: "paragraph", text: COMPARISON_NOTE }];
+  return table.rows.length > 0 && { kind: "section", title: "Your variant", body };
+}
+
+export function unfinishedRuns(runs: readonly (Unfinished & { readonly replay: string })[]): Section {
   const why = { cycles: "", time: ", out of time", unproved: ", then a cut with no proof" };
-  return runs.map(({ variant, variables, constraints, cycles, reason, replay }) => [
+  const rows = runs.map(({ variant, variables, constraints, cycles, reason, replay }): Phrase[] => [
     variant,
     `${counted(variables, "variable")}, ${counted(constraints, "row")}`,
     `${counted(cycles, "cycle")}${why[reason]}`,
-    printable(replay),
+    { text: replay, style: "code" },
   ]);
+  const table: Table = {
+    kind: "table",
+    caption: "The smallest unfinished runs",
+    columns: ["", left(""), "", left("")],
+    rows,
+  };
+  return { kind: "section", title: "Runs that reached a limit", body: [table] };
 }
 
-function oracleText({ plan }: Result<VerifySettings>, { counts, oracleFindings }: Summary): string {
-  const record = ORACLE_OUTCOMES.map(
-    (outcome) => `${count(counts.oracle[outcome])} ${outcome.replace("noAnswer", "no answer")}`,
-  );
-  const lines = [
-    `${colour.bold("glpk.js")}  ${record.join(", ")}`,
-    `${colour.bold("Arbiter")}  ${count(counts.arbiter.decided)} decided, ${count(counts.arbiter.certified)} left to a certificate, ${count(counts.arbiter.undecided)} undecided`,
+export function judges(source: Source, { counts: { oracle, arbiter }, oracleFindings }: Summary): Section {
+  const name = (outcome: string): string => outcome.replace("noAnswer", "no answer");
+  const facts: Fact[] = [
+    ["glpk.js", ORACLE_OUTCOMES.map((outcome) => `${count(oracle[outcome])} ${name(outcome)}`).join(", ")],
+    [
+      "Arbiter",
+      `${count(arbiter.decided)} decided, ${count(arbiter.certified)} left to a certificate, ${count(arbiter.undecided)} undecided`,
+    ],
   ];
-  const wrong = oracleFindings.find(({ kind }) => kind === "wrong");
-  if (wrong === undefined) return lines.join("\n");
-  const { source } = plan.settings;
-  const where = source.kind === "files" ? source.files[wrong.problem].name : `problem ${wrong.problem}`;
-  const model = source.kind === "files" ? "" : `\n${wrong.lp.trimEnd()}`;
-  return `${lines.join("\n")}\n\nglpk.js is wrong on ${printable(where)}, which is no failure of what was checked:\n${indent(printable(wrong.evidence + model))}`;
+  const record = outcomeTable(
+    ORACLE_OUTCOMES.map((outcome) => [name(outcome), oracle[outcome], ORACLE_NOTES[outcome]]),
+  );
+  const findings = oracleFindings.map(({ kind, problem, evidence, lp }): Block => {
+    const [where, model] = source.kind === "files" ? [source.files[problem].name, ""] : [`problem ${problem}`, lp];
+    const did = kind === "wrong" ? "is wrong" : name(kind).replace("no answer", "gave no answer");
+    const title = `glpk.js ${did} on ${where}, which is no failure of what was checked:`;
+    return { kind: "listing", title, text: `${evidence}\n${model}`, isFolded: true, isPageOnly: kind !== "wrong" };
+  });
+  const body: Block[] = [
+    { kind: "facts", facts },
+    { ...record, caption: "glpk.js's record", isPageOnly: true },
+    ...findings,
+  ];
+  return {
+    kind: "section",
+    title: "The judges",
+    lead: "The arbiter is an exact solver, which settles any disagreement.",
+    body,
+  };
 }

@@ -1,26 +1,48 @@
+import type { Plan } from "../../../campaign/job.js";
 import type { Result } from "../../../campaign/result.js";
 import { INVARIANT_IDS } from "../../../properties/invariants/statements.js";
+import { mutantNamed } from "../../../properties/mutants/mutants.js";
 import type { VerifySettings } from "../../../properties/verify/settings.js";
 import { type Summary, summarize } from "../../../properties/verify/summary.js";
+import type { Document } from "../../document/document.js";
 import type { TestCase } from "../../junit.js";
-import { coverageText, UNFINISHED_TITLE, unfinishedRows, verdictText } from "./coverage.js";
-import { failureText, type Replayable } from "./failure.js";
-import { table } from "../../text/table.js";
-import { colour, printable } from "../../text/text.js";
-import type { Presentation } from "../../../cli/campaign/deliver.js";
-import { VERDICT_EXITS } from "../../../cli/exit.js";
-import { replayCommand } from "../../../cli/verify/replay.js";
+import { commented, count, counted } from "../../text/text.js";
+import {
+  circumstances,
+  counterexamples,
+  decidedCase,
+  failedCase,
+  fileStem,
+  type Presentation,
+  verdictOf,
+} from "../campaign.js";
+import { comparison, coverage, judges, unfinishedRuns } from "./coverage.js";
+import { counterexampleCard } from "./failure.js";
 
-export function presentVerify(result: Result<VerifySettings>): Presentation {
+/** `replay` gives the command that checks problem k again. */
+export function presentVerify(
+  result: Result<VerifySettings>,
+  replay: (plan: Plan<VerifySettings>, k: number) => string,
+): Presentation {
   const { plan } = result;
+  const { source, maxCycles, rules, mutant } = plan.settings;
   const summary = summarize(result);
   const { verdict, doubts, counts, oracleFindings, files } = summary;
-  const failures = summary.failures.map(
-    (found): Replayable => ({ ...found, replay: replayCommand(plan, found.problem) }),
-  );
-  const unfinished = summary.unfinished.map((run) => ({ ...run, replay: replayCommand(plan, run.problem) }));
+  const failures = summary.failures.map((found) => ({ ...found, replay: replay(plan, found.problem) }));
+  const unfinished = summary.unfinished.map((run) => ({ ...run, replay: replay(plan, run.problem) }));
+  const cards = failures.map(counterexampleCard);
+  const charts = async () => (await import("./distribution.js")).distribution(counts.variants, maxCycles);
+  const problems = source.kind === "files" ? counted(source.files.length, "file") : `${source.kind} problems`;
+  const modelFile = (kind: string, { problem, lp }: { problem: number; lp: string }, comment: string) => ({
+    name: `${fileStem(kind, plan.seed, problem)}.lp`,
+    text: commented(lp, comment),
+  });
+  const tested = new Set([...INVARIANT_IDS.filter((id) => counts.checks[id] > 0), ...failures.map(({ kind }) => kind)]);
+  const cases = [...tested].map((name): TestCase => {
+    const k = failures.findIndex(({ kind }) => kind === name);
+    return k === -1 ? { name, outcome: "passed" } : failedCase(cards[k], failures[k].message);
+  });
   return {
-    exitCode: VERDICT_EXITS[verdict],
     json: {
       ok: verdict === "passed",
       verdict,
@@ -32,27 +54,39 @@ export function presentVerify(result: Result<VerifySettings>): Presentation {
       unfinished,
       failures: failures.map((failure) => ({ ...failure, cycle: failure.scene?.cycle ?? null })),
     },
-    text: () =>
-      [
-        coverageText(result, summary),
-        ...(unfinished.length > 0
-          ? [`${colour.bold(UNFINISHED_TITLE)}\n${table(unfinishedRows(unfinished), "llrl")}`]
-          : []),
-        ...failures.map((failure) => `${colour.red(colour.bold(`Failure: ${failure.kind}`))}\n${failureText(failure)}`),
-        verdictText(result, summary),
-      ].join("\n\n"),
-    page: async () =>
-      (await import("../../campaign/verify.js")).verifyPage(result, summary, failures, unfinished),
-    cases: testCases(summary, failures),
+    document: {
+      command: "verify",
+      subject: rules?.path ?? mutant ?? problems,
+      body: [
+        coverage(summary),
+        source.kind !== "files" && { kind: "html", load: charts },
+        comparison(counts),
+        judges(source, summary),
+        unfinishedRuns(unfinished),
+        counterexamples(cards),
+      ],
+      verdict: verifyVerdict(result, summary),
+    },
+    cases: [...cases, decidedCase(doubts)],
     files: [
-      ...failures.map((failure) =>
-        modelFile(failure.kind, plan.seed, failure, `${failure.message}\nReplay: ${failure.replay}`),
-      ),
-      ...oracleFindings.map((finding) =>
-        modelFile(`glpk-js-${finding.kind}`, plan.seed, finding, `glpk.js: ${finding.evidence}`),
-      ),
+      ...failures.map((failure) => modelFile(failure.kind, failure, `${failure.message}\nReplay: ${failure.replay}`)),
+      ...oracleFindings.map((finding) => modelFile(`glpk-js-${finding.kind}`, finding, `glpk.js: ${finding.evidence}`)),
     ],
   };
+}
+
+function verifyVerdict(result: Result<VerifySettings>, summary: Summary): Document["verdict"] {
+  const { source, engine, mutant } = result.plan.settings;
+  const { problems, runs, undecided, cycles } = summary.counts;
+  const covered = `${counted(problems, "problem")}, ${counted(runs, "run")} (${count(undecided)} undecided), ${counted(cycles, "cycle")}`;
+  const scope = source.kind === "exhaustive" && source.scope;
+  const chosenBy = scope
+    ? `${counted(scope.variables, "variable")}, ${counted(scope.rows, "row")}, entries from -${scope.entries} to ${scope.entries}`
+    : source.kind === "random" && `seed ${result.plan.seed}`;
+  return verdictOf(summary, "no invariant broke, and no answer was refuted", [
+    `${covered}; ${circumstances(result, chosenBy, mutant === undefined ? `${engine} engine` : `mutant ${mutant}`)}`,
+    ...(mutant === undefined ? [] : [`The mutant's mistake: ${mutantNamed(mutant).description}.`]),
+  ]);
 }
 
 /** Names come into a tally in the order in which blocks come back, and the output must not depend on that. */
@@ -62,30 +96,4 @@ function sortedKeys<T extends object>(counts: T, depth = 0): T {
     typeof value === "object" ? sortedKeys(value, depth + 1) : value,
   ]);
   return Object.fromEntries(depth === 0 ? entries : entries.sort(([a], [b]) => (a < b ? -1 : 1)));
-}
-
-function modelFile(
-  kind: string,
-  seed: number,
-  { problem, lp }: { problem: number; lp: string },
-  comment: string,
-): Presentation["files"][number] {
-  return {
-    name: `${kind}-seed-${seed}-problem-${problem}.lp`,
-    text: `${printable(comment).replace(/^/gm, "\\ ")}\n${lp}`,
-  };
-}
-
-function testCases({ counts, doubts }: Summary, failures: readonly Replayable[]): TestCase[] {
-  const exercised = INVARIANT_IDS.filter((id) => counts.checks[id] > 0);
-  const names = new Set([...exercised, ...failures.map(({ kind }) => kind)]);
-  return [
-    ...[...names].map((name): TestCase => {
-      const failure = failures.find(({ kind }) => kind === name);
-      return failure
-        ? { name, outcome: "failure", message: failure.message, details: failureText(failure) }
-        : { name, outcome: "passed" };
-    }),
-    { name: "decided", outcome: doubts.length > 0 ? "error" : "passed", message: doubts.join("; ") },
-  ];
 }
