@@ -2,7 +2,7 @@
 // `output` block must be part of what the `sh` block before it printed. `$ gomory` lines in other blocks are only parsed.
 import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
-import { delimiter, dirname, join, posix } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { NODE_WORDS } from "../cli/cli.testkit.js";
 import { program } from "../cli/program.js";
@@ -97,26 +97,47 @@ test("commands that are too long to run name only flags that exist", async () =>
   }
 });
 
+/** Inline links and images, link definitions, and those in HTML. */
+const LINK = /(?:\]\(|^\[[^\]]+\]: +|\b(?:href|src)=")(?![a-z]+:)([^\s)"#]*)(?:#([^\s)"]*))?/gm;
+const proseOf = (page) => textOf(page).replace(BLOCK, "");
+
+function linksOf(page) {
+  return [...proseOf(page).matchAll(LINK)].map(([link, path, anchor]) => {
+    return { page, link, anchor, target: path === "" ? page : join(dirname(page), path) };
+  });
+}
+
+function anchorsOf(page) {
+  const titles = [...proseOf(page).matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase());
+  return titles.map((title) => title.replace(/[^\p{L}\d_ -]/gu, "").replaceAll(" ", "-"));
+}
+
+/** What npm packs of these paths. It is given a copy, since here it would build again under the other tests. */
+function packedAmong(paths) {
+  const cwd = scratch();
+  const present = new Set(paths.filter((path) => !/^\.(\.|\/?$)/.test(path) && existsSync(join(root, path))));
+  for (const path of present) cpSync(join(root, path), join(cwd, path), { recursive: true });
+  writeFileSync(join(cwd, "package.json"), JSON.stringify({ ...JSON.parse(textOf("package.json")), scripts: {} }));
+  const { stdout } = spawnSync("npm pack --dry-run --json --no-update-notifier", {
+    cwd,
+    shell: true,
+    encoding: "utf8",
+  });
+  return JSON.parse(stdout)[0].files.map(({ path }) => path);
+}
+
 describe("the manual is complete", () => {
-  test.each(PAGES)("every link in %s leads somewhere in the installed package", (page) => {
-    const links = [
-      ...textOf(page)
-        .replace(BLOCK, "")
-        .matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g),
-    ];
-    const broken = links.filter(([, path, anchor]) => {
-      const target = path === "" ? page : posix.join(dirname(page), path);
-      if (!existsSync(join(root, target)) || !isShipped(target)) return true;
-      if (anchor === undefined || !target.endsWith(".md")) return false;
-      const headings = [...textOf(target).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
-        title
-          .toLowerCase()
-          .replace(/[^\w -]/g, "")
-          .replaceAll(" ", "-"),
-      );
-      return !headings.includes(anchor);
-    });
-    expect(broken.map(([link]) => link)).toEqual([]);
+  test("every relative link leads somewhere in the installed package", () => {
+    const links = PAGES.flatMap(linksOf);
+    const packed = packedAmong([...PAGES, ...links.map(({ target }) => target)]);
+    const dead = links.filter(
+      ({ target, anchor }) =>
+        !packed.some((file) => join(file, "/").startsWith(join(target, "/"))) ||
+        (anchor !== undefined && target.endsWith(".md") && !anchorsOf(target).includes(anchor)),
+    );
+    expect(packed).toEqual(expect.arrayContaining(PAGES));
+    expect(links.length).toBeGreaterThan(20);
+    expect(dead.map(({ page, link }) => `${page}: ${link}`)).toEqual([]);
   });
 
   test.each(PAGES)("every source file that %s names exists", (page) => {
