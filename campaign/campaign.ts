@@ -1,5 +1,5 @@
 /** Runs one shard of a job on several workers. Problems go out in blocks, and a block counts once, when it comes back. */
-import { InputError } from "../problem/input-error.js";
+import { moduleError } from "../problem/files/io-error.js";
 import { type Examined, numberAt, type Plan, positionsIn } from "./job.js";
 import { Lane, type LaneLimits, type Loss } from "./lane.js";
 import { LOADING } from "./pulse.js";
@@ -10,6 +10,8 @@ import { addTally, type Tally } from "./tally.js";
 export interface CampaignOptions<Settings> extends LaneLimits {
   /** The built file that exports the job's `openJob`. */
   readonly module: string;
+  /** The user's file that the job loads, if there is one. */
+  readonly ownModule?: string;
   readonly payload?: unknown;
   readonly workers: number;
   /** Saved progress to go on from. */
@@ -54,15 +56,7 @@ export async function runCampaign<S>(plan: Plan<S>, options: CampaignOptions<S>)
     const heldBack = (): number => (shrinkingShare ?? 0) / (Object.keys(result.tally.findings).length > 0 ? 1 : 3);
     const searchEnd = (): number => started + limit * (1 - heldBack());
     const blockEnd = (): number => searchEnd() + Math.min(GRACE_MS, shrinkingShare ? limit * heldBack() : GRACE_MS);
-    const halted = await search({
-      result,
-      lanes,
-      searchEnd,
-      blockEnd,
-      stopped,
-      progress,
-      onLoss: options.onLoss,
-    });
+    const halted = await search({ result, lanes, searchEnd, blockEnd, stopped, progress, options });
     const bounded = shrinkingShare !== undefined && plan.seconds !== null;
     await shrinkFindings(result, lanes, bounded ? started + limit - Math.min(ENDS_MS, limit / 20) : null, stopped);
     if (!stopped()) result.state = halted ? "halted" : "complete";
@@ -76,17 +70,16 @@ export async function runCampaign<S>(plan: Plan<S>, options: CampaignOptions<S>)
 }
 
 /** The job's description. */
-export async function describeJob<T>(settings: unknown, options: LaneLimits & { readonly module: string }): Promise<T> {
+export async function describeJob<T>(
+  settings: unknown,
+  options: Omit<CampaignOptions<unknown>, "workers" | "resume" | "onProgress">,
+): Promise<T> {
   const lane = new Lane({ module: options.module, settings, payload: null }, options);
   const outcome = await lane
     .run<T>({ task: "describe", deadline: Number.POSITIVE_INFINITY })
     .finally(() => lane.close());
-  if ("loss" in outcome) throw notLoaded(outcome.loss);
+  if ("loss" in outcome) throw moduleError(outcome.loss.message, options.ownModule ?? options.module);
   return outcome.value;
-}
-
-function notLoaded({ message }: Loss): InputError {
-  return new InputError(`the module did not finish loading: ${message}`);
 }
 
 interface Search {
@@ -96,12 +89,12 @@ interface Search {
   readonly blockEnd: () => number;
   readonly stopped: () => boolean;
   readonly progress: () => void;
-  readonly onLoss: CampaignOptions<unknown>["onLoss"];
+  readonly options: Pick<CampaignOptions<unknown>, "module" | "ownModule" | "onLoss">;
 }
 
 /** True if a problem that takes a worker down ended the search: the next such problem would do so too. */
 async function search(given: Search): Promise<boolean> {
-  const { result, lanes, searchEnd, blockEnd, stopped, progress, onLoss } = given;
+  const { result, lanes, searchEnd, blockEnd, stopped, progress, options } = given;
   const { plan } = result;
   const end = positionsIn(plan);
   const inHand = new Set<Range>();
@@ -114,12 +107,12 @@ async function search(given: Search): Promise<boolean> {
     deaths.set(problem, (deaths.get(problem) ?? 0) + 1);
     // A first death may have come from outside, and then the block simply goes out again.
     if (loss.cause === "crash" && deaths.get(problem) === 1) return;
-    if (loss.problem === LOADING) throw notLoaded(loss);
+    if (loss.problem === LOADING) throw moduleError(loss.message, options.ownModule ?? options.module);
     if (loss.cause === "memory") {
       // Unless the worker names the problem, the block goes out again, a problem at a time.
       if (loss.problem === null && block[1] - block[0] > 1) return;
       result.outOfMemory = [...(result.outOfMemory ?? []), problem];
-    } else if (onLoss(loss, problem, result.tally) === "halt") {
+    } else if (options.onLoss(loss, problem, result.tally) === "halt") {
       halted = true;
       return;
     }

@@ -1,5 +1,5 @@
-/** Parsers for the values of flags. */
-import { InvalidArgumentError } from "commander";
+/** Parsers for the values of flags, and the flags that several commands share. */
+import { type Command, InvalidArgumentError, Option } from "commander";
 
 export function wholeNumber(least: number): (text: string) => number {
   return (text) => {
@@ -24,4 +24,18 @@ export function share(text: string): number {
 export function naturalBigInt(text: string): bigint {
   if (/^\d+$/.test(text)) return BigInt(text);
   throw new InvalidArgumentError("It must be a whole number, at least 0.");
+}
+
+export function seedOption(text = "the seed (default: a fresh one)"): Option {
+  return new Option("--seed <S>", text).argParser(wholeNumber(-Number.MAX_SAFE_INTEGER));
+}
+
+export function addTimeFlag(command: Command, byDefault?: number): Command {
+  const time = new Option("--time <S>", "stop after this many seconds").argParser(seconds).default(byDefault);
+  return command.addOption(time).addOption(olderSpelling("--time-limit <S>", "time").argParser(seconds));
+}
+
+/** It sets the flag called `name`, and stays out of the help. */
+export function olderSpelling(flag: string, name: string): Option {
+  return Object.assign(new Option(flag).hideHelp(), { attributeName: () => name });
 }

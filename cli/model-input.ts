@@ -1,9 +1,11 @@
 /** How every command takes a model from a file. */
-import { Option } from "commander";
+
+import type { Command } from "commander";
 import { inputName, readModelFile } from "../problem/files/read.js";
 import { READINGS, type Reading } from "../problem/formats/conventions.js";
 import { atPlace } from "../problem/input-error.js";
 import { assumeInteger, continuousVariables, type Model, requireInteger } from "../problem/model.js";
+import { standardize } from "../problem/standard-form.js";
 import { oneOf } from "./choices.js";
 import { noteModel } from "./command.js";
 
@@ -12,11 +14,11 @@ export interface ModelFlags {
   readonly readAs?: Reading;
 }
 
-export function readAsOption(): Option {
-  return new Option(
-    "--read-as <TOOL>",
-    `where tools differ on a model file, follow ${READINGS.join(", ")} (default: by the file's header)`,
-  ).argParser(oneOf("reading", READINGS));
+export function addModelFlags(command: Command): Command {
+  const readAs = `where tools differ on a model file, follow ${READINGS.join(", ")} (default: by the file's header)`;
+  return command
+    .option("--read-as <TOOL>", readAs, oneOf("reading", READINGS))
+    .option("--assume-integer", "treat a model's continuous variables as integer");
 }
 
 /** The flags that read a file in the same way again. */
@@ -35,4 +37,11 @@ export async function loadMixedModel(path: string, flags: ModelFlags = {}): Prom
 export async function loadModel(path: string, flags: ModelFlags = {}): Promise<Model> {
   const model = await loadMixedModel(path, flags);
   return atPlace({ file: inputName(path) }, () => requireInteger(model));
+}
+
+/** The same, for a command that runs Gomory's algorithms on it. */
+export async function loadStandardizable(path: string, flags: ModelFlags): Promise<Model> {
+  const model = await loadModel(path, flags);
+  atPlace({ file: inputName(path) }, () => standardize(model));
+  return model;
 }

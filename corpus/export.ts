@@ -1,4 +1,6 @@
 /** The cases as files for other programs, with their answers in MIPLIB's .solu form. */
+import { join } from "node:path";
+import { checkOutputPath, ensureFolder, writeFileAtomic } from "../problem/files/write.js";
 import { MODEL_FORMATS, writeModel } from "../problem/formats/index.js";
 import { asMinimization, boundsToRows } from "../problem/formats/restate/steps.js";
 import { formatDecimal, isDecimal } from "../problem/number-text.js";
@@ -11,6 +13,25 @@ export const EXPORT_FORMATS = [...MODEL_FORMATS, "vipr"] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 export const SOLUTIONS_FILE = "corpus.solu";
+
+/** Returns how many of the cases the format can state. */
+export function exportCases(
+  cases: readonly Case[],
+  format: ExportFormat,
+  out: string,
+  onCase: (done: number) => void,
+): number {
+  ensureFolder(out);
+  checkOutputPath(join(out, SOLUTIONS_FILE));
+  const written = cases.filter((one, k) => {
+    const text = exportedText(one, format);
+    if (text !== null) writeFileAtomic(join(out, `${one.id}.${format}`), text);
+    onCase(k + 1);
+    return text !== null;
+  });
+  writeFileAtomic(join(out, SOLUTIONS_FILE), written.map((one) => `${solutionLine(one, format)}\n`).join(""));
+  return written.length;
+}
 
 /** Null for VIPR of an unbounded case, which that format cannot state. */
 export function exportedText(one: Case, format: ExportFormat): string | null {

@@ -2,7 +2,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Shard } from "../../campaign/job.js";
 import { FAMILY_NAMES, type FamilyName } from "../../properties/generators/families.js";
-import { seconds, wholeNumber } from "../arguments.js";
+import { addTimeFlag, seedOption, wholeNumber } from "../arguments.js";
 import { someOf } from "../choices.js";
 import { reportOption } from "../report-flag.js";
 
@@ -25,9 +25,8 @@ export interface CampaignFlags extends OutputFlags {
 }
 
 export function addCampaignFlags(command: Command): Command {
-  command
+  addTimeFlag(command)
     .option("--runs <N>", "how many problems", wholeNumber(1))
-    .option("--time <S>", "stop after this many seconds", seconds)
     .option("--family <F>", `all, or only these families: ${FAMILY_NAMES.join(", ")}`, families)
     .addOption(
       new Option("--problem <K>", "replay problem K of the seed")
@@ -40,7 +39,7 @@ export function addCampaignFlags(command: Command): Command {
 /** For a campaign that has problems of its own. */
 export function addRunnerFlags(command: Command): Command {
   command
-    .option("--seed <S>", "the seed (default: a fresh one)", wholeNumber(-Number.MAX_SAFE_INTEGER))
+    .addOption(seedOption())
     .addOption(
       new Option("--workers <N>", "how many threads (default: one for each core)")
         .argParser(wholeNumber(1))

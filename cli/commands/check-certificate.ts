@@ -3,43 +3,39 @@ import { checkCertificateStream, type Verdict } from "../../oracle/certificate/c
 import type { Proved } from "../../oracle/certificate/sections.js";
 import { inputName, readLines } from "../../problem/files/read.js";
 import { atPlace, InputError } from "../../problem/input-error.js";
-import type { Model } from "../../problem/model.js";
 import { equal, formatRational } from "../../problem/rational.js";
 import { colour, counted, printable } from "../../report/text/text.js";
+import { olderSpelling } from "../arguments.js";
 import { command, finish, type Output } from "../command.js";
 import { EXIT } from "../exit.js";
-import { loadMixedModel, type ModelFlags, readAsOption } from "../model-input.js";
+import { addModelFlags, loadMixedModel, type ModelFlags } from "../model-input.js";
 
-interface Options extends ModelFlags {
-  readonly problem?: string;
+interface Flags extends ModelFlags {
+  readonly model?: string;
   readonly json?: boolean;
 }
 
 export function checkCertificateCommand(): Command {
-  return command("certificate", "check a VIPR proof of optimality or infeasibility, step by step", [
+  const check = command("certificate", "check a VIPR proof of optimality or infeasibility, step by step", [
     "gomory check certificate proof.vipr",
-    "gomory check certificate proof.vipr --problem model.lp",
-  ])
-    .argument("<file>", "the certificate, or - for standard input")
-    .option("--problem <file>", "also confirm that the certificate is about this model")
-    .addOption(readAsOption())
-    .option("--assume-integer", "take that model's continuous variables as integer")
-    .action(async (file: string, options: Options) => {
-      if (file === "-" && options.problem === "-")
+    "gomory check certificate proof.vipr --model model.lp",
+  ]);
+  return addModelFlags(check)
+    .argument("<FILE>", "the certificate, or - for standard input")
+    .option("--model <F>", "also confirm that the certificate is about this model")
+    .addOption(olderSpelling("--problem <F>", "model"))
+    .action(async (file: string, flags: Flags) => {
+      if (file === "-" && flags.model === "-")
         throw new InputError("the certificate and the model cannot both be standard input");
-      const verdict = await checkCertificateStream(readLines(file), await loadProblem(options)).catch((error) =>
+      // Continuous variables are allowed, since other people's certificates have them.
+      const model = flags.model === undefined ? undefined : await loadMixedModel(flags.model, flags);
+      const verdict = await checkCertificateStream(readLines(file), model).catch((error) =>
         atPlace({ file: inputName(file) }, () => {
           throw error;
         }),
       );
-      finish(options, outputOf(verdict, inputName(file), options.problem));
+      finish(flags, outputOf(verdict, inputName(file), flags.model));
     });
-}
-
-/** Continuous variables are allowed, since other people's certificates have them. */
-async function loadProblem(options: Options): Promise<Model | undefined> {
-  if (options.problem === undefined) return undefined;
-  return loadMixedModel(options.problem, options);
 }
 
 function outputOf(verdict: Verdict, file: string, problem: string | undefined): Output {
@@ -66,7 +62,7 @@ function outputOf(verdict: Verdict, file: string, problem: string | undefined): 
     : "";
   const subject =
     problem === undefined
-      ? "the problem that it states, which --problem compares with a model"
+      ? "the problem that it states, which --model compares with a model"
       : printable(inputName(problem));
   return {
     exitCode: EXIT.done,

@@ -5,49 +5,49 @@ import type { Model } from "../../problem/model.js";
 import { formatRational } from "../../problem/rational.js";
 import { table } from "../../report/text/table.js";
 import { colour, indent, printable } from "../../report/text/text.js";
-import { seconds, wholeNumber } from "../arguments.js";
+import { addTimeFlag, wholeNumber } from "../arguments.js";
 import { command, finish, type Output } from "../command.js";
 import { EXIT } from "../exit.js";
-import { loadModel, type ModelFlags, readAsOption } from "../model-input.js";
+import { addModelFlags, loadModel, type ModelFlags } from "../model-input.js";
 import { startProgress } from "../terminal/progress.js";
 
-interface Options extends ModelFlags {
-  readonly timeLimit: number;
+interface Flags extends ModelFlags {
+  readonly time: number;
   readonly maxNodes?: number;
   readonly json?: boolean;
 }
 
 export function checkCutCommand(): Command {
+  const cut = command("cut", "say whether an inequality holds at every integer point of a model", [
+    "gomory check cut model.lp 'x + y <= 3'",
+    "gomory check cut model.lp '-x + 2 y >= 1/2' --time 10",
+  ]);
   return (
-    command("cut", "say whether an inequality holds at every integer point of a model", [
-      "gomory check cut model.lp 'x + y <= 3'",
-      "gomory check cut model.lp '-x + 2 y >= 1/2' --time-limit 10",
-    ])
-      .argument("<file>", "the model, or - for standard input")
-      .argument("<inequality>", "in LP notation, over the model's variables")
-      .option("--time-limit <seconds>", "give up after this long", seconds, 300)
-      .option("--max-nodes <count>", "give up after this many nodes", wholeNumber(1))
-      .addOption(readAsOption())
-      .option("--assume-integer", "take continuous variables as integer")
+    addModelFlags(addTimeFlag(cut, 300))
+      .argument("<FILE>", "the model, or - for standard input")
+      .argument("<INEQUALITY>", "in LP notation, over the model's variables")
+      .option("--max-nodes <N>", "give up after this many nodes", wholeNumber(0))
       // An inequality may start with a minus sign. A mistyped flag is still refused, as one argument too many.
       .allowUnknownOption()
-      .action(async (file: string, inequality: string, options: Options) => {
-        const model = await loadModel(file, options);
-        const cut = parseInequality(inequality, model);
-        if (saysNothing(cut)) return finish(options, nothingToCheck(printable(inequality)));
-        const progress = startProgress();
-        const started = performance.now();
-        const expired = (): boolean => {
-          const share = (performance.now() - started) / 1000 / options.timeLimit;
-          progress.update(share, () => "looking for a point that breaks it");
-          return share > 1;
-        };
-        const verdict = judgeCut(model, cut, { maxNodes: options.maxNodes, expired });
-        const isEmpty = verdict.status === "valid" && isShownEmpty(model, expired);
-        progress.stop();
-        finish(options, outputOf(verdict, model, printable(inequality), isEmpty));
-      })
+      .action(run)
   );
+}
+
+async function run(file: string, inequality: string, flags: Flags): Promise<void> {
+  const model = await loadModel(file, flags);
+  const cut = parseInequality(inequality, model);
+  if (saysNothing(cut)) return finish(flags, nothingToCheck(printable(inequality)));
+  const progress = startProgress();
+  const started = performance.now();
+  const expired = (): boolean => {
+    const share = (performance.now() - started) / 1000 / flags.time;
+    progress.update(share, () => "looking for a point that breaks it");
+    return share > 1;
+  };
+  const verdict = judgeCut(model, cut, { maxNodes: flags.maxNodes, expired });
+  const isEmpty = verdict.status === "valid" && isShownEmpty(model, expired);
+  progress.stop();
+  finish(flags, outputOf(verdict, model, printable(inequality), isEmpty));
 }
 
 function nothingToCheck(inequality: string): Output {

@@ -1,7 +1,6 @@
 import { statSync } from "node:fs";
 import type { Command } from "commander";
 import { commandDigest, moduleDigest } from "../../campaign/code.js";
-import type { Result } from "../../campaign/result.js";
 import { caseAnswer, caseModel } from "../../corpus/problem.js";
 import { digest } from "../../problem/digest.js";
 import { checkOutputPath, writeFileAtomic } from "../../problem/files/write.js";
@@ -12,9 +11,15 @@ import { presentSolver } from "../../report/summaries/solver/present.js";
 import { printable } from "../../report/text/text.js";
 import { openSolver, SOLVER_NAMES } from "../../solvers/adapters/solver.js";
 import { solverJob } from "../../solvers/check/campaign.js";
-import { summarizeSolver } from "../../solvers/check/summary.js";
+import { baselineOf } from "../../solvers/check/summary.js";
 import { baselineText, readBaseline } from "../../solvers/trials/baseline.js";
-import { type Listed, SOLVER_JOB, type SolverSettings } from "../../solvers/trials/settings.js";
+import {
+  DEFAULT_RUNS,
+  DEFAULT_TWINS,
+  type Listed,
+  SOLVER_JOB,
+  type SolverSettings,
+} from "../../solvers/trials/settings.js";
 import { wholeNumber } from "../arguments.js";
 import { deliver } from "../campaign/deliver.js";
 import { addCampaignFlags, type CampaignFlags } from "../campaign/flags.js";
@@ -33,9 +38,6 @@ interface Flags extends CampaignFlags, SolverFlags, SourceFlags {
   readonly baseline?: string;
   readonly updateBaseline?: boolean;
 }
-
-const DEFAULT_RUNS = 1000;
-const DEFAULT_TWINS = 3;
 
 export function checkSolverCommand(): Command {
   const check = command("solver", "give a solver problems, judge its answers exactly, and shrink its failures", [
@@ -99,7 +101,10 @@ async function run(name: string | undefined, rest: string[], given: Flags): Prom
     flags,
   );
   await deliver(flags, result, presentSolver(result, SOLVER_REPLAYS, flags.out), inputs);
-  if (remember) saveBaseline(flags.baseline as string, result);
+  if (flags.baseline === undefined || !remember) return;
+  const known = baselineOf(result);
+  if (known !== null) writeFileAtomic(flags.baseline, baselineText(known));
+  tell(`${known === null ? "did not write" : "wrote"} the baseline ${printable(flags.baseline)}`);
 }
 
 async function problemsOf(
@@ -137,12 +142,4 @@ async function wantsNewBaseline(
   // Only a baseline is replaced, and none of a newer format.
   if (statSync(baseline, { throwIfNoEntry: false })?.size) await readBaseline(baseline);
   return true;
-}
-
-/** Only a run that passes may replace what is known. */
-function saveBaseline(file: string, result: Result<SolverSettings>): void {
-  const { verdict, signatures } = summarizeSolver(result);
-  const passed = Object.values(result.tally.notes) as string[];
-  if (verdict === "passed") writeFileAtomic(file, baselineText({ known: Object.keys(signatures), passed }));
-  tell(`${verdict === "passed" ? "wrote" : "did not write"} the baseline ${printable(file)}`);
 }

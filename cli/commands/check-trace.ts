@@ -14,7 +14,7 @@ export function checkTraceCommand(): Command {
     "gomory check trace run.jsonl",
     "gomory check trace run.jsonl --textbook",
   ])
-    .argument("<F>", "the trace, or - for standard input")
+    .argument("<FILE>", "the trace, or - for standard input")
     .option("--textbook", "also demand the textbook's choice of each row, column and λ")
     .action(async (path: string, flags: { readonly json?: boolean; readonly textbook?: boolean }) => {
       const file = inputName(path);

@@ -68,7 +68,7 @@ test("a verdict that is not the expected one exits with 1, and a name cannot ste
 
 test.each([
   ["throw new Error('early');", /mine.mjs: the module did not load: Error: early\n$/, []],
-  ["for (;;);", /the module did not finish loading: no progress in 0.5 s/, ["--timeout", "0.5"]],
+  ["for (;;);", /mine.mjs: the module did not load: no progress in 0.5 s/, ["--timeout", "0.5"]],
 ])("a module that starts with `%s` is bad input", (preamble, message, flags) => {
   const { status, stderr } = gomory([...trying({ sound: "return true;" }, preamble), ...flags]);
   expect(stderr).toMatch(message);

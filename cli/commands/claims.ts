@@ -37,7 +37,7 @@ export function claimsCommand(): Command {
     .option(
       "--max-cycles <N>",
       `for each run (default: ${CLAIM_CYCLES}; tendencies: ${TENDENCY_CYCLES})`,
-      wholeNumber(1),
+      wholeNumber(0),
     )
     .option("--timeout <S>", "with --module: how long one call of a claim's code may take", seconds, 10);
   return addRunnerFlags(claims).action(run);
@@ -49,13 +49,8 @@ async function run(ids: string[], { runs, ...flags }: Flags): Promise<void> {
   const all: ClaimsSettings = { module, claims: [], runs, maxCycles };
   const known =
     module === null ? TEXTBOOK_CLAIMS.map(headingOf) : await describeJob<Heading[]>(all, claimsJob(all, timeout));
-  const chosen = ids.map((id) =>
-    choose(
-      "claim",
-      id,
-      known.map((claim) => claim.id),
-    ),
-  );
+  const knownIds = known.map(({ id }) => id);
+  const chosen = ids.map((id) => choose("claim", id, knownIds));
   const settings = { ...all, claims: known.filter(({ id }) => chosen.length === 0 || chosen.includes(id)) };
   const inputs = path === undefined ? [] : [path];
   const result = await hostCampaign(

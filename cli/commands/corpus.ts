@@ -1,15 +1,13 @@
-import { join } from "node:path";
 import { Command } from "commander";
 import { CASE_STATUSES, type Case } from "../../corpus/case.js";
 import { checkCases } from "../../corpus/check.js";
-import { EXPORT_FORMATS, type ExportFormat, exportedText, SOLUTIONS_FILE, solutionLine } from "../../corpus/export.js";
+import { EXPORT_FORMATS, type ExportFormat, exportCases, SOLUTIONS_FILE } from "../../corpus/export.js";
 import { type Filter, filterCases, tagsOf } from "../../corpus/filter.js";
 import { readCorpus, SHIPPED_CASES } from "../../corpus/read.js";
-import { checkOutputPath, ensureFolder, writeFileAtomic } from "../../problem/files/write.js";
 import { InputError } from "../../problem/input-error.js";
 import { table } from "../../report/text/table.js";
 import { colour, count, counted, printable } from "../../report/text/text.js";
-import { wholeNumber } from "../arguments.js";
+import { seedOption, wholeNumber } from "../arguments.js";
 import { choose, oneOf, someOf } from "../choices.js";
 import { command, finish } from "../command.js";
 import { EXIT } from "../exit.js";
@@ -44,15 +42,11 @@ export function corpusCommand(): Command {
       )
         .requiredOption("--format <F>", EXPORT_FORMATS.join(", "), oneOf("format", EXPORT_FORMATS))
         .requiredOption("--out <DIR>", "the folder to write to")
-        .action(exportCases),
+        .action(write),
     )
     .addCommand(
       command("build", "build the corpus again, or a new one", ["gomory corpus build --seed 7 --count 500 --out mine"])
-        .option(
-          "--seed <S>",
-          "make a new corpus of generated cases from this seed",
-          wholeNumber(-Number.MAX_SAFE_INTEGER),
-        )
+        .addOption(seedOption("make a new corpus of generated cases from this seed"))
         .option("--count <N>", "how many cases the new corpus has", wholeNumber(1))
         .option("--out <DIR>", "the folder to replace (default: the package's own corpus)")
         .action(build),
@@ -125,24 +119,15 @@ async function check(folder: string | undefined, flags: Flags): Promise<void> {
   });
 }
 
-async function exportCases(
-  folder: string | undefined,
-  flags: Flags & { format: ExportFormat; out: string },
-): Promise<void> {
+async function write(folder: string | undefined, flags: Flags & { format: ExportFormat; out: string }): Promise<void> {
   const { format, out } = flags;
   const cases = await chosenCases(folder, flags);
-  ensureFolder(out);
-  checkOutputPath(join(out, SOLUTIONS_FILE));
   const bar = startProgress();
-  const written = cases.filter((one, k) => {
-    const text = exportedText(one, format);
-    if (text !== null) writeFileAtomic(join(out, `${one.id}.${format}`), text);
-    bar.update(k / cases.length, () => counted(k, "case"));
-    return text !== null;
-  });
+  const written = exportCases(cases, format, out, (done) =>
+    bar.update(done / cases.length, () => counted(done, "case")),
+  );
   bar.stop();
-  writeFileAtomic(join(out, SOLUTIONS_FILE), written.map((one) => `${solutionLine(one, format)}\n`).join(""));
-  const leftOut = cases.length - written.length;
+  const leftOut = cases.length - written;
   const notes = [
     ...(leftOut > 0 ? [`VIPR cannot state unboundedness, which leaves out ${counted(leftOut, "case")}.`] : []),
     ...(format === "mps"
@@ -151,9 +136,8 @@ async function exportCases(
   ];
   finish(flags, {
     exitCode: EXIT.done,
-    json: { format, out, files: written.length, leftOut },
-    text: () =>
-      [`Wrote ${counted(written.length, "file")} and ${SOLUTIONS_FILE} to ${printable(out)}.`, ...notes].join("\n"),
+    json: { format, out, files: written, leftOut },
+    text: () => [`Wrote ${counted(written, "file")} and ${SOLUTIONS_FILE} to ${printable(out)}.`, ...notes].join("\n"),
   });
 }
 

@@ -30,7 +30,7 @@ export function mergeCommand(): Command {
     "gomory merge 1.json 2.json",
   ]);
   return addOutputFlags(merge, "write the failures here")
-    .argument("<F...>", "shard files, or the --out folders that hold them")
+    .argument("<FILE...>", "shard files, or the --out folders that hold them")
     .action(async (paths: string[], flags: OutputFlags) => {
       const files = paths.flatMap(shardFilesAt);
       checkOutputs(flags, files);

@@ -3,7 +3,7 @@ import type { Command } from "commander";
 import { MUTANT_NAMES, mutantNamed } from "../../properties/mutants/mutants.js";
 import { judgeMutants, type Report } from "../../properties/mutants/report.js";
 import { interruptedText, mutantsText } from "../../report/summaries/mutants.js";
-import { wholeNumber } from "../arguments.js";
+import { addTimeFlag, seedOption } from "../arguments.js";
 import { choose } from "../choices.js";
 import { command, finish } from "../command.js";
 import { EXIT } from "../exit.js";
@@ -13,15 +13,17 @@ import { startProgress } from "../terminal/progress.js";
 interface Flags {
   readonly json?: boolean;
   readonly seed?: number;
+  readonly time?: number;
 }
 
 export function mutantsCommand(): Command {
-  return command("mutants", "run wrong variants of the algorithms, and show which checks catch each", [
+  const mutants = command("mutants", "run wrong variants of the algorithms, and show which checks catch each", [
     "gomory mutants",
     "gomory mutants plain-ratio-test lambda-rounded-down --seed 1",
-  ])
+  ]);
+  return addTimeFlag(mutants)
     .argument("[NAME...]", `only these, each with its description; without any, all ${MUTANT_NAMES.length}`)
-    .option("--seed <S>", "the seed (default: a fresh one)", wholeNumber(-Number.MAX_SAFE_INTEGER))
+    .addOption(seedOption())
     .action(run);
 }
 
@@ -30,16 +32,18 @@ function run(names: string[], flags: Flags): void {
   const { seed = randomInt(2 ** 31) } = flags;
   const tried: Report["mutants"][number][] = [];
   const bar = startProgress();
-  const report = interruptible(() =>
+  const judge = (): Report =>
     judgeMutants([...new Set(chosen)].map(mutantNamed), seed, {
       onProgress: (share, name) => bar.update(share, () => name),
       onMutant: (mutant) => tried.push(mutant),
-    }),
-  );
+    });
+  const report = interruptible(judge, flags.time);
   bar.stop();
   if (typeof report === "string") {
-    const json = { ok: false, interrupted: true, seed, mutants: tried };
-    finish(flags, { exitCode: EXIT.interrupted, json, text: () => interruptedText(tried, seed) });
+    const interrupted = report === "interrupted";
+    const json = { ok: false, interrupted, seed, mutants: tried };
+    const exitCode = interrupted ? EXIT.interrupted : EXIT.undecided;
+    finish(flags, { exitCode, json, text: () => interruptedText(tried, seed, report) });
   } else {
     const replay = (mutant: string): string => `gomory verify --mutant ${mutant} --seed ${seed}`;
     const text = (): string => mutantsText(report, names.length > 0, replay);

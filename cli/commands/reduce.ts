@@ -8,12 +8,11 @@ import { nothingToReduce, type Reduction, reduced } from "../../report/summaries
 import { reducedFile } from "../../report/summaries/solver/reduced-file.js";
 import { sizeText } from "../../report/text/text.js";
 import { openSolver } from "../../solvers/adapters/solver.js";
-import { reduceFault } from "../../solvers/reduction/reduce.js";
+import { reduceModel } from "../../solvers/reduction/reduce-model.js";
 import { changesFor, prepare } from "../../solvers/trials/given.js";
-import { LISTED_PROOF_MS } from "../../solvers/trials/problems.js";
-import { reportFailure, withoutNeedlessJson } from "../../solvers/trials/report.js";
-import { type Failed, harnessOf, tryModel } from "../../solvers/trials/trial.js";
-import { seconds } from "../arguments.js";
+import { reportFailure } from "../../solvers/trials/report.js";
+import { type Failed, harnessOf } from "../../solvers/trials/trial.js";
+import { addTimeFlag } from "../arguments.js";
 import { command, finish } from "../command.js";
 import { EXIT } from "../exit.js";
 import { withInterrupt } from "../interrupt.js";
@@ -30,18 +29,14 @@ interface Flags extends SolverFlags {
   readonly json?: boolean;
 }
 
-/** With a point in hand, the arbiter only gets long enough for a model that is small after all. */
-const BRIEF_PROOF_MS = 1000;
-
 export function reduceCommand(): Command {
   const reduce = command("reduce", "shrink a model on which a solver fails, while it fails in the same way", [
     "gomory reduce model.lp --solver cbc --out small.lp",
     "gomory reduce big.mps --command './solver {mps}' --point better.sol --timeout 60",
   ]).argument("<FILE>", "the model, or - for standard input");
-  return addSolverFlags(reduce)
+  return addTimeFlag(addSolverFlags(reduce))
     .option("--point <F>", "a feasible point, as evidence for a model that is too large to solve exactly")
     .option("--out <F>", "where to keep the best result so far (default: NAME.reduced.lp, in this folder)")
-    .option("--time <S>", "stop after this many seconds", seconds)
     .action((file: string, flags: Flags) =>
       withInterrupt(async (signal) => {
         const reduction = await run(file, flags, signal);
@@ -55,13 +50,13 @@ async function run(file: string, flags: Flags, signal: AbortSignal): Promise<Red
   const deadline = Date.now() + 1000 * (flags.time ?? Number.POSITIVE_INFINITY);
   const interrupted = (): boolean => signal.aborted;
   const cancelled = (): boolean => signal.aborted || Date.now() > deadline;
-  const terms = conditionsOf(flags);
+  const conditions = conditionsOf(flags);
   const model = await loadModel(file, flags);
   const point = flags.point === undefined ? null : await readPoint(flags.point, model);
   const out = flags.out ?? `${file === "-" ? "model" : basename(file).replace(/\.\w+(\.gz)?$/, "")}.reduced.lp`;
   const inputs = [file, flags.point, flags.module].filter((path) => path !== undefined);
 
-  const solver = await openSolver(terms.solver, cancelled);
+  const solver = await openSolver(conditions.solver, cancelled);
   if (solver === null) return nothingToReduce(null, signal.aborted);
   const bar = startProgress();
   try {
@@ -72,32 +67,20 @@ async function run(file: string, flags: Flags, signal: AbortSignal): Promise<Red
       );
     }
     const statement = `${statementText(inputName(file), [], changesFor(model, solver))}; reduced from there`;
-    const replay = (saved: string, evidence: string | null): string => replayFile(terms, saved, evidence);
-    const save = reducedFile(out, { ...terms, version: solver.version, statement, replay }, inputs, point !== null);
-    const harness = harnessOf(solver, terms);
-    const proofMs = point === null ? LISTED_PROOF_MS : BRIEF_PROOF_MS;
-    const start = await tryModel(harness, model, { point, proofMs }, { cancelled });
-    if (start?.verdict !== "failure") return nothingToReduce(start, signal.aborted);
+    const replay = (saved: string, evidence: string | null): string => replayFile(conditions, saved, evidence);
+    const save = reducedFile(out, { ...conditions, version: solver.version, statement, replay }, inputs, point !== null);
+    let firstEntries: number | undefined;
     const onBetter = (failed: Failed): void => {
       const report = reportFailure(failed);
       save(failed, { ...report, json: null });
-      bar.update(1 - entries(failed.model) / entries(start.model), () => sizeText(report));
+      firstEntries ??= entries(failed.model);
+      bar.update(1 - entries(failed.model) / firstEntries, () => sizeText(report));
     };
-    onBetter(start);
-    const { failed, minimal, trials } = await reduceFault(harness, start, { deadline, interrupted, onBetter });
-    const report = await withoutNeedlessJson(
-      harness,
-      reportFailure(failed, cancelled() ? 0 : BRIEF_PROOF_MS),
-      cancelled,
-    );
-    return reduced(model, report, {
-      ...save(failed, report),
-      out,
-      statement,
-      minimal,
-      trials,
-      interrupted: signal.aborted,
-    });
+    const end = await reduceModel(harnessOf(solver, conditions), model, point, { deadline, interrupted, onBetter });
+    if (end === null || "verdict" in end) return nothingToReduce(end, signal.aborted);
+    const { failed, report, minimal, trials } = end;
+    const saved = save(failed, report);
+    return reduced(model, report, { ...saved, out, statement, minimal, trials, interrupted: signal.aborted });
   } finally {
     bar.stop();
     await solver.close();

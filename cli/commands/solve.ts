@@ -1,22 +1,21 @@
 import { resolve } from "node:path";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import type { Method } from "../../oracle/proof/certify.js";
 import { checkOutputPath } from "../../problem/files/write.js";
-import { atPlace, InputError } from "../../problem/input-error.js";
+import { InputError } from "../../problem/input-error.js";
 import type { Model } from "../../problem/model.js";
 import { VARIANTS } from "../../problem/run.js";
-import { standardize } from "../../problem/standard-form.js";
 import { ENGINE_NAMES, ENGINES, type EngineName } from "../../properties/engines.js";
 import { answerJson, answerText } from "../../report/run/answer.js";
 import { STYLES, type Style, showing } from "../../report/tableaux/show.js";
 import { writeProof } from "../../solvers/own/prove.js";
 import { mayFallBack, type Request, solve } from "../../solvers/own/solve.js";
 import type { Solved } from "../../solvers/own/solved.js";
-import { naturalBigInt, seconds, wholeNumber } from "../arguments.js";
+import { addTimeFlag, naturalBigInt, wholeNumber } from "../arguments.js";
 import { oneOf } from "../choices.js";
 import { command, finish, type Output, warn } from "../command.js";
 import { EXIT, VERDICT_EXITS } from "../exit.js";
-import { loadModel, type ModelFlags, readAsOption } from "../model-input.js";
+import { addModelFlags, loadStandardizable, type ModelFlags } from "../model-input.js";
 import { checkReportPath, reportOption, writeReport } from "../report-flag.js";
 import { proofOutput } from "../solve/certificate.js";
 import { clockOf } from "../solve/clock.js";
@@ -33,7 +32,7 @@ interface Flags extends ModelFlags {
   readonly engine: EngineName;
   readonly maxCycles?: number;
   readonly maxNodes?: number;
-  readonly timeLimit: number;
+  readonly time: number;
   readonly show?: Style;
   readonly trace?: string;
   readonly certificate?: string;
@@ -41,25 +40,23 @@ interface Flags extends ModelFlags {
 }
 
 export function solveCommand(): Command {
-  return command("solve", "solve one model exactly", [
+  const solving = command("solve", "solve one model exactly", [
     "gomory solve model.lp",
     "gomory solve model.mps --algorithm all-integer --show text --trace run.jsonl",
-  ])
-    .argument("<FILE>", "an LP, MPS or glpk.js JSON model; - for standard input")
+  ]);
+  return addModelFlags(addTimeFlag(solving, 300))
+    .argument("<FILE>", "the model, or - for standard input")
     .option(
       "--algorithm <A>",
-      `${ALGORITHMS.join(", ")} (default: fractional, finished by branch and bound if it takes long)`,
+      `${ALGORITHMS.join(", ")}; an algorithm alone means its first variant (default: fractional, finished by branch and bound if it takes long)`,
       oneOf("algorithm", ALGORITHMS),
     )
-    .option("--cut-rows <R>", "fractional: drop (default) or keep", oneOf("way with cut rows", ["drop", "keep"]))
-    .option("--lambda <L>", "all-integer: smallest (default) or largest", oneOf("rule for λ", ["smallest", "largest"]))
+    .addOption(new Option("--cut-rows <R>").argParser(oneOf("way with cut rows", ["drop", "keep"])).hideHelp())
+    .addOption(new Option("--lambda <L>").argParser(oneOf("rule for λ", ["smallest", "largest"])).hideHelp())
     .option("--bound <M>", "use this M instead of deriving one; the answer then holds within Σx ≤ M", naturalBigInt)
     .option("--engine <E>", "fast or reference, which make the same cycles", oneOf("engine", ENGINE_NAMES), "fast")
     .option("--max-cycles <N>", "give up after this many cycles", wholeNumber(0))
     .option("--max-nodes <N>", "branch-and-bound: give up after this many nodes", wholeNumber(0))
-    .option("--time, --time-limit <S>", "give up after this many seconds", seconds, 300)
-    .addOption(readAsOption())
-    .option("--assume-integer", "treat continuous variables as integer")
     .option("--show <STYLE>", `print every tableau: ${STYLES.join(", ")}`, oneOf("style", STYLES))
     .option("--trace <F>", "write every cycle as JSON Lines")
     .option("--certificate <F>", "write a VIPR proof of an optimal or infeasible answer")
@@ -73,13 +70,12 @@ async function run(file: string, flags: Flags): Promise<void> {
   if (flags.trace !== undefined) checkOutputPath(flags.trace, [file]);
   if (flags.certificate !== undefined) checkOutputPath(flags.certificate, [file]);
   checkReportPath(flags.report, [file], { trace: flags.trace, certificate: flags.certificate });
-  const model = await loadModel(file, flags);
-  atPlace({ file }, () => standardize(model));
+  const model = await loadStandardizable(file, flags);
   const reporter =
     flags.report === undefined ? null : (await import("../../report/run/report.js")).reporting(model, file);
   const shown = flags.show === undefined ? null : showing(flags.show, flags.json ? tell : print);
   const observers = [shown, reporter].filter((observer) => observer !== null);
-  const solved = solve(model, { ...request, observers }, clockOf(flags.timeLimit, shown === null));
+  const solved = solve(model, { ...request, observers }, clockOf(flags.time, shown === null));
   solved.warnings.forEach(warn);
   if (!solved.interrupted) shown?.end();
   const report = reporter?.end(solved);
@@ -106,9 +102,9 @@ function deliver(model: Model, solved: Solved, proof: Output | null, flags: Flag
   });
 }
 
-function prove(model: Model, solved: Solved, request: Request, { certificate, timeLimit }: Flags): Output | null {
+function prove(model: Model, solved: Solved, request: Request, { certificate, time }: Flags): Output | null {
   if (certificate === undefined) return null;
-  const clocks = { finding: clockOf(timeLimit, true), checking: clockOf(Number.POSITIVE_INFINITY, false) };
+  const clocks = { finding: clockOf(time, true), checking: clockOf(Number.POSITIVE_INFINITY, false) };
   return proofOutput(writeProof(certificate, model, solved, request, clocks), certificate);
 }
 

@@ -162,7 +162,7 @@ describe("--rules", () => {
       "returned 2.5, where it needs exact numbers",
     ],
     ['export default { base: "fractional/drop", cut() { for (;;); } };', 1, "a rule did not return on this problem"],
-    ["for (;;);", 2, "the module did not finish loading"],
+    ["for (;;);", 2, "my rules.mjs: the module did not load: no progress"],
     ["export default {", 2, "my rules.mjs: the module did not load: SyntaxError"],
     ['export default { base: "fractional/drop", lambda() {} };', 2, "'lambda' is no rule of the fractional algorithm"],
   ])("%j gets a clear report", (rules, status, message) => {

@@ -5,10 +5,16 @@ import { parseRational } from "../../problem/number-text.js";
 import { sign } from "../../problem/rational.js";
 import { FEATURES, type Feature } from "../../solvers/adapters/capabilities.js";
 import { SOLVER_NAMES, type SolverSource, solverName } from "../../solvers/adapters/solver.js";
-import type { Conditions } from "../../solvers/trials/settings.js";
+import {
+  type Conditions,
+  defaultTimeout,
+  MEGABYTES,
+  TIMEOUT_SECONDS,
+  TOLERANCE,
+} from "../../solvers/trials/settings.js";
 import { seconds, wholeNumber } from "../arguments.js";
 import { choose, someOf } from "../choices.js";
-import { type ModelFlags, readAsOption } from "../model-input.js";
+import { addModelFlags, type ModelFlags } from "../model-input.js";
 
 export interface SolverFlags extends ModelFlags {
   readonly solver?: string;
@@ -22,12 +28,8 @@ export interface SolverFlags extends ModelFlags {
   readonly memory?: number;
 }
 
-const TOLERANCE = "1e-6";
-const MEGABYTES = 2048;
-const TIMEOUT_SECONDS = 10;
-
 export function addSolverFlags(command: Command, timeouts = ""): Command {
-  return command
+  return addModelFlags(command)
     .option("--solver <NAME>", `a built-in one: ${SOLVER_NAMES.join(", ")}`)
     .option("--module <F>", "a JavaScript or TypeScript module that exports solve(problem)")
     .option("--command <CMD>", "a program, run once for each problem; {lp}, {mps} or {json} is the problem's file")
@@ -35,9 +37,7 @@ export function addSolverFlags(command: Command, timeouts = ""): Command {
     .option("--lacks <LIST>", `what the solver cannot take: ${FEATURES.join(", ")}`, someOf("feature", FEATURES))
     .option("--tolerance <T>", `a wrong answer within this is counted apart (default: ${TOLERANCE})`, tolerance)
     .option("--timeout <S>", `seconds until silence is a hang (default: ${TIMEOUT_SECONDS}${timeouts})`, seconds)
-    .option("--memory <MB>", `past this, the solver is stopped with no answer (default: ${MEGABYTES})`, wholeNumber(1))
-    .addOption(readAsOption())
-    .option("--assume-integer", "treat continuous variables as integer");
+    .option("--memory <MB>", `past this, the solver is stopped with no answer (default: ${MEGABYTES})`, wholeNumber(1));
 }
 
 function tolerance(text: string): string {
@@ -49,20 +49,11 @@ function tolerance(text: string): string {
 export function conditionsOf(flags: SolverFlags, areTiny = false): Conditions {
   const source = sourceOf(flags);
   const capabilities = { exact: flags.exact ?? false, lacks: FEATURES.filter((one) => flags.lacks?.includes(one)) };
-  const usual = areTiny ? tinyTimeout(source) : TIMEOUT_SECONDS;
-  // A hang has to be found, confirmed and shrunk within --time.
-  const share = areTiny && flags.time !== undefined ? Math.max(2, Math.floor(flags.time / 10)) : usual;
   return {
     solver: { source, capabilities, megabytes: flags.memory ?? MEGABYTES },
     tolerance: flags.tolerance ?? TOLERANCE,
-    timeoutMs: 1000 * (flags.timeout ?? (source.kind === "built-in" ? usual : Math.min(usual, share))),
+    timeoutMs: 1000 * (flags.timeout ?? defaultTimeout(source, areTiny, flags.time)),
   };
-}
-
-/** Nothing is known of how long a user's solver takes to start. glpsol takes no time limit of its own below a second. */
-function tinyTimeout(source: SolverSource): number {
-  if (source.kind !== "built-in") return TIMEOUT_SECONDS;
-  return source.name === "glpsol" || source.name === "cbc" ? 3 : 1;
 }
 
 function sourceOf({ solver, module, command }: SolverFlags): SolverSource {

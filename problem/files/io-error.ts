@@ -23,3 +23,8 @@ export function ioError(error: unknown, action: string, file: string): unknown {
   const cause = CAUSES.get(code) ?? getSystemErrorMap().get(errno)?.[1] ?? message;
   return new InputError(`cannot be ${action}: ${cause}`, { file });
 }
+
+/** For a user's module of any kind, whatever thread or process it was loaded in. */
+export function moduleError(cause: unknown, file: string): InputError {
+  return new InputError(`the module did not load: ${cause}`, { file });
+}

@@ -27,11 +27,12 @@ export interface ClaimsReport {
 }
 
 export function claimsJob(
-  { claims }: ClaimsSettings,
+  { claims, module }: ClaimsSettings,
   stallSeconds: number,
 ): Omit<CampaignOptions<ClaimsSettings>, "workers"> {
   return {
     module: packageFile("dist/properties/claims/job.js"),
+    ownModule: module?.path,
     stallSeconds,
     onLoss({ cause, shown, message }, k, tally) {
       const { lp, ...counts } = JSON.parse(shown || "{}");

@@ -1,4 +1,5 @@
 import { pathToFileURL } from "node:url";
+import { moduleError } from "../../problem/files/io-error.js";
 import { atPlace, InputError } from "../../problem/input-error.js";
 import { referenceEngine, runProcedure } from "../../reference/engine.js";
 import { type Implementation, implementationOf } from "../examine/implementation.js";
@@ -27,7 +28,7 @@ export function implementationWith(procedure: ReturnType<typeof procedureOf>): I
 
 export async function defaultExport(file: string): Promise<unknown> {
   const module = await import(pathToFileURL(file).href).catch((error: unknown) => {
-    throw new InputError(error instanceof InputError ? error.reason : `the module did not load: ${error}`, { file });
+    throw error instanceof InputError ? new InputError(error.reason, { file }) : moduleError(error, file);
   });
   if (module.default === undefined) throw new InputError("the module has no default export", { file });
   return module.default;

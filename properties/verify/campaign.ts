@@ -16,6 +16,7 @@ export function verifyJob(
 ): Omit<CampaignOptions<VerifySettings>, "workers"> {
   return {
     module: packageFile("dist/properties/verify/job.js"),
+    ownModule: settings.rules?.path,
     payload: models,
     stallSeconds,
     overrunSeconds: 1.5,

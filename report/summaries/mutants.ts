@@ -31,8 +31,8 @@ export function mutantsText(report: Report, areNamed: boolean, replay: (mutant: 
 }
 
 /** The control comes last, so there is no verdict. */
-export function interruptedText(tried: Report["mutants"], seed: number): string {
-  const verdict = `UNDECIDED: interrupted after ${counted(tried.length, "mutant")}. Seed ${seed}.`;
+export function interruptedText(tried: Report["mutants"], seed: number, how: string): string {
+  const verdict = `UNDECIDED: ${how} after ${counted(tried.length, "mutant")}. Seed ${seed}.`;
   return `${table(mutantRows(tried), "lrl")}\n\n${colour.bold(colour.yellow(verdict))}`;
 }
 

@@ -1,7 +1,9 @@
 /** A JavaScript solver, in a Node process that is kept for as long as it behaves. */
+
 import type { ChildProcess } from "node:child_process";
 import type { Sandbox } from "../../campaign/isolation/sandbox.js";
 import { type ProcessLimits, type ProcessResult, watch } from "../../campaign/isolation/watch.js";
+import { moduleError } from "../../problem/files/io-error.js";
 import { InputError } from "../../problem/input-error.js";
 import { packageFile } from "../../problem/package-files.js";
 import { type Driver, ownLimitMs, unanswered } from "./attempt.js";
@@ -45,8 +47,8 @@ export async function openHosted(hosted: HostedSolver, sandbox: Sandbox, first: 
     reset();
     const { reply } = said;
     const cap = reply.status === "undecided" ? reply.cap : undefined;
-    const cause = reply.status === "crash" ? reply.message : (cap ?? `it did not load in ${LOAD_MS / 1000} s`);
-    throw new InputError(cause, hosted.kind === "module" ? { file: hosted.path } : {});
+    const cause = reply.status === "crash" ? reply.message : (cap ?? `it took more than ${LOAD_MS / 1000} s to load`);
+    throw hosted.kind === "module" ? moduleError(cause, hosted.path) : new InputError(cause);
   }
 
   const info = await start(first);

@@ -130,8 +130,8 @@ describe("a module", () => {
   });
 
   test.each([
-    ["export const other = 1", "solver.mjs: it exports no function"],
-    ["export default (", "solver.mjs: Unexpected end of input"],
+    ["export const other = 1", "solver.mjs: the module did not load: it exports no function"],
+    ["export default (", "solver.mjs: the module did not load: SyntaxError: Unexpected end of input"],
     ["export default () => {}; export const lacks = ['luck']", '"lacks" must be a list of some of'],
   ])("%s is bad usage", async (source, message) => {
     await expect(module(source)).rejects.toThrow(message);

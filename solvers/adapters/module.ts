@@ -42,7 +42,7 @@ export type Solve = (problem: SolverProblem) => Solution | Promise<Solution>;
 type Exports = Readonly<Record<string, unknown>>;
 
 export async function loadModule(path: string): Promise<Adapter> {
-  const exported = await importFile(resolve(path));
+  const exported = await importFile(resolve(path)).catch((error) => Promise.reject(`${error}`));
   // CommonJS has all its exports under the default one.
   const exports: Exports = { ...Object(exported.default), ...exported };
   const solve = [exports.solve, exports.default].find((candidate) => typeof candidate === "function") as

@@ -1,9 +1,8 @@
 /** Any solver behind one interface, in processes of its own. */
-import { existsSync } from "node:fs";
+import { moduleDigest } from "../../campaign/code.js";
 import { openSandbox, type Sandbox } from "../../campaign/isolation/sandbox.js";
 import type { ProcessLimits } from "../../campaign/isolation/watch.js";
 import type { Reply } from "../../oracle/answers/reply.js";
-import { InputError } from "../../problem/input-error.js";
 import type { Model } from "../../problem/model.js";
 import type { Driver } from "./attempt.js";
 import type { Capabilities } from "./capabilities.js";
@@ -83,7 +82,8 @@ export async function openSolver(spec: SolverSpec, cancelled = never): Promise<S
 async function openDriver(source: SolverSource, sandbox: Sandbox, limits: ProcessLimits): Promise<Driver | null> {
   if (source.kind === "command") return openCommand(source.command, sandbox);
   if (source.kind === "module") {
-    if (!existsSync(source.path)) throw new InputError("there is no such module", { file: source.path });
+    // It refuses a file that cannot be read, in the words that every kind of module gets.
+    moduleDigest(source.path);
     return openHosted(source, sandbox, limits);
   }
   const program = [GLPSOL, CBC].find(({ name }) => name === source.name);

@@ -4,6 +4,7 @@ import { campaignDoubts } from "../../campaign/doubts.js";
 import { positionsIn } from "../../campaign/job.js";
 import type { Result } from "../../campaign/result.js";
 import { FAILURE_KINDS, type FailureKind } from "../../oracle/answers/judge.js";
+import type { Baseline } from "../trials/baseline.js";
 import type { FailureReport } from "../trials/report.js";
 import type { SolverSettings } from "../trials/settings.js";
 import { VERDICTS } from "../trials/trial.js";
@@ -131,4 +132,11 @@ function advice(outcomes: SolverSummary["outcomes"]): string {
   if (outcomes.skipped > 0)
     return "give it problems without what it lacks, and with smaller numbers unless it is --exact";
   return "add smaller or simpler problems";
+}
+
+/** Null unless the campaign passed: no other may replace what is known. */
+export function baselineOf(result: Result<SolverSettings>): Baseline | null {
+  const { verdict, signatures } = summarizeSolver(result);
+  const passed = Object.values(result.tally.notes) as string[];
+  return verdict === "passed" ? { known: Object.keys(signatures), passed } : null;
 }

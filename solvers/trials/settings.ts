@@ -2,10 +2,25 @@ import type { Decided } from "../../problem/answer.js";
 import type { Reading } from "../../problem/formats/conventions.js";
 import type { Model } from "../../problem/model.js";
 import type { Source } from "../../properties/generators/source.js";
-import type { SolverSpec } from "../adapters/solver.js";
+import type { SolverSource, SolverSpec } from "../adapters/solver.js";
 import type { Baseline } from "./baseline.js";
 
 export const SOLVER_JOB = "check-solver";
+
+export const TOLERANCE = "1e-6";
+export const MEGABYTES = 2048;
+export const TIMEOUT_SECONDS = 10;
+export const DEFAULT_RUNS = 1000;
+/** For each file. A case of the corpus gets none. */
+export const DEFAULT_TWINS = 3;
+
+/** In seconds. `time` is that of the whole campaign, within which a hang has to be found, confirmed and shrunk. */
+export function defaultTimeout(source: SolverSource, areTiny: boolean, time = Number.POSITIVE_INFINITY): number {
+  if (!areTiny) return TIMEOUT_SECONDS;
+  // Nothing is known of how long a user's solver takes to start. glpsol takes no time limit of its own below a second.
+  if (source.kind !== "built-in") return Math.min(TIMEOUT_SECONDS, Math.max(2, Math.floor(time / 10)));
+  return source.name === "glpsol" || source.name === "cbc" ? 3 : 1;
+}
 
 /** How a solver is run and judged, as plain JSON. */
 export interface Conditions {

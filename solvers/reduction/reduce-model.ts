@@ -1,0 +1,26 @@
+/** A user's model, from its first trial to the report of the smallest one that fails in the same way. */
+import type { Model } from "../../problem/model.js";
+import { LISTED_PROOF_MS } from "../trials/problems.js";
+import { type FailureReport, reportFailure, withoutNeedlessJson } from "../trials/report.js";
+import { type Blameless, type Harness, tryModel } from "../trials/trial.js";
+import { type Reduced, type Reduction, reduceFault } from "./reduce.js";
+
+/** With a point in hand, the arbiter only gets long enough for a model that is small after all. */
+const BRIEF_PROOF_MS = 1000;
+
+/** `onBetter` gets the model itself first. Null if it was cancelled before the first verdict. */
+export async function reduceModel(
+  harness: Harness,
+  model: Model,
+  point: readonly bigint[] | null,
+  reduction: Required<Omit<Reduction, "accepts">>,
+): Promise<(Reduced & { readonly report: FailureReport }) | Blameless | null> {
+  const cancelled = (): boolean => reduction.interrupted() || Date.now() > reduction.deadline;
+  const proofMs = point === null ? LISTED_PROOF_MS : BRIEF_PROOF_MS;
+  const start = await tryModel(harness, model, { point, proofMs }, { cancelled });
+  if (start?.verdict !== "failure") return start;
+  reduction.onBetter(start);
+  const reduced = await reduceFault(harness, start, reduction);
+  const report = reportFailure(reduced.failed, cancelled() ? 0 : BRIEF_PROOF_MS);
+  return { ...reduced, report: await withoutNeedlessJson(harness, report, cancelled) };
+}
