@@ -19,10 +19,6 @@ const DOCS = readdirSync(join(root, "docs"))
   .map((name) => `docs/${name}`);
 const PAGES = ["README.md", "corpus/README.md", ...DOCS];
 
-/** What `npm pack` ships of the repository's own files. */
-const SHIPPED = ["README.md", "LICENSE", ...JSON.parse(readFileSync(join(root, "package.json"), "utf8")).files];
-const isShipped = (path) => SHIPPED.some((entry) => new RegExp(`^${entry.replace("*", "[^/]*")}(/|$)`).test(path));
-
 const textOf = (page) => readFileSync(join(root, page), "utf8");
 const BLOCK = /^```(\w*)(?: file=(\S+))?\n([\s\S]*?)^```$/gm;
 const blocksOf = (page) =>

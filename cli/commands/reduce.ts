@@ -68,7 +68,12 @@ async function run(file: string, flags: Flags, signal: AbortSignal): Promise<Red
     }
     const statement = `${statementText(inputName(file), [], changesFor(model, solver))}; reduced from there`;
     const replay = (saved: string, evidence: string | null): string => replayFile(conditions, saved, evidence);
-    const save = reducedFile(out, { ...conditions, version: solver.version, statement, replay }, inputs, point !== null);
+    const save = reducedFile(
+      out,
+      { ...conditions, version: solver.version, statement, replay },
+      inputs,
+      point !== null,
+    );
     let firstEntries: number | undefined;
     const onBetter = (failed: Failed): void => {
       const report = reportFailure(failed);

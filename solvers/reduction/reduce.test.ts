@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { posixTest } from "../../problem/files.testkit.js";
 import { ZERO } from "../../problem/rational.js";
 import { KNOWN, lacksProgram, model, open, openFaulty } from "../adapters/solvers.testkit.js";
 import { padded } from "../trials/models.testkit.js";
