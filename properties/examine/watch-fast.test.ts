@@ -10,7 +10,7 @@ import { times } from "../generators/draw.js";
 import { problemAt } from "../generators/problems.js";
 import { noChecks } from "../invariants/statements.js";
 import { BOUNDARY_FORMS } from "../lock-step/boundary.testkit.js";
-import { departure } from "../lock-step/lock-step.js";
+import { departure } from "../lock-step/lock-step.testkit.js";
 import { looseGuardEngine } from "../mutants/loose-guard.js";
 import { failuresOn } from "./counterexample.js";
 import { examine } from "./examine.js";

@@ -13,7 +13,7 @@ import { implementationOf } from "../examine/implementation.js";
 import { DEFAULT_FAMILIES } from "../generators/families.js";
 import { problems } from "../generators/problems.js";
 import { noChecks } from "../invariants/statements.js";
-import { departure } from "../lock-step/lock-step.js";
+import { departure } from "../lock-step/lock-step.testkit.js";
 import { procedureOf } from "../variants/define.js";
 
 const MAX_CYCLES = 40;

@@ -10,7 +10,7 @@ import { modelOf, type StandardForm } from "../../problem/standard-form.js";
 import { referenceEngine } from "../../reference/engine.js";
 import { looseGuardEngine } from "../mutants/loose-guard.js";
 import { BOUNDARY_FORMS, smallForms } from "./boundary.testkit.js";
-import { departure } from "./lock-step.js";
+import { departure } from "./lock-step.testkit.js";
 
 const CYCLES = 30;
 const SAMPLING = { seed: 53, numRuns: 100 };
