@@ -1,6 +1,6 @@
 import { Command } from "commander";
-import { printable } from "../report/text/text.js";
-import type { ExitCode } from "./exit.js";
+import { colour, printable } from "../report/text/text.js";
+import { EXIT, type ExitCode } from "./exit.js";
 import { print, tell } from "./terminal/output.js";
 
 /** What a command ends with. Exactly one of the two forms is printed. */
@@ -8,6 +8,20 @@ export interface Output {
   readonly exitCode: ExitCode;
   readonly json: unknown;
   readonly text: () => string;
+}
+
+const RULINGS = {
+  accepted: [EXIT.done, colour.green],
+  valid: [EXIT.done, colour.green],
+  rejected: [EXIT.fault, colour.red],
+  invalid: [EXIT.fault, colour.red],
+  undecided: [EXIT.undecided, colour.yellow],
+} as const;
+
+/** The end of a check of one thing. Its first word decides the exit code, the colour and `ok`. */
+export function ruling(word: keyof typeof RULINGS, json: object, text: () => string): Output {
+  const [exitCode, paint] = RULINGS[word];
+  return { exitCode, json: { ok: exitCode === EXIT.done, ...json }, text: () => `${paint(word)}  ${text()}` };
 }
 
 /** A command with `--json`, and with examples at the end of its help. */

@@ -80,7 +80,3 @@ export type Case = z.infer<typeof caseSchema>;
 export function hashOf({ hash: _, ...content }: Omit<Case, "hash"> & { readonly hash?: string }): string {
   return digest(content);
 }
-
-export function jsonSchemaText(): string {
-  return `${JSON.stringify(z.toJSONSchema(corpusFileSchema, { io: "input" }), null, 2)}\n`;
-}

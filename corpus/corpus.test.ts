@@ -3,6 +3,7 @@ import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { describe, expect, test } from "vitest";
+import { z } from "zod";
 import { fastEngine } from "../engine/engine.js";
 import { provesAnswer } from "../oracle/certificate/proves-answer.js";
 import { readModelFile } from "../problem/files/read.js";
@@ -10,13 +11,14 @@ import { hasSharedModels, SHARED_MODELS } from "../problem/files.testkit.js";
 import { parseModel } from "../problem/formats/index.js";
 import { packageFile } from "../problem/package-files.js";
 import { TEXTBOOK_CLAIMS } from "../properties/claims/textbook/index.js";
+import { failuresOn } from "../properties/examine/counterexample.js";
 import { drawFor } from "../properties/generators/draw.js";
 import { TRANSFORMATIONS } from "../properties/generators/twins.js";
-import { mutantFailures } from "../properties/mutants/kill.js";
+import { MUTANT_CYCLES } from "../properties/mutants/kill.js";
 import { MUTANTS } from "../properties/mutants/mutants.js";
 import { checkTrace } from "../properties/traces/check.js";
 import { shapeOf } from "./build/shape.js";
-import { hashOf, jsonSchemaText } from "./case.js";
+import { corpusFileSchema, hashOf } from "./case.js";
 import { checkCases } from "./check.js";
 import { exportedText } from "./export.js";
 import { filterCases } from "./filter.js";
@@ -51,7 +53,7 @@ describe("the corpus that is shipped", () => {
 
   test("fits schema.json, which is the schema in the code", async () => {
     const schema = readFileSync(packageFile("corpus/schema.json"), "utf8");
-    expect(schema).toBe(jsonSchemaText());
+    expect(schema).toBe(`${JSON.stringify(z.toJSONSchema(corpusFileSchema, { io: "input" }), null, 2)}\n`);
     const validate = new Ajv2020({ strict: false }).compile(JSON.parse(schema));
     for (const name of await readdir(SHIPPED_CASES)) {
       const file = JSON.parse(readFileSync(join(SHIPPED_CASES, name), "utf8"));
@@ -76,7 +78,9 @@ describe("the corpus that is shipped", () => {
 
   test.each(MUTANTS)("kills the mutant $name, with no search", (mutant) => {
     const [killer] = tagged(`mutant:${mutant.name}`);
-    expect(mutantFailures(mutant, caseModel(killer))).not.toEqual([]);
+    expect(
+      failuresOn(caseModel(killer), { implementation: mutant.implementation, maxCycles: MUTANT_CYCLES }),
+    ).not.toEqual([]);
   });
 
   test("has each refuted claim's counterexample, and each stored fault of a solver", () => {

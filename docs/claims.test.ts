@@ -5,6 +5,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSyn
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
+import { gomory } from "../cli/cli.testkit.js";
 import { packageFile } from "../problem/package-files.js";
 import { tryClaim } from "../properties/claims/check.js";
 import { createRunner } from "../properties/claims/runner.js";
@@ -12,7 +13,6 @@ import { measureTendency } from "../properties/claims/tendency.js";
 import { CONTESTS, TEXTBOOK_CLAIMS } from "../properties/claims/textbook/index.js";
 import { blocksText } from "../report/document/text.js";
 import { tendencyTable } from "../report/summaries/claims.js";
-import { gomory } from "../cli/cli.testkit.js";
 
 const page = readFileSync(packageFile("docs/claims.md"), "utf8");
 const tables = page.replace(/ +\|/g, " |");

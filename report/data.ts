@@ -70,6 +70,8 @@ export interface Plane {
 export interface Curve {
   readonly points: readonly { readonly x: number; readonly y: number }[];
   readonly scale: Scale;
+  /** There is a point at every so many cycles. */
+  readonly stride: number;
 }
 
 /** The runs of each variant by their number of cycles, for all families and then for each. */

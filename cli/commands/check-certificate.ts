@@ -4,10 +4,9 @@ import type { Proved } from "../../oracle/certificate/sections.js";
 import { inputName, readLines } from "../../problem/files/read.js";
 import { atPlace, InputError } from "../../problem/input-error.js";
 import { equal, formatRational } from "../../problem/rational.js";
-import { colour, counted, printable } from "../../report/text/text.js";
+import { counted, printable } from "../../report/text/text.js";
 import { olderSpelling } from "../arguments.js";
-import { command, finish, type Output } from "../command.js";
-import { EXIT } from "../exit.js";
+import { command, finish, type Output, ruling } from "../command.js";
 import { addModelFlags, loadMixedModel, type ModelFlags } from "../model-input.js";
 
 interface Flags extends ModelFlags {
@@ -41,21 +40,14 @@ export function checkCertificateCommand(): Command {
 function outputOf(verdict: Verdict, file: string, problem: string | undefined): Output {
   if (!verdict.accepted) {
     const { step, line, reason } = verdict;
-    return {
-      exitCode: EXIT.fault,
-      json: { ok: false, step, line, reason },
-      text: () => `${colour.red("rejected")}  ${printable(`${file}:${line}: at ${step}, ${reason}`)}`,
-    };
+    return ruling("rejected", { step, line, reason }, () => printable(`${file}:${line}: at ${step}, ${reason}`));
   }
   const { json, words } = describe(verdict);
   const { claim, sense, steps, closedByBounds } = verdict;
   if (claim.kind === "range" && claim.lower === null && claim.upper === null) {
     const reason = "the range from -inf to inf claims nothing. Give RTP a finite bound, or infeas";
-    return {
-      exitCode: EXIT.undecided,
-      json: { ok: false, ...json, sense, steps, reason },
-      text: () => `${colour.yellow("undecided")}  no fault in ${counted(steps, "step")}, but ${reason}`,
-    };
+    const text = `no fault in ${counted(steps, "step")}, but ${reason}`;
+    return ruling("undecided", { ...json, sense, steps, reason }, () => text);
   }
   const closing = closedByBounds
     ? "\nNo step states that, but it follows from the proved bounds on the variables."
@@ -64,12 +56,8 @@ function outputOf(verdict: Verdict, file: string, problem: string | undefined): 
     problem === undefined
       ? "the problem that it states, which --model compares with a model"
       : printable(inputName(problem));
-  return {
-    exitCode: EXIT.done,
-    json: { ok: true, ...json, sense, steps, closedByBounds },
-    text: () =>
-      `${colour.green("accepted")}  ${words}, in ${counted(steps, "step")}${closing}\nThe proof is about ${subject}.`,
-  };
+  const text = `${words}, in ${counted(steps, "step")}${closing}\nThe proof is about ${subject}.`;
+  return ruling("accepted", { ...json, sense, steps, closedByBounds }, () => text);
 }
 
 function describe({ claim, sense }: Proved): { json: object; words: string } {

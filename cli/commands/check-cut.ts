@@ -4,10 +4,9 @@ import { parseInequality } from "../../problem/formats/lp/inequality.js";
 import type { Model } from "../../problem/model.js";
 import { formatRational } from "../../problem/rational.js";
 import { table } from "../../report/text/table.js";
-import { colour, indent, printable } from "../../report/text/text.js";
+import { indent, printable } from "../../report/text/text.js";
 import { addTimeFlag, wholeNumber } from "../arguments.js";
-import { command, finish, type Output } from "../command.js";
-import { EXIT } from "../exit.js";
+import { command, finish, type Output, ruling } from "../command.js";
 import { addModelFlags, loadModel, type ModelFlags } from "../model-input.js";
 import { startProgress } from "../terminal/progress.js";
 
@@ -52,23 +51,19 @@ async function run(file: string, inequality: string, flags: Flags): Promise<void
 
 function nothingToCheck(inequality: string): Output {
   const reason = "is true of every point of any model. Give it a variable and a finite limit";
-  return {
-    exitCode: EXIT.undecided,
-    json: { ok: false, status: "undecided", reason: `the inequality ${reason}` },
-    text: () => `${colour.yellow("undecided")}  nothing was checked: ${inequality} ${reason}`,
-  };
+  const json = { status: "undecided", reason: `the inequality ${reason}` };
+  return ruling("undecided", json, () => `nothing was checked: ${inequality} ${reason}`);
 }
 
 function outputOf(verdict: CutVerdict, { variables }: Model, inequality: string, isEmpty: boolean): Output {
   if (verdict.status === "valid") {
     const caveat = isEmpty ? "\nThe model has no integer point at all, so every inequality is valid for it." : "";
-    const text = (): string => `${colour.green("valid")}  no integer point of the model breaks ${inequality}${caveat}`;
-    return { exitCode: EXIT.done, json: { ok: true, status: "valid", ...(isEmpty && { infeasible: true }) }, text };
+    const json = { status: "valid", ...(isEmpty && { infeasible: true }) };
+    return ruling("valid", json, () => `no integer point of the model breaks ${inequality}${caveat}`);
   }
   if (verdict.status === "undecided") {
-    const text = (): string =>
-      `${colour.yellow("undecided")}  the search reached its limit on ${verdict.limit} with no point that breaks ${inequality}`;
-    return { exitCode: EXIT.undecided, json: { ok: false, ...verdict }, text };
+    const text = `the search reached its limit on ${verdict.limit} with no point that breaks ${inequality}`;
+    return ruling("undecided", verdict, () => text);
   }
   const excess = formatRational(verdict.excess);
   const values = variables.map(({ name }, j) => [name, `${verdict.point[j]}`]);
@@ -77,10 +72,6 @@ function outputOf(verdict: CutVerdict, { variables }: Model, inequality: string,
     shown.length === 0
       ? "every variable is 0"
       : table(shown) + (shown.length < values.length ? "\nevery other variable is 0" : "");
-  return {
-    exitCode: EXIT.fault,
-    json: { ok: false, status: "invalid", values: Object.fromEntries(values), excess },
-    text: () =>
-      `${colour.red("invalid")}  this integer point of the model breaks ${inequality} by ${excess}\n${indent(point)}`,
-  };
+  const text = `this integer point of the model breaks ${inequality} by ${excess}\n${indent(point)}`;
+  return ruling("invalid", { status: "invalid", values: Object.fromEntries(values), excess }, () => text);
 }

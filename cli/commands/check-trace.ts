@@ -5,9 +5,8 @@ import { checkTrace } from "../../properties/traces/check.js";
 import type { TraceVerdict } from "../../properties/traces/traced-run.js";
 import { sceneText } from "../../report/tableaux/text.js";
 import { table } from "../../report/text/table.js";
-import { colour, counted, indent, printable } from "../../report/text/text.js";
-import { command, finish, type Output } from "../command.js";
-import { EXIT } from "../exit.js";
+import { counted, indent, printable } from "../../report/text/text.js";
+import { command, finish, type Output, ruling } from "../command.js";
 
 export function checkTraceCommand(): Command {
   return command("trace", "check a run, cycle by cycle, from its trace", [
@@ -26,38 +25,19 @@ function outputOf(result: TraceVerdict, file: string): Output {
   if (result.verdict === "failed") {
     const { faults, line, scene } = result;
     const where = scene.step !== null ? `cycle ${scene.cycle}` : `after ${counted(scene.cycle, "cycle")}`;
-    const broken = table(
-      faults.map(({ kind, message }) => [kind, message]),
-      "ll",
-    );
-    return {
-      exitCode: EXIT.fault,
-      json: { ok: false, failures: faults.map(({ kind, message }) => ({ kind, cycle: scene.cycle, line, message })) },
-      text: () =>
-        `${colour.red("rejected")}  ${printable(file)}:${line}: ${where}\n${indent(`${broken}\n\n${sceneText(scene)}`)}`,
-    };
+    const failures = faults.map(({ kind, message }) => ({ kind, cycle: scene.cycle, line, message }));
+    const broken = faults.map(({ kind, message }) => [kind, message]);
+    const details = (): string => indent(`${table(broken, "ll")}\n\n${sceneText(scene)}`);
+    return ruling("rejected", { failures }, () => `${printable(file)}:${line}: ${where}\n${details()}`);
   }
   const { cycles } = result;
   if (result.verdict === "undecided") {
     const { reason, withinBound } = result;
-    return {
-      exitCode: EXIT.undecided,
-      json: {
-        ok: false,
-        failures: [],
-        cycles,
-        status: "undecided",
-        reason,
-        withinBound: withinBound && `${withinBound.M}`,
-      },
-      text: () => `${colour.yellow("undecided")}  no fault in ${counted(cycles, "cycle")}, but ${reason}`,
-    };
+    const json = { failures: [], cycles, status: "undecided", reason, withinBound: withinBound && `${withinBound.M}` };
+    return ruling("undecided", json, () => `no fault in ${counted(cycles, "cycle")}, but ${reason}`);
   }
   const { status, confirmedBeyond } = result;
   const caveat = confirmedBeyond ? ` for ${confirmedBeyond}\nThe exact arbiter confirms it for the whole problem.` : "";
-  return {
-    exitCode: EXIT.done,
-    json: { ok: true, failures: [], cycles, status },
-    text: () => `${colour.green("accepted")}  ${counted(cycles, "cycle")}, which prove the status ${status}${caveat}`,
-  };
+  const text = `${counted(cycles, "cycle")}, which prove the status ${status}${caveat}`;
+  return ruling("accepted", { failures: [], cycles, status }, () => text);
 }

@@ -73,15 +73,8 @@ async function chosenCases(folder: string | undefined, flags: Flags): Promise<Ca
 
 async function list(folder: string | undefined, flags: Flags): Promise<void> {
   const cases = (await chosenCases(folder, flags)).map(({ id, status, objective, problem, tags, origin }) => {
-    return {
-      id,
-      status,
-      objective,
-      variables: problem.variables.length,
-      constraints: problem.constraints.length,
-      tags,
-      origin,
-    };
+    const [variables, constraints] = [problem.variables.length, problem.constraints.length];
+    return { id, status, objective, variables, constraints, tags, origin };
   });
   const header = ["Case", "variables", "rows", "status", "objective", "tags"].map(colour.bold);
   const rows = cases.map((one) => [

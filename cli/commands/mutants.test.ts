@@ -25,7 +25,8 @@ test("mutants reports the named ones and the control, and its table shows a surv
   ]);
 
   const text = mutantsText(report, true, String);
-  expect(text).toContain("Final answers alone miss 1. Only prescribed-choices catches 1.");
+  expect(text).toContain("Of those killed, 1 gave no wrong status or objective on the problems tried");
+  expect(text).toContain("Only prescribed-choices catches 1.");
   expect(text.split("\n").filter((line) => line.length > 120)).toEqual([]);
   const survivor = { ...report.mutants[1], killed: false, by: [] };
   expect(mutantsText({ ...report, ok: false, mutants: [survivor] }, false, String)).toMatch(

@@ -14,29 +14,13 @@ function large(draw: Draw): Model {
   const costs = draw.integers(n, 1, 15);
   const sparse = (): bigint[] => times(n, () => (draw.oneIn(4) ? 1n : 0n));
   const capacity = (): IntegerRow => [draw.integers(n, 1, 12), "<=", draw.integer(n, 4 * n)];
+  const binary = (sense: Model["sense"], rows: number, row: () => IntegerRow): Model =>
+    build(sense, costs, times(rows, row), 1n);
   const shapes = [
-    () => build("max", costs, times(draw.count(1, 3), capacity), 1n),
-    () =>
-      build(
-        "min",
-        costs,
-        times(n, (): IntegerRow => [sparse().with(draw.count(0, n - 1), 1n), ">=", 1n]),
-        1n,
-      ),
-    () =>
-      build(
-        "max",
-        costs,
-        times(n, (): IntegerRow => [sparse(), "<=", 1n]),
-        1n,
-      ),
-    () =>
-      build(
-        "min",
-        costs,
-        times(draw.count(4, 8), (): IntegerRow => [sparse(), "=", 1n]),
-        1n,
-      ),
+    () => binary("max", draw.count(1, 3), capacity),
+    () => binary("min", n, () => [sparse().with(draw.count(0, n - 1), 1n), ">=", 1n]),
+    () => binary("max", n, () => [sparse(), "<=", 1n]),
+    () => binary("min", draw.count(4, 8), () => [sparse(), "=", 1n]),
   ];
   return draw.pick(shapes)();
 }

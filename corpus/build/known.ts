@@ -109,26 +109,13 @@ export function knownEntries(): Entry[] {
       ),
     ...TRIANGLES.map((k) => {
       const triangle = model("max x1", [`x1 - ${2 * k}x2 <= 0`, `x1 + ${2 * k}x2 <= ${2 * k}`]);
-      return entry(
-        "chvatal",
-        k,
-        `Chvátal's triangle of height ${k}, on which the fractional algorithm needs ${2 * k} cuts.`,
-        triangle,
-      );
+      const origin = `Chvátal's triangle of height ${k}, on which the fractional algorithm needs ${2 * k} cuts.`;
+      return entry("chvatal", k, origin, triangle);
     }),
     ...JEROSLOW_SIZES.map((n) => {
-      const parity = build(
-        "max",
-        times(n, (j) => (j === 0 ? 1n : 0n)),
-        [[times(n, () => 2n), "=", BigInt(n)]],
-        1n,
-      );
-      return entry(
-        "jeroslow",
-        n,
-        `Jeroslow's parity problem in ${n} variables, on which plain branching takes exponentially many nodes.`,
-        parity,
-      );
+      const costs = times(n, (j) => (j === 0 ? 1n : 0n));
+      const origin = `Jeroslow's parity problem in ${n} variables, on which plain branching takes exponentially many nodes.`;
+      return entry("jeroslow", n, origin, build("max", costs, [[times(n, () => 2n), "=", BigInt(n)]], 1n));
     }),
   ];
 }

@@ -15,7 +15,6 @@ import { restoreFrom } from "./restate/notes.js";
 
 export type { ParsedModel } from "./draft.js";
 export { parseInequality } from "./lp/inequality.js";
-export { originalObjective, type Portable, portable } from "./portable.js";
 
 export const MODEL_FORMATS = ["lp", "mps", "json"] as const;
 export type ModelFormat = (typeof MODEL_FORMATS)[number];

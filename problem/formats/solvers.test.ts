@@ -10,7 +10,8 @@ import { isBetter, objectiveAt } from "../evaluate.js";
 import { lacksProgram, scratch } from "../files.testkit.js";
 import { feasiblePoints, fractions, models } from "../models.testkit.js";
 import { ONE, rational } from "../rational.js";
-import { originalObjective, portable, writeModel } from "./index.js";
+import { writeModel } from "./index.js";
+import { originalObjective, portable } from "./portable.js";
 import { asMinimization, roundBounds } from "./restate/steps.js";
 
 const RADIUS = 3;
@@ -119,8 +120,8 @@ test.skipIf(lacksProgram("glpsol"))(
         coefficient: rational(term.coefficient.numerator, 3n),
       }));
       const model = { ...original, objective: { ...original.objective, terms } };
-      const restated = portable(model, { minimize: true, wholeBounds: true });
-      const value = SOLVERS.glpsol(folder, writeModel(restated.model, "mps"), "mps");
+      const restated = portable(model, { wholeBounds: true });
+      const value = SOLVERS.glpsol(folder, writeModel(restated.model, "lp"), "lp");
       expect(typeof value === "number" ? toNumber(originalObjective(restated, rational(BigInt(value)))) : value).toBe(
         optimum(model),
       );

@@ -1,5 +1,4 @@
 /** A mutant against single problems. Deterministic: the arbiter judges, and glpk.js is not asked. */
-import type { Model } from "../../problem/model.js";
 import { failuresOn, type Inquiry, shrinkFailure } from "../examine/counterexample.js";
 import type { Failure } from "../examine/failure.js";
 import { type Problem, problemAt } from "../generators/problems.js";
@@ -18,11 +17,6 @@ export interface Killer extends Problem {
   /** The number, in its seed, of the problem that it was shrunk from. */
   readonly problem: number;
   readonly failure: Failure;
-}
-
-/** Every failure of the mutant on one model. It is killed if there is any. */
-export function mutantFailures(mutant: Mutant, model: Model, maxCycles = MUTANT_CYCLES): Failure[] {
-  return failuresOn(model, { implementation: mutant.implementation, maxCycles });
 }
 
 /** The smallest model that shrinking makes of the seed's first few killers. Null if the mutant survives. */

@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { packageFile } from "../../problem/package-files.js";
+import { failuresOn } from "../examine/counterexample.js";
 import { INVARIANT_IDS } from "../invariants/statements.js";
-import { mutantFailures, smallestKiller } from "./kill.js";
+import { MUTANT_CYCLES, smallestKiller } from "./kill.js";
 import { familiesOf } from "./mutant.js";
 import { MUTANT_NAMES, MUTANTS, mutantNamed } from "./mutants.js";
 import { hunt, OPENING, problemsOf, withFreeChoices } from "./trial.js";
@@ -45,7 +46,11 @@ describe("with seed 1", () => {
 test("a smallest killer kills, is small, and is the same each time", async () => {
   const mutant = mutantNamed("mu-without-lex-check");
   const killer = await smallestKiller(mutant);
-  expect(mutantFailures(mutant, killer.model).map(({ kind }) => kind)).toEqual(["columns-stay-lex-positive"]);
+  expect(
+    failuresOn(killer.model, { implementation: mutant.implementation, maxCycles: MUTANT_CYCLES }).map(
+      ({ kind }) => kind,
+    ),
+  ).toEqual(["columns-stay-lex-positive"]);
   expect([killer.model.variables.length, killer.model.constraints.length]).toEqual([2, 1]);
   expect(await smallestKiller(mutant)).toEqual(killer);
 });

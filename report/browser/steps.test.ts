@@ -63,6 +63,6 @@ test("a run that outgrows its budget keeps both ends, steps over the gap, and sa
   for (const position of [1, before, after, data.segments.at(-1).from + 1, steps.last])
     expect((await steps.view(position)).frames[0]).toEqual(shown[position - 1]);
   const range = [before + 1, after - 1].map((cycle) => cycle.toLocaleString("en-US")).join(" to ");
-  expect(stepper({ data, stride: 16 }).source).toContain(`cycles ${range} are left out`);
+  expect(stepper(data).source).toContain(`cycles ${range} are left out`);
   expect(data.curve.points.length).toBeLessThanOrEqual(1025);
 });

@@ -33,29 +33,20 @@ export function answerText(model: Model, solved: Solved, style: Style = "text"):
   const caveat = within === undefined ? [] : [`This answer holds within the given bound, ${sum} in the standard form.`];
   const footer = [effortText(solved), ...caveat];
   const values = valuesOf(model, answer);
+  const joined = (title: string, point: string, between = "\n"): string =>
+    [title, point, ...footer].filter(Boolean).join(between);
 
   if (style === "latex") {
     const point = values.map(([name, value]) => `$${nameLatex(name)} = ${value}$`).join(", ");
-    return [
-      `\\noindent ${headline(model, solved, (value) => `$${numberLatex(value)}$`)}.`,
-      point && `${point}.`,
-      ...footer,
-    ]
-      .filter(Boolean)
-      .join("\n");
+    return joined(`\\noindent ${headline(model, solved, (value) => `$${numberLatex(value)}$`)}.`, point && `${point}.`);
   }
   const title = headline(model, solved, String);
   if (style === "markdown") {
     const point = values.map(([name, value]) => `${escapeMarkdown(name)} = ${value}`).join(", ");
-    return [`**${title}**`, point, ...footer].filter(Boolean).join("\n\n");
+    return joined(`**${title}**`, point, "\n\n");
   }
-  const point = indent(
-    table(
-      values.map(([name, value]) => [printable(name), "=", value]),
-      "ll",
-    ),
-  );
-  return [colour.bold(title), point, ...footer].filter(Boolean).join("\n");
+  const rows = values.map(([name, value]) => [printable(name), "=", value]);
+  return joined(colour.bold(title), indent(table(rows, "ll")));
 }
 
 export function effortText({ answer, method, begunBy, work }: Solved): string {

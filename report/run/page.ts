@@ -4,6 +4,7 @@ import { formatRational } from "../../problem/rational.js";
 import { INVARIANT_IDS } from "../../properties/invariants/statements.js";
 import { showModel } from "../../properties/verify/findings.js";
 import type { Solved } from "../../solvers/own/solved.js";
+import type { RunData } from "../data.js";
 import { tableHtml } from "../document/html.js";
 import type { Page } from "../page.js";
 import { invariantTable } from "../summaries/invariants.js";
@@ -13,11 +14,13 @@ import { abridged, code, exact, listing, section, verdict } from "../view/parts.
 import { sceneView } from "../view/scene.js";
 import { effortText, headline, valuesOf } from "./answer.js";
 import { type Audit, isProved, resultOf, violationTitle } from "./audit.js";
-import { type Recorded, stepper } from "./stepper.js";
+import { stepper } from "./stepper.js";
 
 /** What a model and its answer may take of a page, in characters. */
 const MOST_CHARACTERS = 60_000;
 const VALUES_IN_VERDICT = 12;
+
+type Recorded = { readonly data: RunData; readonly setup: Setup };
 
 /** `record` is null if there was no tableau: in branch and bound, or if time ran out before the first. */
 export function runPage(file: string, model: Model, solved: Solved, audit: Audit, record: Recorded | null): Page {
@@ -30,7 +33,7 @@ export function runPage(file: string, model: Model, solved: Solved, audit: Audit
   const body = [
     runVerdict(model, solved, audit),
     scene ? section("Where it happened", null, sceneView(scene, faults)) : null,
-    record === null ? noTableau(solved) : stepper(record),
+    record === null ? noTableau(solved) : stepper(record.data),
     values && section("The point", null, values),
     checked.length > 0 && section("Invariants", null, tableHtml(invariantTable(audit.checks, faults, checked))),
     section("The model", record && constants(record.setup), listing(`${sizeText(size)}, as an LP file`, text)),

@@ -21,7 +21,7 @@ const SEGMENT = { entries: 1_000_000, leastCycles: 16, mostCycles: 2048 };
 
 export class Recorder {
   readonly setup: Setup;
-  readonly samples = new Samples();
+  readonly #samples = new Samples();
   readonly #audit: Audit;
   readonly #watcher: Watcher;
   readonly #labels: readonly string[];
@@ -52,7 +52,7 @@ export class Recorder {
       ...audit.observe(() => this.#watcher.begin(), this.#watcher.scene),
     ];
     // Before a start cycle, a00 bounds nothing.
-    if (this.#watcher.setting.M === null) this.samples.add(0, first);
+    if (this.#watcher.setting.M === null) this.#samples.add(0, first);
   }
 
   cycle(cycle: Cycle): void {
@@ -80,7 +80,7 @@ export class Recorder {
     choices.push({ kind, source, column, lambda: lambda && formatRational(lambda), held, cut });
     const entering = enteringLabel(this.#labels, cycle, cuts);
     this.#state = { t: t + 1, cuts: cuts + (cut ? 1 : 0), columns: columns.with(column - 1, entering), tableau };
-    this.samples.add(t + 1, tableau);
+    this.#samples.add(t + 1, tableau);
 
     const entries = choices.length * tableau.rows.length * (columns.length + 1);
     if (choices.length >= SEGMENT.mostCycles || (choices.length >= SEGMENT.leastCycles && entries >= SEGMENT.entries)) {
@@ -115,7 +115,7 @@ export class Recorder {
       opening: this.#opening,
       broken: this.#broken,
       closing: closing && { ...closing, results: [...closing.results, ...witnessed] },
-      curve: this.samples.curve(t, tableau),
+      curve: this.#samples.curve(t, tableau),
       plane: planeOf(this.setup),
     };
   }

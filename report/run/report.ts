@@ -23,11 +23,7 @@ export interface RunReport {
   page(): Page;
 }
 
-export interface Reporting extends Observer {
-  end(solved: Solved): RunReport;
-}
-
-export function reporting(model: Model, file: string): Reporting {
+export function reporting(model: Model, file: string): Observer & { end(solved: Solved): RunReport } {
   const audit = new Audit();
   let recorder: Recorder | null = null;
   return {
@@ -38,11 +34,7 @@ export function reporting(model: Model, file: string): Reporting {
     stop: (stop) => recorder?.stop(stop),
     end(solved) {
       if (recorder === null) audit.witness(model, solved.answer);
-      const record = recorder && {
-        data: recorder.finish(solved.answer),
-        setup: recorder.setup,
-        stride: recorder.samples.stride,
-      };
+      const record = recorder && { data: recorder.finish(solved.answer), setup: recorder.setup };
       return {
         withheld: audit.violation && withhold(audit.violation, solved),
         page: () => runPage(file, model, solved, audit, record),

@@ -12,10 +12,6 @@ export class Samples {
   #samples: { readonly t: number; readonly value: Rational }[] = [];
   #stride = 1;
 
-  get stride(): number {
-    return this.#stride;
-  }
-
   add(t: number, tableau: ScaledTableau): void {
     if (t % this.#stride !== 0 && t !== 1) return;
     this.#samples.push({ t, value: entryOf(tableau, 0, 0) });
@@ -33,6 +29,7 @@ export class Samples {
     const rest = multiply(fall(Math.floor(all.length / 3)), DWARFING);
     const shown = sign(rest) > 0 ? all.filter((_, k) => compare(fall(k), rest) <= 0) : all;
     const scale = scaleFor(last, shown[0].value);
-    return { points: shown.map((sample) => ({ x: sample.t, y: onScale(sample.value, scale) })), scale };
+    const points = shown.map((sample) => ({ x: sample.t, y: onScale(sample.value, scale) }));
+    return { points, scale, stride: this.#stride };
   }
 }

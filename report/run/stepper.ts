@@ -1,18 +1,10 @@
 /** The parts of a run's page that its script brings to life. */
-import type { Setup } from "../../problem/drive.js";
 import type { Curve, RunData } from "../data.js";
 import { count } from "../text/text.js";
 import { type Content, html, type Markup } from "../view/markup.js";
 import { code, exact } from "../view/parts.js";
 
-export interface Recorded {
-  readonly data: RunData;
-  readonly setup: Setup;
-  /** The curve has a point at every so many cycles. */
-  readonly stride: number;
-}
-
-export function stepper({ data, stride }: Recorded): Markup {
+export function stepper(data: RunData): Markup {
   const button = (move: string, label: string, key: string, face: string): Markup =>
     html`<button type="button" data-move="${move}" aria-label="${label}" title="${label} (${key})">${face}</button>`;
   const plane =
@@ -31,7 +23,7 @@ export function stepper({ data, stride }: Recorded): Markup {
       <div class="step"><div id="heading" aria-live="polite"></div>
         <label class="option" hidden><input type="checkbox" id="whole"> Show every row and column</label>
         <div id="tableaux"></div></div>
-      ${plane}${data.curve && curveFigure(data.curve, stride)}
+      ${plane}${data.curve && curveFigure(data.curve)}
     </div></section>`;
 }
 
@@ -47,7 +39,7 @@ function leftOut({ segments, cycles, broken }: RunData): Content {
   );
 }
 
-function curveFigure({ points, scale: { base, exponent } }: Curve, stride: number): Markup {
+function curveFigure({ points, scale: { base, exponent }, stride }: Curve): Markup {
   const notes = [
     "a00 is the tableau's top left entry: the objective at the current point, in the standard form, which maximises. It never rises, and no integer point with Σx ≤ M does better. ",
     base !== "0" && html`Measured from ${exact(base)}. `,

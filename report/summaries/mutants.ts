@@ -86,7 +86,8 @@ function killsText({ ok, seed, mutants, control }: Report, replay: (mutant: stri
   return [
     colour.bold(ok ? colour.green(`PASSED: ${tally}`) : colour.red(`FAILED: ${tally}`)),
     ...(survivors.length > 0 ? [`Survived: ${survivors.join(", ")}.`] : []),
-    `Final answers alone miss ${count(missed.length)}. Only ${CHOICES} catches ${count(onlyChoices.length)}. Seed ${seed}.`,
+    `Of those killed, ${count(missed.length)} gave no wrong status or objective on the problems tried; some mutants never do.`,
+    `Only ${CHOICES} catches ${count(onlyChoices.length)}. Seed ${seed}.`,
     `To see a failure: ${replay(killed[0]?.name ?? "NAME")}`,
   ].join("\n");
 }

@@ -1,8 +1,9 @@
 /** What a solver can take, and how a model is restated for it. */
 
 import { denominator, scaleConstraint, scaleObjective, withWholeBounds } from "../../oracle/answers/doubles.js";
+import { isFixed } from "../../problem/formats/restate/steps.js";
 import type { Constraint, Model, Variable } from "../../problem/model.js";
-import { divide, equal, negate, ONE, sign, ZERO } from "../../problem/rational.js";
+import { divide, negate, ONE, sign, ZERO } from "../../problem/rational.js";
 
 /** The same variables and feasible points, and the same order among them; null if it cannot be done. */
 type Restatement = (model: Model) => Model | null;
@@ -13,8 +14,8 @@ export const WITHOUT = {
   "unbounded-variables": boxed,
   bounds: boundsAsRows,
   "free-variables": (model) => (model.variables.every(({ lower }) => lower !== null) ? model : null),
-  equations: (model) => splitRows(model, isEquation),
-  ranges: (model) => splitRows(model, (row) => !isEquation(row)),
+  equations: (model) => splitRows(model, isFixed),
+  ranges: (model) => splitRows(model, (row) => !isFixed(row)),
   minimize: (model) => (model.sense === "min" ? flipSense(model) : model),
   maximize: (model) => (model.sense === "max" ? flipSense(model) : model),
   fractions: (model) => ({
@@ -42,10 +43,6 @@ export function fit(model: Model, { lacks }: Capabilities): Model | null {
 
 function isNonnegative({ lower }: Variable): boolean {
   return lower !== null && sign(lower) >= 0;
-}
-
-function isEquation({ lower, upper }: Constraint): boolean {
-  return lower !== null && upper !== null && equal(lower, upper);
 }
 
 /** A missing bound is taken from a row that has that variable alone. */
