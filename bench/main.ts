@@ -5,7 +5,7 @@ import { isolated } from "./isolated.js";
 import { type Measurement, SKIPPED } from "./measurement.js";
 
 /** Each is a file here that exports `measure`. */
-const BENCHMARKS = ["small", "checking", "oracle", "workers", "models", "memory", "reading"];
+const BENCHMARKS = ["small", "checking", "oracle", "workers", "models", "memory", "reading", "search"];
 
 const program = new Command("npm run bench --")
   .addArgument(new Argument("[names...]", "the benchmarks to run; all by default").choices(BENCHMARKS))

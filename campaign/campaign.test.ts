@@ -31,6 +31,7 @@ function run(mishap, { seconds = null, ...options } = {}) {
     module: join(folder, "job.mjs"),
     workers: 2,
     onLoss({ cause }, first, tally) {
+      if (cause === "memory") return "go on";
       addFinding(tally, cause, { count: 1, first, detail: cause });
       return "halt";
     },

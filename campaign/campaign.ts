@@ -20,11 +20,16 @@ export interface CampaignOptions<Settings> extends LaneLimits {
   readonly signal?: AbortSignal;
   /** Called with the result so far, whenever it has grown. */
   readonly onProgress?: (result: Result<Settings>) => void;
-  /** Tallies a problem that stalled a worker, or killed two, and says whether the campaign goes on without it. */
+  /** Tallies a problem that stalled a worker, filled its heap or killed two, and says whether the campaign goes on without it. */
   readonly onLoss: (loss: Loss, problem: number, tally: Tally) => "halt" | "go on";
+  /** For a job whose problems are long, and need not all be done: they go out one at a time, and each is put to this. */
+  readonly steer?: (tally: Tally, problem: number) => Course;
   /** Under a time limit, the share of it that is left for shrinking. If it is absent, shrinking comes on top. */
   readonly shrinkingShare?: number;
 }
+
+/** The milliseconds that a problem may take; or that it is not needed; or that none is any more. */
+export type Course = number | "skip" | "end";
 
 const BLOCK_MS = 300;
 const LARGEST_BLOCK = 20_000;
@@ -72,7 +77,7 @@ export async function runCampaign<S>(plan: Plan<S>, options: CampaignOptions<S>)
 /** The job's description. */
 export async function describeJob<T>(
   settings: unknown,
-  options: Omit<CampaignOptions<unknown>, "workers" | "resume" | "onProgress">,
+  options: Pick<CampaignOptions<unknown>, "module" | "ownModule" | "stallSeconds">,
 ): Promise<T> {
   const lane = new Lane({ module: options.module, settings, payload: null }, options);
   const outcome = await lane
@@ -89,13 +94,14 @@ interface Search {
   readonly blockEnd: () => number;
   readonly stopped: () => boolean;
   readonly progress: () => void;
-  readonly options: Pick<CampaignOptions<unknown>, "module" | "ownModule" | "onLoss">;
+  readonly options: Pick<CampaignOptions<unknown>, "module" | "ownModule" | "onLoss" | "steer">;
 }
 
 /** True if a problem that takes a worker down ended the search: the next such problem would do so too. */
 async function search(given: Search): Promise<boolean> {
   const { result, lanes, searchEnd, blockEnd, stopped, progress, options } = given;
   const { plan } = result;
+  const { steer } = options;
   const end = positionsIn(plan);
   const inHand = new Set<Range>();
   const deaths = new Map<number, number>();
@@ -112,7 +118,8 @@ async function search(given: Search): Promise<boolean> {
       // Unless the worker names the problem, the block goes out again, a problem at a time.
       if (loss.problem === null && block[1] - block[0] > 1) return;
       result.outOfMemory = [...(result.outOfMemory ?? []), problem];
-    } else if (options.onLoss(loss, problem, result.tally) === "halt") {
+    }
+    if (options.onLoss(loss, problem, result.tally) === "halt") {
       halted = true;
       return;
     }
@@ -125,12 +132,25 @@ async function search(given: Search): Promise<boolean> {
     while (!halted && !stopped() && Date.now() < searchEnd()) {
       const taken = [...inHand].reduce(withRange, result.covered);
       const fairShare = Math.ceil((end - sizeOf(taken)) / (2 * lanes.length));
-      const block = firstGap(taken, end, Math.min(size, fairShare));
+      const block = firstGap(taken, end, steer ? 1 : Math.min(size, fairShare));
       if (block === null) return;
       const numbers = Array.from({ length: block[1] - block[0] }, (_, i) => numberAt(plan, block[0] + i));
+      const course = steer?.(result.tally, numbers[0]) ?? Number.POSITIVE_INFINITY;
+      if (course === "end") {
+        if (Number.isFinite(end)) result.covered = [[0, end]];
+        return;
+      }
+      if (course === "skip") {
+        result.covered = withRange(result.covered, block);
+        continue;
+      }
       const sent = Date.now();
       inHand.add(block);
-      const outcome = await lane.run<Examined>({ task: "examine", numbers, deadline: blockEnd() });
+      const outcome = await lane.run<Examined>({
+        task: "examine",
+        numbers,
+        deadline: Math.min(steer ? searchEnd() : blockEnd(), sent + course),
+      });
       inHand.delete(block);
       if ("loss" in outcome) {
         if (!stopped()) blame(outcome.loss, block);

@@ -29,6 +29,16 @@ export function packageDigest(): string {
   return ownDigest;
 }
 
+/** A user's module, as a setting. The digest keeps the results of different versions of it apart. */
+export interface CodeFile {
+  readonly path: string;
+  readonly sha256: string;
+}
+
+export function codeFile(path: string | undefined): CodeFile | null {
+  return path === undefined ? null : { path, sha256: moduleDigest(path) };
+}
+
 /** Of a user's module and of all that it imports by a literal name. An installed package counts by its version. */
 export function moduleDigest(file: string): string {
   try {

@@ -9,8 +9,8 @@ export interface Job {
   /** Examines the problems with these numbers in order, and may leave out the last ones once `expired` says so. */
   examine(numbers: readonly number[], expired: () => boolean, deadline: number): Promise<Examined>;
   /** The finding's detail for a problem as small as can be had. `expired` turns true at `deadline`, by `Date.now()`. */
-  shrink(kind: string, finding: Finding, expired: () => boolean, deadline: number): Promise<unknown>;
-  close(): Promise<void>;
+  shrink?(kind: string, finding: Finding, expired: () => boolean, deadline: number): Promise<unknown>;
+  close?(): Promise<void>;
 }
 
 export interface Examined {

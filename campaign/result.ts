@@ -10,7 +10,7 @@ import type { Plan } from "./job.js";
 import type { Range } from "./ranges.js";
 import { type Counts, emptyTally, type Tally } from "./tally.js";
 
-/** Version 2 only adds to version 1: `code`, `outOfMemory` and `tally.least`. */
+/** Version 2 only adds to version 1: `code`, `outOfMemory`, `tally.least` and `tally.maxima`. */
 export const SHARD_FORMAT = { format: "gomory-shard", version: 2 } as const;
 
 export interface Result<Settings = unknown> {
@@ -57,6 +57,7 @@ export const storedSchema: () => ZodType<{ result: Result }> = lazySchema((z) =>
     counts: countsSchema,
     findings: z.record(z.string(), z.object({ count: naturalSchema, first: naturalSchema, detail: z.unknown() })),
     notes: z.record(z.string(), z.unknown()),
+    maxima: z.record(z.string(), z.number()).optional(),
     least: z.record(z.string(), z.array(z.object({ rank: z.array(z.number()), detail: z.unknown() }))).optional(),
   });
 

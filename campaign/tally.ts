@@ -29,6 +29,7 @@ export interface Tally {
   /** Plain JSON about single problems, by their number. Only for campaigns over a few, such as files. */
   readonly notes: Record<string, unknown>;
   least?: Record<string, readonly Ranked[]>;
+  maxima?: Record<string, number>;
 }
 
 export function emptyTally(): Tally {
@@ -49,6 +50,11 @@ export function addRanked(tally: Tally, kind: string, rank: readonly number[], d
   tally.least = { ...tally.least, [kind]: kept.toSpliced(place, 0, { rank, detail: describe() }).slice(0, KEPT) };
 }
 
+export function addMaximum(tally: Tally, name: string, value: number): void {
+  tally.maxima ??= {};
+  if (!Object.hasOwn(tally.maxima, name) || value > tally.maxima[name]) tally.maxima[name] = value;
+}
+
 export function leastOf<Detail>({ least = {} }: Tally, kind: string): readonly Ranked<Detail>[] {
   return Object.hasOwn(least, kind) ? (least[kind] as Ranked<Detail>[]) : [];
 }
@@ -62,6 +68,7 @@ export function addTally(total: Tally, part: Tally): void {
   addCounts(total.counts, part.counts);
   for (const [kind, finding] of Object.entries(part.findings)) addFinding(total, kind, finding);
   Object.assign(total.notes, part.notes);
+  for (const [name, value] of Object.entries(part.maxima ?? {})) addMaximum(total, name, value);
   for (const [kind, kept] of Object.entries(part.least ?? {})) {
     for (const { rank, detail } of kept) addRanked(total, kind, rank, () => detail);
   }

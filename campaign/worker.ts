@@ -42,14 +42,14 @@ async function open({ module, settings, payload, pulse }: WorkerSetup): Promise<
 }
 
 async function perform(task: Task): Promise<unknown> {
-  if (task.task === "close") return (await job)?.close();
+  if (task.task === "close") return (await job)?.close?.();
   job ??= open(workerData);
   const expired = (): boolean => Date.now() > task.deadline;
   const opened = await job;
   if (task.task === "describe") return opened.description;
   return task.task === "examine"
     ? opened.examine(task.numbers, expired, task.deadline)
-    : opened.shrink(task.kind, task.finding, expired, task.deadline);
+    : (opened.shrink?.(task.kind, task.finding, expired, task.deadline) ?? task.finding.detail);
 }
 
 export async function runTask(task: Task): Promise<TaskResult> {

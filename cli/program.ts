@@ -28,6 +28,7 @@ export async function program(args: readonly string[] = []): Promise<Command> {
     verify: async () => (await import("./commands/verify.js")).verifyCommand(),
     solve: async () => (await import("./commands/solve.js")).solveCommand(),
     claims: async () => (await import("./commands/claims.js")).claimsCommand(),
+    worst: async () => (await import("./commands/worst.js")).worstCommand(),
     mutants: async () => (await import("./commands/mutants.js")).mutantsCommand(),
     check: () => addCommands(check, CHECKS, args[0] === "check" ? args[1] : undefined),
     reduce: async () => (await import("./commands/reduce.js")).reduceCommand(),

@@ -7,8 +7,7 @@ import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { gomory } from "../cli/cli.testkit.js";
 import { packageFile } from "../problem/package-files.js";
-import { tryClaim } from "../properties/claims/check.js";
-import { createRunner } from "../properties/claims/runner.js";
+import { checkClaim } from "../properties/claims/check.js";
 import { measureTendency } from "../properties/claims/tendency.js";
 import { CONTESTS, TEXTBOOK_CLAIMS } from "../properties/claims/textbook/index.js";
 import { blocksText } from "../report/document/text.js";
@@ -49,13 +48,11 @@ test("the page lists each claim once, with the verdict that the command expects"
   expect(rows).toEqual(TEXTBOOK_CLAIMS.map((claim) => [claim.id, claim.expect ?? "holds"]));
 });
 
-const runner = createRunner();
-
 test.each(rows)("%s: %s", (id, verdict) => {
   const claim = TEXTBOOK_CLAIMS.find((claim) => claim.id === id);
   // Few problems where those decide it, to keep the test quick.
-  const quick = tryClaim(claim, { seed: 1, runs: claim.examples ? 1 : 170, runner });
-  const result = quick.verdict === "undecided" ? tryClaim(claim, { seed: 1, runner }) : quick;
+  const quick = checkClaim(claim, { seed: 1, runs: claim.examples ? 1 : 170, climbs: 0 });
+  const result = quick.verdict === "undecided" ? checkClaim(claim, { seed: 1, climbs: 0 }) : quick;
   expect(result.verdict).toBe(verdict);
 
   const { counterexample } = result;

@@ -22,6 +22,8 @@ export interface Campaign<Settings> {
   readonly size: number | null;
   /** For random problems, when neither --runs nor --time is given. */
   readonly defaultRuns: number | ((seed: number) => number);
+  /** What its problems are to the user, if not problems. */
+  readonly noun?: string;
   /** Files that no output may replace. */
   readonly inputs: readonly string[];
   /** False if the result depends on code that may have changed since: a finished one is then made afresh. */
@@ -47,7 +49,7 @@ export async function hostCampaign<Settings>(
   const onProgress = (result: Result<Settings>): void => {
     const done = sizeOf(result.covered);
     const share = Math.max(done / positionsIn(plan), result.seconds / (plan.seconds ?? Number.POSITIVE_INFINITY));
-    bar.update(share, () => counted(done, "problem"));
+    bar.update(share, () => counted(done, campaign.noun ?? "problem"));
     if (out === undefined || Date.now() - savedAt < SAVE_MS) return;
     saveResult(out, result);
     savedAt = Date.now();
@@ -85,7 +87,7 @@ function planOf<Settings>(
 async function savedProgress<Settings>(
   out: string,
   plan: Plan<Settings>,
-  { size, isRepeatable }: Campaign<Settings>,
+  { size, isRepeatable, noun = "problem" }: Campaign<Settings>,
   { seed }: CampaignFlags,
 ): Promise<Result<Settings> | null> {
   ensureFolder(out);
@@ -93,7 +95,7 @@ async function savedProgress<Settings>(
   const saved = await findSaved(out, plan, seed === undefined && size === null);
   if (saved === null || (saved.state !== "running" && !isRepeatable)) return null;
   const what =
-    saved.state === "running" ? `resuming after ${counted(sizeOf(saved.covered), "problem")}` : "finished already";
+    saved.state === "running" ? `resuming after ${counted(sizeOf(saved.covered), noun)}` : "finished already";
   tell(`${what}: ${shardPath(out, saved.plan)}`);
   return saved;
 }

@@ -1,11 +1,12 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { afterAll, expect, test } from "vitest";
 import { posixTest } from "../../problem/files.testkit.js";
+import { packageFile } from "../../problem/package-files.js";
 import { gomory, MAIN } from "../cli.testkit.js";
 
 const folder = mkdtempSync(join(tmpdir(), "gomory-claims-"));
@@ -19,7 +20,7 @@ function trying(conclusions, preamble = "") {
   );
   const file = join(folder, "mine.mjs");
   writeFileSync(file, `${preamble}export default [\n${claims.join("\n")}\n];`);
-  return ["claims", "--module", file, "--seed", "1", "--runs", "100"];
+  return ["claims", "--module", file, "--seed", "1", "--runs", "100", "--climbs", "0"];
 }
 
 test("a mistyped id gets a suggestion", () => {
@@ -82,4 +83,44 @@ posixTest("Ctrl-C prints the verdicts so far", async () => {
   const [output, [status]] = await Promise.all([text(child.stdout), once(child, "exit")]);
   expect(status).toBe(130);
   expect(JSON.parse(output)).toMatchObject({ ok: false, claims: [{ verdict: "holds" }], notTried: ["loops"] });
+});
+
+test("a search is the same on two workers, and merged from shards, and JUnit has its verdicts", () => {
+  const out = join(folder, "shards");
+  const args = [
+    "claims",
+    "--module",
+    packageFile("dist/bench/false-claims.js"),
+    "knapsacks",
+    "--seed",
+    "1",
+    "--runs",
+    "1",
+    "--climbs",
+    "3",
+    "--json",
+  ];
+  const alone = gomory(args);
+  expect([alone.status, alone.json().claims[0].reach.climbs]).toEqual([1, 1]);
+  expect(gomory([...args, "--workers", "2"]).stdout).toBe(alone.stdout);
+  for (const shard of ["1/2", "2/2"]) gomory([...args, "--shard", shard, "--out", out]);
+  expect(gomory(["merge", out, "--json", "--junit", join(folder, "junit.xml")]).stdout).toBe(alone.stdout);
+  expect(readFileSync(join(folder, "junit.xml"), "utf8")).toContain('<failure message="refuted (expected: holds)">');
+});
+
+test("--time is for each claim, and one that holds says how far the search got", () => {
+  const args = trying({ one: "return true;", two: "return true;" }).slice(0, -2);
+  const { status, stdout } = gomory([...args, "--time", "1"]);
+  expect(stdout).toMatch(/one: holds\n +Reach +No counterexample in .* climbs?\.[\s\S]*two: holds/);
+  expect(status).toBe(0);
+});
+
+test("--rules puts the textbook's claims to a variant, and refuses one that is about another", () => {
+  const args = ["claims", "--rules", packageFile("fixtures/faults/deepest.mjs"), "--seed", "1", "--climbs", "0"];
+  const { status, json } = gomory([...args, "level-objective-is-integer", "--json"]);
+  expect([status, json().claims[0].verdict]).toEqual([1, "refuted"]);
+  expect(gomory([...args, "pivot-is-minus-one"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("cannot be put"),
+  });
 });

@@ -21,7 +21,7 @@ interface Flags {
   readonly sbatch?: readonly string[];
 }
 
-const CAMPAIGNS = [["verify"], ["claims"], ["check", "solver"]];
+const CAMPAIGNS = [["verify"], ["claims"], ["worst"], ["check", "solver"]];
 const RESTARTS = 3;
 
 export function submitCommand(): Command {
@@ -69,7 +69,8 @@ export function submitCommand(): Command {
 /** A mistyped flag should fail here, and not in the queue an hour from now. */
 function checkCampaign(words: readonly string[], has: (flag: string) => boolean, self: Command): void {
   const names = CAMPAIGNS.find((names) => names.every((name, i) => words[i] === name));
-  if (names === undefined) throw new InputError("the campaign must start with 'verify', 'claims' or 'check solver'");
+  if (names === undefined)
+    throw new InputError("the campaign must start with 'verify', 'claims', 'worst' or 'check solver'");
   const taken = ["--shard", "--out", "--junit", "--report", "--problem"].find(has);
   if (taken !== undefined) throw new InputError(`leave ${taken} out of the campaign: its shards would all share it`);
   let target = self.parent ?? self;

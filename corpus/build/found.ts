@@ -25,7 +25,7 @@ export function addCounterexamples(collection: Collection): void {
       origin: `A smallest counterexample to the claim ${claim.id}.`,
     };
     const isAdded = (seed: number): boolean => {
-      const { counterexample } = checkClaim(claim, { seed });
+      const { counterexample } = checkClaim(claim, { seed, climbs: 0 });
       return counterexample !== undefined && collection.add({ ...entry, model: counterexampleModel(counterexample) });
     };
     if (!Array.from({ length: SEEDS }, (_, k) => k + 1).some(isAdded))

@@ -1,11 +1,13 @@
 import { describe, expect, test } from "vitest";
-import { modelOf, standardize } from "../../problem/standard-form.js";
-import { checkClaim, tryClaim } from "./check.js";
+import { TUNING } from "../../bench/false-claims.js";
+import { standardize } from "../../problem/standard-form.js";
+import { Effort } from "../search/effort.js";
+import { checkClaim } from "./check.js";
 import { defineClaim } from "./claim.js";
+import { runOf } from "./probe.js";
 import { counterexampleModel } from "./result.js";
-import { createRunner } from "./runner.js";
+import { climbOn } from "./units.js";
 
-const runner = createRunner();
 const claimOf = (parts) => ({
   id: "mine",
   about: "run",
@@ -14,7 +16,7 @@ const claimOf = (parts) => ({
   holds: () => true,
   ...parts,
 });
-const trial = (parts, options = {}) => tryClaim(claimOf(parts), { seed: 1, runs: 100, runner, ...options });
+const trial = (parts, options = {}) => checkClaim(claimOf(parts), { seed: 1, runs: 100, climbs: 0, ...options });
 
 describe("holds", () => {
   test("needs 100 problems that meet the premise", () => {
@@ -30,17 +32,20 @@ describe("holds", () => {
       families: ["planted"],
       holds: ({ cycles }) => cycles.length <= 100,
     });
-    const { verdict, counterexample } = checkClaim(claim, { seed: 1, runs: 130, maxCycles: 100 });
+    const { verdict, counterexample } = checkClaim(claim, { seed: 1, runs: 130, maxCycles: 100, climbs: 0 });
     expect([verdict, counterexample.scene.cycle > 100]).toEqual(["refuted", true]);
   });
 
   test("is not said of one problem, however often it comes", () => {
-    const when = ({ form }) => form.c.length === 2 && form.b.length === 1 && form.A[0].every((a) => a === 0n);
-    const { verdict, checked } = trial(
-      { when },
-      { runs: 300, runner: () => runner(modelOf({ c: [1n, 1n], A: [[0n, 0n]], b: [1n] })) },
-    );
-    expect([verdict, checked]).toEqual(["undecided", 1]);
+    const when = ({ form }) => `${form.c};${form.A};${form.b}` === "1;1;1";
+    const examples = Array.from({ length: 100 }, () => ({ c: [1], A: [[1]], b: [1] }));
+    expect(trial({ when, examples }, { climbs: 1 })).toMatchObject({ verdict: "undecided", checked: 1 });
+  });
+
+  test("may rest on the search, where no random problem meets the premise, and says how far that got", () => {
+    const when = ({ form }) => form.c.length === 9 && form.b.length <= 3;
+    const { verdict, reach } = trial({ when, target: ({ form }) => form.b.length }, { climbs: 1 });
+    expect([verdict, reach]).toMatchObject(["holds", { climbs: 1, variables: 9, rows: 3, target: 3 }]);
   });
 
   test.each([
@@ -50,7 +55,7 @@ describe("holds", () => {
     ["rerun-typo", {}, ["refuted", "threw"]],
   ])("is not said of %s", async (name, options, expected) => {
     const claims = [(await import(`../../fixtures/faults/${name}.mjs`)).default].flat();
-    const results = claims.map((claim) => checkClaim(claim, { seed: 1, ...options }));
+    const results = claims.map((claim) => checkClaim(claim, { seed: 1, climbs: 1, ...options }));
     expect(results.map(({ verdict, obstacle }) => obstacle?.kind ?? verdict)).toEqual(expected);
   });
 
@@ -63,7 +68,7 @@ describe("holds", () => {
   });
 
   test("has no support from a run that reached the limit, or from a rerun that did", () => {
-    const limited = { runner: createRunner(1) };
+    const limited = { maxCycles: 1 };
     const unfinished = (_cycle, { status }) => status === "unfinished";
     const result = trial({ about: "cycle", when: unfinished }, limited);
     expect(result.checked).toBe(0);
@@ -87,7 +92,11 @@ describe("refuted", () => {
     expect(counterexample).toMatchObject({ variables: 1, constraints: 1, scene: { step: { kind: "cut" } } });
     const model = counterexampleModel(counterexample);
     expect(standardize(model).form.A[0][0] ** 2n).toBe(4n);
-    expect(runner(model)("fractional/drop", false).cycles[counterexample.scene.cycle - 1].kind).toBe("cut");
+    expect(
+      runOf(claim, standardize(model).form, "fractional/drop", { maxCycles: 9, effort: new Effort() }).cycles[
+        counterexample.scene.cycle - 1
+      ].kind,
+    ).toBe("cut");
     expect(JSON.parse(JSON.stringify(counterexample))).toEqual(counterexample);
   });
 
@@ -104,6 +113,31 @@ describe("refuted", () => {
   });
 });
 
+describe("the search", () => {
+  test.each(TUNING.map((claim) => [claim.id, claim]))("refutes %s, which random problems miss", (_, claim) => {
+    expect(checkClaim(claim, { seed: 4, runs: 100, climbs: 0 }).verdict).not.toBe("refuted");
+    const test = { claim, seed: 4, host: { timed: (work) => work() } };
+    const hit = Array.from({ length: 16 }).some((_, k) => climbOn(test, k, () => false).hits[0]?.kind === "refuted");
+    expect(hit).toBe(true);
+  });
+
+  test("keeps to a premise, shrinks what it finds, and is fixed by its seed", () => {
+    const [claim] = TUNING;
+    const result = checkClaim(claim, { seed: 1, runs: 1 });
+    const { form } = standardize(counterexampleModel(result.counterexample));
+    expect(runOf(claim, form, "fractional/drop", { maxCycles: 999, effort: new Effort() }).cuts).toBeGreaterThan(40);
+    expect([claim.when({ form }), form.b.length]).toEqual([true, 2]);
+    expect(checkClaim(claim, { seed: 1, runs: 1 })).toEqual(result);
+  });
+
+  test("puts a claim to a researcher's variant, whose reruns can reach the textbook's", async () => {
+    const rules = (await import("../../fixtures/faults/deepest.mjs")).default;
+    const holds = (run) => run.cuts === run.rerun({ variant: "fractional/drop" }).cuts;
+    expect([trial({ holds }).verdict, trial({ holds }, { rules }).verdict]).toEqual(["holds", "refuted"]);
+    expect(() => trial({ variants: ["fractional/keep"] }, { rules })).toThrow("is not about fractional/drop");
+  });
+});
+
 describe("a fault is no refutation", () => {
   test.each([
     [{ holds: ({ nothing }) => nothing.more }, "'holds' threw TypeError"],
@@ -112,18 +146,22 @@ describe("a fault is no refutation", () => {
     [{ holds: () => Promise.reject(new Error("late")) }, "'holds' returned a promise"],
     [{ when: () => 1 }, "'when' returned 1"],
     [{ holds: ({ last }) => last[0].reverse() }, "'holds' threw TypeError"],
+    [{ target: () => "high" }, "'target' returned 'high', where it needs a number"],
     [{ holds: (run) => run.rerun({ variant: "keep" }) }, "there is no variant 'keep'"],
   ])("in a claim: %#", (parts, message) => {
-    const { verdict, obstacle, counterexample } = trial(parts);
+    const { verdict, obstacle, counterexample } = trial(parts, { climbs: 1 });
     expect([verdict, obstacle.kind, counterexample]).toEqual(["undecided", "threw", undefined]);
     expect(obstacle.message).toContain(message);
   });
 
-  test("in the reference", () => {
-    const broken = () => {
-      throw new RangeError("division by zero");
-    };
-    expect(() => trial({}, { runner: broken })).toThrow("division by zero");
+  test("that does not give the same answer twice", () => {
+    let calls = 0;
+    expect(trial({ holds: () => ++calls !== 5 }).obstacle.kind).toBe("unconfirmed");
+  });
+
+  test("in a researcher's rule", () => {
+    const { verdict, obstacle } = trial({}, { rules: { base: "fractional/drop", cut: () => null } });
+    expect([verdict, obstacle.message]).toEqual(["undecided", expect.stringContaining("the rule cut returned null")]);
   });
 });
 

@@ -1,8 +1,10 @@
-/** A statement about every cycle, or every run, of the reference. */
+/** A statement about every cycle, or every run. */
+import type Fraction from "fraction.js";
 import { z } from "zod";
 import { InputError } from "../../problem/input-error.js";
 import { checkShape } from "../../problem/json/parse.js";
 import { VARIANTS, type Variant } from "../../problem/run.js";
+import type { StandardForm } from "../../problem/standard-form.js";
 import { FAMILY_NAMES, type FamilyName } from "../generators/families.js";
 import type { ClaimCycle, ClaimRun } from "./run.js";
 
@@ -19,10 +21,12 @@ interface Common {
   readonly expect?: "holds" | "refuted";
   /** All four unless given. */
   readonly variants?: readonly Variant[];
-  /** Where the search looks. A counterexample may leave its family as it shrinks, so a hypothesis belongs in `when`. */
+  /** Where the random problems come from. The search leaves them behind, so a hypothesis belongs in `when`. */
   readonly families?: readonly FamilyName[];
-  /** Problems to try before the random ones. */
+  /** Problems to try before the random ones, and to search from. */
   readonly examples?: readonly Example[];
+  /** A number for the search to drive up, which is the higher the nearer a run comes to breaking the claim. */
+  readonly target?: (run: ClaimRun) => number | bigint | Fraction;
   /** Runs have no L, and so may be endless. */
   readonly withoutLowerBound?: boolean;
 }
@@ -63,6 +67,7 @@ const CLAIM = z.strictObject({
   when: callback.optional(),
   holds: callback,
   explain: callback.optional(),
+  target: callback.optional(),
 });
 
 /** Checks the definition and returns it. A module for `claims --module` exports one, or an array, as its default. */
@@ -75,4 +80,8 @@ export function defineClaim(claim: Claim): Claim {
     throw new InputError(`${name} is not well formed: ${error.reason}`);
   }
   return claim;
+}
+
+export function formOfExample({ c, A, b }: Example): StandardForm {
+  return { c: c.map(BigInt), A: A.map((row) => row.map(BigInt)), b: b.map(BigInt) };
 }

@@ -1,10 +1,10 @@
 import Fraction from "fraction.js";
 import { expect, test } from "vitest";
 import { form } from "../../problem/form.testkit.js";
-import { modelOf } from "../../problem/standard-form.js";
 import { cyclesOf, PROCEDURES } from "../../reference/engine.js";
+import { Effort } from "../search/effort.js";
 import { periodFinder } from "./period.js";
-import { createRunner } from "./runner.js";
+import { claimRun } from "./run.js";
 
 /** Tableaux of two rows, each given as a00, a10 and the entry that fills column 1. */
 function periodOf(...steps) {
@@ -96,6 +96,9 @@ test.each([
   expect(periodOf(...steps)).toEqual(period);
 });
 
+const runOf = (form, variant, withoutLowerBound, maxCycles = 100, rules) =>
+  claimRun({ form, variant, withoutLowerBound, runner: { maxCycles, rules, effort: new Effort() } });
+
 const ALL_INTEGER = form([-1, -2, -1], [5, -3, 3, 0], [-5, 4, -4, -3]);
 const FRACTIONAL = form([-1, -2, -1, -1], [1, -4, 4, 4, 3], [-1, 4, -4, -4, -3], [1, 2, 4, -2, 0], [-2, 0, 1, -4, -5]);
 
@@ -103,7 +106,7 @@ test.each([
   ["all-integer/smallest", ALL_INTEGER, 3, 3],
   ["fractional/drop", FRACTIONAL, 13, 24],
 ])("%s has a known period, and keeps to it", (variant, problem, from, length) => {
-  const { status, period, M, cycles } = createRunner()(modelOf(problem))(variant, true);
+  const { status, period, M, cycles } = runOf(problem, variant, true);
   expect([status, period.from, period.length, Number(period.shift[0])]).toEqual(["endless", from, length, -3]);
 
   const later = cyclesOf(PROCEDURES[variant], problem, { M, L: null });
@@ -113,7 +116,10 @@ test.each([
 });
 
 test("a run is not endless for having reached the limit, nor if L will stop it", () => {
-  const model = modelOf(FRACTIONAL);
-  expect(createRunner(36)(model)("fractional/drop", true).status).toBe("unfinished");
-  expect(createRunner()(model)("fractional/drop", false).status).toBe("unfinished");
+  expect(runOf(FRACTIONAL, "fractional/drop", true, 36).status).toBe("unfinished");
+  expect(runOf(FRACTIONAL, "fractional/drop", false).status).toBe("unfinished");
+});
+
+test("a period proves nothing of a researcher's rules", () => {
+  expect(runOf(FRACTIONAL, "fractional/drop", true, 100, PROCEDURES["fractional/drop"]).status).toBe("unfinished");
 });

@@ -1,5 +1,6 @@
 /** The one proof that a run never stops. It is sound for the textbook's rules, in a run without L. */
 import type Fraction from "fraction.js";
+import type { Cycle, ScaledTableau } from "../../problem/cycle.js";
 import type { Column, Tableau } from "../../reference/tableau.js";
 
 /** The tableau after `from + length` cycles is the one after `from` cycles, with `shift` added to column 0. */
@@ -33,6 +34,27 @@ export function periodFinder(first: number): (tableau: Tableau) => Period | null
     }
     seen.set(key, [...earlier, now]);
     return null;
+  };
+}
+
+/**
+ * Says when a run looks periodic, which is cheap enough for every cycle. It compares each tableau with the one at the
+ * latest power of two, and speaks at most once for each of those. Only `periodFinder` decides.
+ */
+export function periodSuspicion(): (cycle: Cycle) => boolean {
+  let mark: ScaledTableau | null = null;
+  return ({ t, tableau }) => {
+    const { rows, denominator } = tableau;
+    const fits = (row: readonly bigint[], i: number): boolean => {
+      const then = (mark as ScaledTableau).rows[i];
+      const shift = row[0] - then[0];
+      return (
+        row.every((a, j) => j === 0 || a === then[j]) && (i === 0 || shift === 0n || (shift > 0n && then[0] >= 0n))
+      );
+    };
+    const isLike = mark?.denominator === denominator && mark.rows.length === rows.length && rows.every(fits);
+    mark = (t & (t - 1)) === 0 ? tableau : isLike ? null : mark;
+    return isLike;
   };
 }
 

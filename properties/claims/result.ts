@@ -1,4 +1,4 @@
-/** What a trial finds, as plain JSON. */
+/** What is found of a claim, as plain JSON. */
 import { parseModel, writeModel } from "../../problem/formats/index.js";
 import type { Model } from "../../problem/model.js";
 import type { Variant } from "../../problem/run.js";
@@ -12,16 +12,30 @@ import type { Tendency } from "./tendency.js";
 
 export interface ClaimResult extends Heading {
   readonly verdict: "holds" | "refuted" | "undecided";
-  /** Problems that were tried, not counting those met while shrinking. */
+  /** The examples and random problems that were tried, and those of the search that `checked` counts. */
   readonly problems: number;
   /** The different ones among them in which the premise was met, and the conclusion decided. */
   readonly checked: number;
-  /** Runs that count for nothing: they reached the cycle limit, or the claim could not tell. */
+  /** Their runs that count for nothing: they reached the cycle limit, or the claim could not tell. */
   readonly undecidedRuns: number;
+  readonly reach: Reach & { readonly climbs: number };
   readonly counterexample?: ClaimCounterexample;
   /** Why the verdict is "undecided". */
   readonly obstacle?: Obstacle;
   readonly tendency?: Tendency;
+}
+
+/** How far the random problems and the search got together. The largest figures are of runs that met the premise, and were decided. */
+export interface Reach {
+  runs: number;
+  premiseMet: number;
+  setAside: number;
+  variables: number;
+  rows: number;
+  cycles: number;
+  cuts: number;
+  /** If the claim has one. */
+  target?: number;
 }
 
 export interface Heading {
@@ -31,7 +45,7 @@ export interface Heading {
 }
 
 export interface Obstacle {
-  readonly kind: "too-few-cases" | "set-aside" | "threw" | "hang" | "crash";
+  readonly kind: "too-few-cases" | "set-aside" | "unconfirmed" | "threw" | "hang" | "crash" | "memory";
   readonly message: string;
   /** The problem on which the claim's code failed. */
   readonly lp?: string;
@@ -56,7 +70,7 @@ export function headingOf({ id, statement = "", expect = "holds" }: Claim): Head
   return { id, statement, expected: expect };
 }
 
-export function counterexampleOf({ run, cycle, message }: Hit): ClaimCounterexample {
+export function counterexampleOf({ run, cycle = run.cycles.at(-1), message }: Hit): ClaimCounterexample {
   const { form, variant, M, L, period } = run;
   return {
     lp: lpOf(form),

@@ -1,11 +1,11 @@
-/** A run of the reference as a claim sees it: whole, in fractions, and frozen, since claims share it. */
-import { follow } from "../../problem/follow.js";
-import { type Bounds, lowerBound, type Relaxation, type Variant } from "../../problem/run.js";
+/** A run as a claim sees it: whole, in fractions, and frozen. Each part is made when the claim first reads it. */
+import { type Bounds, lowerBound, type Relaxation, VARIANTS, type Variant } from "../../problem/run.js";
 import type { StandardForm } from "../../problem/standard-form.js";
 import type { TextbookCycle } from "../../reference/cycle.js";
-import { cyclesOf, type Procedure } from "../../reference/engine.js";
-import { firstTableau, type Row, type Tableau } from "../../reference/tableau.js";
-import { type Period, periodFinder } from "./period.js";
+import type { Tableau } from "../../reference/tableau.js";
+import { getters, LimitReached } from "./fractions.js";
+import type { Period } from "./period.js";
+import { Recording, type RunSetup } from "./recording.js";
 
 export interface ClaimCycle extends TextbookCycle {
   /** Counts from 1, the start cycle included. */
@@ -29,6 +29,7 @@ export interface ClaimRun extends Bounds {
 }
 
 export interface Changes {
+  /** The textbook's, even if the run is one of a researcher's variant. */
   readonly variant?: Variant;
   /** L follows it. */
   readonly M?: bigint | number;
@@ -36,54 +37,60 @@ export interface Changes {
   readonly alter?: (tableau: Tableau, t: number) => Tableau;
 }
 
-export interface Setup extends Pick<ClaimRun, "variant" | "form" | "relaxation" | "M" | "L"> {
-  readonly procedures: Readonly<Record<Variant, Procedure>>;
-  readonly maxCycles: number;
+/** The parts of a run that tell a search what a claim is about. */
+export type Reading = "cuts" | "length" | "cycles" | "tableaux";
+
+const RECORDING = Symbol("recording");
+
+type Recorded = ClaimRun & { readonly [RECORDING]: Recording };
+
+export function recordingOf(run: ClaimRun): Recording {
+  return (run as Recorded)[RECORDING];
 }
 
-/** Thrown through a claim's code by `rerun`. */
-export class LimitReached extends Error {}
+/** Counts work that a claim does on a run, and says whether there has been too much of it. */
+export function spend(run: ClaimRun, work: number): boolean {
+  const recording = recordingOf(run);
+  recording.setup.runner.effort.spent += work;
+  return recording.isGivenUp;
+}
 
-export function recordRun(setup: Setup, alter?: Changes["alter"]): ClaimRun {
-  const { variant, form, relaxation, M, L, procedures, maxCycles } = setup;
-  const cycles: ClaimCycle[] = [];
-  const procedure = procedures[variant];
-  const pivot = (tableau: Tableau, row: Row, s: number): Tableau => {
-    const after = procedure.rules.pivot(tableau, row, s);
-    return alter ? alter(after, cycles.length + 1) : after;
-  };
-  const steps = cyclesOf({ ...procedure, rules: { ...procedure.rules, pivot } } as Procedure, form, { M, L });
-  // An alteration may depend on t, and then equal tableaux need not have equal futures.
-  const findPeriod = L === null && alter === undefined ? periodFinder(1) : null;
+/** The run is made by the first getter that needs it, so a premise about the form alone costs no run. */
+function whole(run: ClaimRun, reading?: Reading): Recording {
+  const recording = recordingOf(run);
+  if (recording.setup.needsEnd && recording.ending.status === "unfinished") throw new LimitReached();
+  if (reading !== undefined) recording.setup.runner.onRead?.(reading);
+  return recording;
+}
 
-  let period = null as Period | null;
-  const { stop, cuts } = follow(steps, { maxCycles }, (cycle) => {
-    cycles.push(Object.freeze({ ...cycle, t: cycles.length + 1 }));
-    period = findPeriod?.(cycle.after) ?? null;
-    return period === null;
-  });
-  const status = period
-    ? "endless"
-    : stop === null
-      ? "unfinished"
-      : stop.reason === "optimal"
-        ? "optimal"
-        : "infeasible";
-  const first = frozen(cycles[0]?.before ?? firstTableau(form));
-  for (const { pivotRow, after } of cycles) [[pivotRow], after].forEach(frozen);
+const PARTS = getters<ClaimRun>({
+  M: (run) => recordingOf(run).bounds.M,
+  L: (run) => recordingOf(run).bounds.L,
+  relaxation: (run) => recordingOf(run).bounds.relaxation,
+  status: (run) => whole(run).ending.status,
+  cuts: (run) => whole(run, "cuts").ending.cuts,
+  period: (run) => whole(run).ending.period,
+  cycles: (run) => whole(run).cycles,
+  first: (run) => recordingOf(run).first,
+  last: (run) => whole(run, "tableaux").last,
+});
 
+export function claimRun(setup: RunSetup): ClaimRun {
+  const recording = new Recording(setup);
   const rerun = (changes: Changes): ClaimRun => {
     checkChanges(changes);
-    const bound = BigInt(changes.M ?? M);
-    const changed = { variant: changes.variant ?? variant, M: bound, L: L === null ? null : lowerBound(form, bound) };
-    if (!Object.hasOwn(procedures, changed.variant)) throw new Error(`there is no variant '${changed.variant}'`);
-    const run = recordRun({ ...setup, ...changed }, changes.alter);
-    if (run.status === "unfinished") throw new LimitReached();
+    const { variant = setup.variant, alter } = changes;
+    const M = BigInt(changes.M ?? recording.bounds.M);
+    const bounds = { ...recording.bounds, M, L: setup.withoutLowerBound ? null : lowerBound(setup.form, M) };
+    if (recording.isGivenUp) throw new LimitReached();
+    const runner = { ...setup.runner, measure: undefined, rules: changes.variant ? undefined : setup.runner.rules };
+    const run = claimRun({ ...setup, runner, variant, bounds, alter, needsEnd: true });
+    const { ending } = whole(run);
+    runner.onRerun?.(ending);
     return run;
   };
-  const last = cycles.at(-1)?.after ?? first;
-  Object.freeze(cycles);
-  return Object.freeze({ variant, form, relaxation, M, L, status, cycles, cuts, first, last, period, rerun });
+  const run = { variant: setup.variant, form: setup.form, rerun, [RECORDING]: recording };
+  return Object.freeze(Object.defineProperties(run, PARTS)) as Recorded;
 }
 
 /** A change that is not understood would leave the run as it is, and a claim that compares the two would hold. */
@@ -91,9 +98,6 @@ function checkChanges(changes: Changes): void {
   if (typeof changes !== "object" || changes === null) throw new Error("rerun takes an object, such as { M: 0n }");
   const unknown = Object.keys(changes).find((key) => !["variant", "M", "alter"].includes(key));
   if (unknown !== undefined) throw new Error(`rerun cannot change '${unknown}', only variant, M and alter`);
-}
-
-function frozen(tableau: Tableau): Tableau {
-  for (const row of tableau) Object.freeze(row);
-  return Object.freeze(tableau);
+  const { variant = VARIANTS[0] } = changes;
+  if (!VARIANTS.includes(variant)) throw new Error(`there is no variant '${variant}'`);
 }

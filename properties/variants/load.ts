@@ -9,8 +9,12 @@ import { procedureOf, type Timed } from "./define.js";
 export const OWN_VARIANT = "your variant";
 
 export async function loadVariant(file: string, timed?: Timed): Promise<Implementation> {
+  return implementationWith(await loadProcedure(file, timed));
+}
+
+export async function loadProcedure(file: string, timed?: Timed): Promise<ReturnType<typeof procedureOf>> {
   const definition = await defaultExport(file);
-  return implementationWith(atPlace({ file }, () => procedureOf(definition, timed)));
+  return atPlace({ file }, () => procedureOf(definition, timed));
 }
 
 /** A researcher's variant, and after it the textbook's that it is based on, to be compared on the same problems. */

@@ -23,6 +23,7 @@ export function verifyJob(
     // To shrink a file may take as long as to check it.
     shrinkingShare: settings.source.kind === "files" ? 0.3 : undefined,
     onLoss({ cause, message }, k, tally) {
+      if (cause === "memory") return "go on";
       const { family, model } = problemFrom(settings.source, seed, k, models);
       const what = cause === "hang" ? "a rule did not return" : "the worker died";
       const detail: Counterexample = {

@@ -1,5 +1,5 @@
 /** What `verify` does about all that the user leaves open. */
-import { moduleDigest } from "../../campaign/code.js";
+import { codeFile } from "../../campaign/code.js";
 import { InputError } from "../../problem/input-error.js";
 import { VARIANTS } from "../../problem/run.js";
 import type { Source } from "../generators/source.js";
@@ -25,7 +25,7 @@ export function verifySettings(source: Source, chosen: VerifyChoices): VerifySet
     source,
     variants: VARIANTS.filter((variant) => algorithm.some((name) => variant.startsWith(name))),
     engine,
-    rules: rules === undefined ? null : { path: rules, sha256: moduleDigest(rules) },
+    rules: codeFile(rules),
     ...(mutant !== undefined && { mutant }),
     oracleRate: chosen.oracleRate ?? (source.kind === "exhaustive" || mutant !== undefined ? 0 : 1),
     maxCycles: chosen.maxCycles ?? (source.kind === "random" ? CAMPAIGN_CYCLES : THOROUGH_CYCLES),

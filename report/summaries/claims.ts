@@ -21,22 +21,26 @@ import {
 import { count, counted, sizeText } from "../text/text.js";
 import type { Presentation } from "./campaign.js";
 
+const CLAIMS_IN_WORDS = 10;
+
 export function presentClaims(result: Result<ClaimsSettings>): Presentation {
   const report = summarizeClaims(result);
   const { claims } = report;
-  const others = claims.filter((claim) => hasCard(claim) && !isSurprise(claim));
+  // Of many claims, the table says how far the search got.
+  const hasOwnCard = (claim: ClaimResult): boolean => hasCard(claim) || claims.length <= CLAIMS_IN_WORDS;
+  const others = claims.filter((claim) => hasOwnCard(claim) && !isSurprise(claim));
   return {
     json: report,
     document: {
       command: "claims",
       subject: result.plan.settings.module?.path ?? "the textbook's claims",
       body: [
-        { kind: "section", title: "Counterexamples and tendencies", body: others.map(claimCard) },
+        { kind: "section", title: "The claims in detail", body: others.map(claimCard) },
         {
           kind: "section",
           title: "Not as expected",
           isFirst: true,
-          body: claims.filter((claim) => hasCard(claim) && isSurprise(claim)).map(claimCard),
+          body: claims.filter((claim) => hasOwnCard(claim) && isSurprise(claim)).map(claimCard),
         },
         verdicts(report),
       ],
@@ -48,12 +52,36 @@ export function presentClaims(result: Result<ClaimsSettings>): Presentation {
       message: claim.obstacle?.message ?? `${claim.verdict} (expected: ${claim.expected})`,
       details: (claim.counterexample ?? claim.obstacle)?.lp,
     })),
-    files: [],
+    files: claims.flatMap(({ id, counterexample }, k) =>
+      counterexample
+        ? [{ name: `claim-${k + 1}-${id.replace(/[^\w-]+/g, "_").slice(0, 80)}.lp`, text: counterexample.lp }]
+        : [],
+    ),
   };
 }
 
 function hasCard({ verdict, tendency }: ClaimResult): boolean {
   return verdict !== "holds" || tendency !== undefined;
+}
+
+/** What a claim that holds has survived, in words. */
+function reachText({
+  climbs,
+  runs,
+  premiseMet,
+  setAside,
+  variables,
+  rows,
+  cycles,
+  cuts,
+  target,
+}: ClaimResult["reach"]): string {
+  return [
+    `No counterexample in ${counted(runs, "run")} and ${counted(climbs, "climb")}. ${count(premiseMet)} runs met the premise and were decided.`,
+    `Their problems had up to ${counted(variables, "variable")} and ${counted(rows, "row")}, and they took up to ${counted(cycles, "cycle")} and ${counted(cuts, "cut")}.`,
+    ...(target === undefined ? [] : [`The best target was ${count(target)}.`]),
+    `${counted(setAside, "run")} ${setAside === 1 ? "was" : "were"} set aside.`,
+  ].join("\n");
 }
 
 function statusOf(claim: ClaimResult): Styled {
@@ -69,6 +97,7 @@ function claimCard(claim: ClaimResult): Card {
     ["Found", counterexample?.message],
     ["Where", counterexample && whereText(counterexample)],
     ["No verdict", obstacle?.message],
+    ["Reach", claim.verdict === "holds" && reachText(claim.reach)],
   ];
   const body: Blocks = [
     { kind: "facts", facts },
@@ -109,22 +138,37 @@ export function tendencyTable({ measure, variants, maxCycles, families }: Tenden
   };
 }
 
-function verdicts({ claims, maxCycles, notTried }: ClaimsReport): Section {
+function verdicts({ claims, maxCycles, notTried, inapplicable }: ClaimsReport): Section {
   const rows = claims.map((claim): Phrase[] => {
-    const { id, statement, checked, problems, undecidedRuns } = claim;
+    const { id, statement, reach } = claim;
     const name: Styled = { text: id, style: "code", note: statement, link: hasCard(claim) ? id : undefined };
-    return [name, statusOf(claim), checked, problems, undecidedRuns];
+    return [
+      name,
+      statusOf(claim),
+      reach.premiseMet,
+      `${reach.variables} × ${reach.rows}`,
+      reach.cycles,
+      reach.setAside,
+    ];
   });
-  const legend = `A run that is set aside supports nothing: it reached ${counted(maxCycles, "cycle")}, or the claim could not tell. --max-cycles raises the limit.`;
+  const legend = `A run that is set aside supports nothing: it reached ${counted(maxCycles, "cycle")} or took too much work, or the claim could not tell.`;
   return {
     kind: "section",
     title: "Verdicts",
     lead: "A claim holds if no counterexample was found, which is no proof. The sign says whether the verdict is the expected one.",
     isFirst: true,
     body: [
-      { kind: "table", columns: ["claim", left("verdict"), "premise met", "problems", "runs set aside"], rows },
-      claims.some(({ undecidedRuns }) => undecidedRuns > 0) && { kind: "paragraph", text: legend },
-      notTried.length > 0 && { kind: "paragraph", text: `Not tried: ${notTried.join(", ")}.`, isPageOnly: true },
+      {
+        kind: "table",
+        columns: ["claim", left("verdict"), "runs checked", "variables × rows", "most cycles", "set aside"],
+        rows,
+      },
+      claims.some(({ reach }) => reach.setAside > 0) && { kind: "paragraph", text: legend },
+      notTried.length > 0 && { kind: "paragraph", text: `Not tried: ${notTried.join(", ")}.` },
+      inapplicable.length > 0 && {
+        kind: "paragraph",
+        text: `${counted(inapplicable.length, "claim")} cannot be put to these rules, and ${inapplicable.length === 1 ? "is" : "are"} left out.`,
+      },
     ],
   };
 }

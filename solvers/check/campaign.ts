@@ -9,7 +9,8 @@ export function solverJob(payload: SolverPayload): Omit<CampaignOptions<SolverSe
     payload,
     shrinkingShare: 0.4,
     // The solver has a process of its own, so a worker's death cannot be laid at its door.
-    onLoss({ message }, k) {
+    onLoss({ cause, message }, k) {
+      if (cause === "memory") return "go on";
       throw new Error(`a worker died twice at problem ${k}: ${message}`);
     },
   };

@@ -1,30 +1,36 @@
 /** Each claim that holds is refuted once the algorithm is wrong, or its record is doctored. */
 import Fraction from "fraction.js";
 import { expect, test } from "vitest";
+import { standardize } from "../../../problem/standard-form.js";
 import { PROCEDURES } from "../../../reference/engine.js";
 import { dropCutRows } from "../../../reference/fractional.js";
 import { negativeColumns, pivot } from "../../../reference/tableau.js";
 import { problems } from "../../generators/problems.js";
-import { probeClaim } from "../probe.js";
-import { createRunner } from "../runner.js";
-import { firstHit } from "../search.js";
+import { Effort } from "../../search/effort.js";
+import { variantsOf } from "../claim-test.js";
+import { probe, runOf } from "../probe.js";
+import { firstHit } from "../shrink.js";
 import { TEXTBOOK_CLAIMS } from "./index.js";
 
-const CYCLES = 20;
-const sound = createRunner(CYCLES);
+const runOfRules = (claim, form, variant, rules) =>
+  runOf(claim, form, variant, { maxCycles: 20, rules, effort: new Effort() });
 
 /** Replaces rules in the variants whose names start so. */
 function wrong(prefix, own) {
-  const procedures = Object.entries(PROCEDURES).map(([variant, { algorithm, rules }]) => [
-    variant,
-    { algorithm, rules: variant.startsWith(prefix) ? { ...rules, ...own(rules) } : rules },
-  ]);
-  return createRunner(CYCLES, Object.fromEntries(procedures));
+  return (claim, form, variant) => {
+    const { algorithm, rules } = PROCEDURES[variant];
+    return runOfRules(
+      claim,
+      form,
+      variant,
+      variant.startsWith(prefix) ? { algorithm, rules: { ...rules, ...own(rules) } } : undefined,
+    );
+  };
 }
 
 function doctored(change) {
-  return (model) => (variant) => {
-    const run = sound(model)(variant, false);
+  return (_, form, variant) => {
+    const run = runOfRules({ about: "cycle" }, form, variant);
     const cycles = run.cycles.map((cycle) => ({ ...cycle, ...change(cycle, run) }));
     return { ...run, cycles, last: cycles.at(-1)?.after ?? run.last };
   };
@@ -89,10 +95,13 @@ const FAULTS = {
   "tableau-stays-integer": lambdaIsOne,
 };
 
-function hitOn(id, runner, families) {
+function hitOn(id, faultyRun, families) {
   const claim = TEXTBOOK_CLAIMS.find((claim) => claim.id === id);
-  const probe = (model) => probeClaim(claim, model, runner).hit;
-  return firstHit(problems(families), probe, { seed: 1, numRuns: 300 })?.kind;
+  const attempt = (model) =>
+    variantsOf({ claim })
+      .map((variant) => probe(claim, faultyRun(claim, standardize(model).form, variant), (work) => work()).bearing)
+      .find((bearing) => typeof bearing === "object") ?? null;
+  return firstHit(problems(families), attempt, { seed: 1, numRuns: 300 })?.kind;
 }
 
 test.each(TEXTBOOK_CLAIMS.filter((claim) => claim.expect !== "refuted").map(({ id }) => id))("%s can fail", (id) => {

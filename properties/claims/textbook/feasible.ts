@@ -6,7 +6,7 @@ import { toScaledRow } from "../../../reference/fractions.js";
 import type { Row } from "../../../reference/tableau.js";
 import { withinBoundingRow } from "../../invariants/cuts.js";
 import { feasiblePoints } from "../../invariants/feasible-points.js";
-import type { ClaimRun } from "../run.js";
+import { type ClaimRun, spend } from "../run.js";
 
 export type Truth = boolean | "undecided";
 
@@ -24,12 +24,14 @@ interface Region {
 
 const regions = new WeakMap<StandardForm, Region>();
 
-export function regionOf({ form, M, cycles }: ClaimRun): Region {
+export function regionOf(run: ClaimRun): Region {
+  const { form, M } = run;
   let region = regions.get(form);
   if (region?.M !== M) {
-    const within = withinBoundingRow({ form, M: cycles[0]?.kind === "start" ? M : null });
+    const within = withinBoundingRow({ form, M: run.cycles[0]?.kind === "start" ? M : null });
     region = { M, form: within, points: feasiblePoints(within) };
     regions.set(form, region);
+    spend(run, 3e5);
   }
   return region;
 }
@@ -59,9 +61,12 @@ export function all(truths: readonly Truth[]): Truth {
 /** Only for demands that a vertex of the integer hull meets if any point does, as one inequality or a lexicographic one. */
 function noPointMeets(run: ClaimRun, demands: readonly Demand[]): Truth {
   const { form, points } = regionOf(run);
+  spend(run, 100 * form.c.length * (points?.length ?? 0));
   if (points !== null) return !points.some((point) => demands.every(([g, least]) => dot(g, point) >= least));
   const A = [...form.A, ...demands.map(([g]) => g.map((entry) => -entry))];
   const b = [...form.b, ...demands.map(([, least]) => -least)];
-  const { status } = arbitrate(modelOf({ c: form.c.map(() => 0n), A, b }), { maxNodes: ARBITER_NODES });
+  const pivotWork = 500 * A.length * form.c.length;
+  const limits = { maxNodes: ARBITER_NODES, expired: () => spend(run, pivotWork) };
+  const { status } = arbitrate(modelOf({ c: form.c.map(() => 0n), A, b }), limits);
   return status === "undecided" ? status : status === "infeasible";
 }

@@ -1,7 +1,7 @@
 /** What the claims read off a tableau. They judge the reference, so they take none of its functions. */
 import Fraction from "fraction.js";
 import type { Column, Row, Tableau } from "../../../reference/tableau.js";
-import type { ClaimCycle, ClaimRun } from "../run.js";
+import { type ClaimCycle, type ClaimRun, spend } from "../run.js";
 
 export const isStart = ({ kind }: ClaimCycle): boolean => kind === "start";
 export const isAfterStart = ({ kind }: ClaimCycle): boolean => kind !== "start";
@@ -47,9 +47,11 @@ export function inVariables(row: Row, { t }: ClaimCycle, run: ClaimRun): Row {
     for (const [k, { pivotRow, pivotColumn }] of run.cycles.entries()) {
       steps.push(steps[k].with(pivotColumn - 1, substituted(pivotRow, steps[k])));
     }
+    spend(run, 600 * steps.length * c.length ** 2);
     history = steps;
     nonbasics.set(run, history);
   }
+  spend(run, 600 * row.length ** 2);
   return substituted(row, history[t - 1]);
 }
 

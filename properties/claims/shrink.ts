@@ -5,9 +5,11 @@ import type { Model } from "../../problem/model.js";
 import { modelOf } from "../../problem/standard-form.js";
 import { times } from "../generators/draw.js";
 import { modelsFrom, problems } from "../generators/problems.js";
-import type { Hit } from "./probe.js";
+import type { ModelHit } from "./claim-test.js";
+import { recordingOf } from "./run.js";
 
-export type Probe = (model: Model) => Hit | null;
+/** Once `isOver` says so, shrinking ends with what it has. */
+export type Attempt = ((model: Model) => ModelHit | null) & { readonly isOver?: () => boolean };
 
 /** How many problems of each small size are tried, once a claim is known to be false. */
 const SMALL_RUNS = 150;
@@ -15,38 +17,47 @@ const SMALL_VARIABLES = 3;
 const SMALL_ROWS = 2;
 
 /** The first hit among `numRuns` problems, as it was generated. */
-export function firstHit(arbitrary: fc.Arbitrary<Model>, probe: Probe, parameters: fc.Parameters<[Model]>): Hit | null {
-  return lastHit(arbitrary, probe, { ...parameters, endOnFailure: true });
+export function firstHit(
+  arbitrary: fc.Arbitrary<Model>,
+  attempt: Attempt,
+  parameters: fc.Parameters<[Model]>,
+): ModelHit | null {
+  return lastHit(arbitrary, attempt, { ...parameters, endOnFailure: true });
 }
 
 /** Shrinking stops at a local minimum. So it starts from each hit, and from hits among problems of smaller sizes. */
-export function leastHit(hits: readonly Hit[], probe: Probe, seed: number): Hit {
-  let least = hits.map((hit) => shrunk(hit, probe)).reduce(lesser);
+export function leastHit(hits: readonly ModelHit[], attempt: Attempt, seed: number): ModelHit {
+  let least = hits.map((hit) => shrunk(hit, attempt)).reduce(lesser);
   for (let n = 1; n <= SMALL_VARIABLES; n++) {
     for (let m = 1; m <= SMALL_ROWS; m++) {
       const [variables, rows] = sizeOf(least).map(Number);
       if (n > variables || (n === variables && m > rows)) break;
-      const hit = firstHit(smallProblems(n, m), probe, { seed, numRuns: SMALL_RUNS });
-      if (hit !== null) least = lesser(least, shrunk(hit, probe));
+      const hit = firstHit(smallProblems(n, m), attempt, { seed, numRuns: SMALL_RUNS });
+      if (hit !== null) least = lesser(least, shrunk(hit, attempt));
     }
   }
   return least;
 }
 
 /** First as it is stated, where an equation moves as one, and then in standard form, which the tableaux show. */
-export function shrunk(hit: Hit, probe: Probe): Hit {
-  const from = (model: Model): Hit | null => lastHit(problems(), probe, { examples: [[model]], numRuns: 1 });
+export function shrunk(hit: ModelHit, attempt: Attempt): ModelHit {
+  const from = (model: Model): ModelHit | null => lastHit(problems(), attempt, { examples: [[model]], numRuns: 1 });
   const stated = from(hit.model) ?? hit;
   return from(modelOf(stated.run.form)) ?? stated;
 }
 
-function lastHit(arbitrary: fc.Arbitrary<Model>, probe: Probe, parameters: fc.Parameters<[Model]>): Hit | null {
-  let last: Hit | null = null;
+function lastHit(
+  arbitrary: fc.Arbitrary<Model>,
+  attempt: Attempt,
+  parameters: fc.Parameters<[Model]>,
+): ModelHit | null {
+  let last: ModelHit | null = null;
   // fast-check takes an exception for a counterexample. One that gets here is not the claim's, and must not pass for one.
   const errors: unknown[] = [];
   const property = fc.property(arbitrary, (model) => {
+    if (attempt.isOver?.()) throw new fc.PreconditionFailure(true);
     try {
-      const hit = probe(model);
+      const hit = attempt(model);
       last = hit ?? last;
       return hit === null;
     } catch (error) {
@@ -68,12 +79,13 @@ function smallProblems(n: number, m: number): fc.Arbitrary<Model> {
 }
 
 /** Variables, rows, the sum of the entries' sizes, and the cycle. */
-function sizeOf({ run: { form }, cycle }: Hit): bigint[] {
+function sizeOf({ run, cycle }: ModelHit): bigint[] {
+  const { form } = run;
   const sum = [form.c, ...form.A, form.b].flat().reduce((total, entry) => total + absolute(entry), 0n);
-  return [form.c.length, form.b.length, sum, cycle?.t ?? 0].map(BigInt);
+  return [form.c.length, form.b.length, sum, cycle?.t ?? recordingOf(run).made?.cycles ?? 0].map(BigInt);
 }
 
-function lesser(first: Hit, second: Hit): Hit {
+function lesser(first: ModelHit, second: ModelHit): ModelHit {
   const [a, b] = [sizeOf(first), sizeOf(second)];
   const k = a.findIndex((size, i) => size !== b[i]);
   return k !== -1 && b[k] < a[k] ? second : first;
