@@ -7,8 +7,8 @@ import { type Region, regionOf } from "../search/region.js";
 import { type ClaimTest, farRunner, type ModelHit, probeModel } from "./claim-test.js";
 import type { Hit } from "./probe.js";
 import { type ClaimResult, counterexampleOf, lpOf } from "./result.js";
-import { type Attempt, leastHit, shrunk } from "./shrink.js";
 import { recordingOf } from "./run.js";
+import { type Attempt, leastHit, shrunk } from "./shrink.js";
 import { terrainOf } from "./terrain.js";
 
 export type Settlement = Pick<ClaimResult, "counterexample" | "obstacle">;

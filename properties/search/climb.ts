@@ -112,7 +112,13 @@ export function climb<Measure>(terrain: Terrain<Measure>, seed: number, k: numbe
     const most = Math.max(region.variables[1], walker.scale.variables);
     const variables = [outermost.variables[0], Math.min(most, outermost.variables[1])] as const;
     const rows = [outermost.rows[0], Math.min(Math.max(region.rows[1], 2 * most), outermost.rows[1])] as const;
-    return { region: joined({ ...region, variables, rows }, regionOf(best.grid)), slack: draw.pick(SLACKS), here: best, peak: best, stale: 0 };
+    return {
+      region: joined({ ...region, variables, rows }, regionOf(best.grid)),
+      slack: draw.pick(SLACKS),
+      here: best,
+      peak: best,
+      stale: 0,
+    };
   }
 
   function step(walker: Walker<Measure>, ascent: NonNullable<Walker<Measure>["ascent"]>): void {

@@ -51,12 +51,26 @@ test.each([fastEngine, referenceEngine])("the measures of a known run: %#", (eng
     const gauge = gaugeOf(run, 2);
     return [name, Math.floor(gauge.read(follow(run.cycles, {}, (cycle) => gauge.see?.(cycle))))];
   });
-  expect(Object.fromEntries(figures)).toEqual({ cuts: 3, cycles: 7, stall: 0, digits: 4, denominator: 22, repair: 1, fractions: 2, nonzeros: 2, distance: 1, gap: 8 });
+  expect(Object.fromEntries(figures)).toEqual({
+    cuts: 3,
+    cycles: 7,
+    stall: 0,
+    digits: 4,
+    denominator: 22,
+    repair: 1,
+    fractions: 2,
+    nonzeros: 2,
+    distance: 1,
+    gap: 8,
+  });
 });
 
-test.each([fastEngine, referenceEngine])("with no objective, every cycle after the start is part of one stall: %#", (engine) => {
-  const run = engine.run(form([0, 0], [-1, 3, 6], [7, 1, 35]), { M: 9n, L: 0n }, "fractional/drop");
-  const gauge = MEASURES.stall();
-  const ending = follow(run.cycles, {}, gauge.see);
-  expect([gauge.read(ending), ending.cycles > 2]).toEqual([ending.cycles - 1, true]);
-});
+test.each([fastEngine, referenceEngine])(
+  "with no objective, every cycle after the start is part of one stall: %#",
+  (engine) => {
+    const run = engine.run(form([0, 0], [2, 4, 7], [-2, -4, -7]), { M: 9n, L: 0n }, "fractional/drop");
+    const gauge = MEASURES.stall();
+    const ending = follow(run.cycles, {}, gauge.see);
+    expect([gauge.read(ending), ending.cycles > 2]).toEqual([ending.cycles - 1, true]);
+  },
+);
