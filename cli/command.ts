@@ -29,6 +29,9 @@ export function command(name: string, description: string, examples: readonly st
   return new Command(name)
     .description(description)
     .option("--json", "print one JSON document, and nothing else on standard output")
+    .hook("preAction", () => {
+      modelNotes = null;
+    })
     .addHelpText("after", `\nExamples:\n${examples.map((example) => `  ${example}`).join("\n")}`);
 }
 
@@ -46,7 +49,6 @@ export function noteModel(warnings: readonly string[], assumedInteger?: readonly
 
 export function finish({ json }: { readonly json?: boolean }, output: Output): void {
   const document = modelNotes === null ? output.json : { ...(output.json as object), ...modelNotes };
-  modelNotes = null;
   print(json ? JSON.stringify(document, null, 2) : output.text());
   process.exitCode = output.exitCode;
 }

@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { NODE_WORDS } from "../cli/cli.testkit.js";
+import { NODE_WORDS, runWarm } from "../cli/cli.testkit.js";
 import { program } from "../cli/program.js";
 import { shellCommand } from "../cli/shell.js";
 import { isPosix, lacksProgram, scratch } from "../problem/files.testkit.js";
@@ -46,6 +46,13 @@ function project() {
 /** Programs that an example may need, and that npm does not install. */
 const PROGRAMS = /\b(bash|python3|glpsol|cbc|scip|lp_solve)(?=\s)/g;
 
+/** The shell splits every line. One that is only a gomory command then runs in the process that has it loaded. */
+function runLine(line, cwd, env) {
+  const shell = (script) => spawnSync("sh", ["-c", script], { cwd, env, encoding: "utf8" });
+  if (!/^gomory [^|&;<>`$]*$/.test(line.replace(/'[^']*'/g, ""))) return shell(line);
+  return runWarm(shell(`printf '%s\\0' ${line}`).stdout.split("\0").slice(1, -1), cwd, env);
+}
+
 test.for(PAGES.filter((page) => blocksOf(page).some(({ language }) => language === "sh")))(
   "the examples in %s run",
   (page, { skip }) => {
@@ -65,7 +72,7 @@ test.for(PAGES.filter((page) => blocksOf(page).some(({ language }) => language =
       else if (language === "sh") {
         printed = "";
         for (const line of linesOf(text)) {
-          const { status, stdout, stderr } = spawnSync("sh", ["-c", line], { cwd, env, encoding: "utf8" });
+          const { status, stdout, stderr } = runLine(line, cwd, env);
           expect(status, `${line}\n${stderr}${stdout.slice(-500)}`).toBe(Number(/# exit (\d+)/.exec(line)?.[1] ?? 0));
           printed += stdout;
         }

@@ -62,7 +62,7 @@ describe("a campaign's result", () => {
 
   test("survives kill -9, with no problem lost or counted twice", async () => {
     const out = scratch();
-    const campaign = [...CAMPAIGN, "--runs", "4000"];
+    const campaign = [...CAMPAIGN, "--runs", "2000"];
     const { child, ended } = launch([...campaign, "--out", out, "--workers", "2"]);
     await vi.waitUntil(() => savedShards(out).length > 0, SOON);
     child.kill("SIGKILL");

@@ -1,4 +1,4 @@
-import { SingleBar } from "cli-progress";
+import { createRequire } from "node:module";
 import { duration } from "../../report/text/text.js";
 
 export interface Progress {
@@ -12,6 +12,8 @@ const REDRAW_MS = 100;
 /** A bar with an estimate on standard error, if that is a terminal. */
 export function startProgress(qualifier = ""): Progress {
   if (!process.stderr.isTTY) return { update() {}, stop() {} };
+  // Loaded here, so that scripts and tests do not pay for it.
+  const { SingleBar }: typeof import("cli-progress") = createRequire(import.meta.url)("cli-progress");
   const bar = new SingleBar({
     format: "{bar} {percentage}%  {estimate}  {detail}",
     barsize: 20,
