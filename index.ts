@@ -1,6 +1,5 @@
 /** The library. Everything here is described in docs/library.md, and is kept in every later release. */
 export { default as Fraction } from "fraction.js";
-export type { Answer } from "./problem/answer.js";
 export { parseModel, writeModel } from "./problem/formats/index.js";
 export { InputError } from "./problem/input-error.js";
 export type { Model } from "./problem/model.js";
@@ -13,6 +12,7 @@ export type { ClaimResult } from "./properties/claims/result.js";
 export type { ClaimCycle, ClaimRun } from "./properties/claims/run.js";
 export { problems } from "./properties/generators/problems.js";
 export { checkInvariants, solve } from "./properties/library.js";
+export type { Answer } from "./properties/library-answer.js";
 export { defineVariant } from "./properties/variants/define.js";
 export { allInteger, largestLambda, smallestLambda } from "./reference/all-integer.js";
 export { deriveBounds } from "./reference/bounds/derive.js";

@@ -39,9 +39,9 @@ export function caseAnswer({ status, objective, point, proof }: Case): Decided |
   if (status === "infeasible") return objective === null && point === null ? { status } : null;
   if (point === null) return null;
   if (status === "optimal")
-    return objective === null ? null : { status, objective: exact(objective), point: point.map(BigInt) };
+    return objective === null ? null : { status, objective: exact(objective), point: point.map(exact) };
   return objective === null && proof.kind === "ray"
-    ? { status, point: point.map(BigInt), ray: proof.ray.map(BigInt) }
+    ? { status, point: point.map(exact), ray: proof.ray.map(exact) }
     : null;
 }
 

@@ -2,10 +2,10 @@ import type { Rational } from "./rational.js";
 
 /** What is true of a model, in its own variables, sense and scale. */
 export type Answer =
-  | { readonly status: "optimal"; readonly objective: Rational; readonly point: readonly bigint[] }
+  | { readonly status: "optimal"; readonly objective: Rational; readonly point: readonly Rational[] }
   | { readonly status: "infeasible" }
   /** point + k · ray is feasible for every integer k ≥ 0, and improves with k. */
-  | { readonly status: "unbounded"; readonly point: readonly bigint[]; readonly ray: readonly bigint[] }
+  | { readonly status: "unbounded"; readonly point: readonly Rational[]; readonly ray: readonly Rational[] }
   /** No feasible point is better than `bound`; null if the limit came before any bound was proved. */
   | { readonly status: "undecided"; readonly limit: "cycles" | "nodes" | "time"; readonly bound: Rational | null };
 

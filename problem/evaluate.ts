@@ -1,20 +1,31 @@
 /** A model's rows, bounds and objective at a point, exactly. */
 import type { Decided } from "./answer.js";
 import type { Model, Term } from "./model.js";
-import { add, compare, equal, formatRational, type Rational, rational, sign, ZERO } from "./rational.js";
+import {
+  add,
+  compare,
+  equal,
+  formatRational,
+  isInteger,
+  multiply,
+  type Rational,
+  rational,
+  sign,
+  ZERO,
+} from "./rational.js";
 
-export function valueAt(terms: readonly Term[], point: readonly bigint[]): Rational {
+export function valueAt(terms: readonly Term[], point: readonly Rational[]): Rational {
   let whole = 0n;
   let fractions = ZERO;
   for (const { variable, coefficient } of terms) {
-    const product = coefficient.numerator * point[variable];
-    if (coefficient.denominator === 1n) whole += product;
-    else fractions = add(fractions, rational(product, coefficient.denominator));
+    const value = point[variable];
+    if (coefficient.denominator === 1n && value.denominator === 1n) whole += coefficient.numerator * value.numerator;
+    else fractions = add(fractions, multiply(coefficient, value));
   }
   return fractions === ZERO ? rational(whole) : add(fractions, rational(whole));
 }
 
-export function objectiveAt({ objective }: Model, point: readonly bigint[]): Rational {
+export function objectiveAt({ objective }: Model, point: readonly Rational[]): Rational {
   return add(objective.constant, valueAt(objective.terms, point));
 }
 
@@ -31,13 +42,14 @@ interface Limited {
 
 function findInModel(
   model: Model,
-  vector: readonly bigint[],
+  vector: readonly Rational[],
   fault: (value: Rational, limited: Limited) => string | null,
 ): string | null {
   const { variables, constraints } = model;
   if (vector.length !== variables.length) return `there are ${vector.length} values for ${variables.length} variables`;
   for (let j = 0; j < variables.length; j++) {
-    const found = fault(rational(vector[j]), variables[j]);
+    const isFractional = variables[j].integer && !isInteger(vector[j]);
+    const found = isFractional ? `is ${formatRational(vector[j])}, which is not whole` : fault(vector[j], variables[j]);
     if (found !== null) return `variable ${variables[j].name} ${found}`;
   }
   for (const constraint of constraints) {
@@ -47,8 +59,8 @@ function findInModel(
   return null;
 }
 
-/** The first bound or row that the point breaks, in words; null if it is feasible. */
-export function violation(model: Model, point: readonly bigint[]): string | null {
+/** The first integrality, bound or row that the point breaks, in words; null if it is feasible. */
+export function violation(model: Model, point: readonly Rational[]): string | null {
   return findInModel(model, point, (value, { lower, upper }) => {
     if (lower !== null && compare(value, lower) < 0) return `is ${formatRational(value)} < ${formatRational(lower)}`;
     if (upper !== null && compare(value, upper) > 0) return `is ${formatRational(value)} > ${formatRational(upper)}`;
@@ -57,7 +69,7 @@ export function violation(model: Model, point: readonly bigint[]): string | null
 }
 
 /** Why this is no improving ray of the model; null if it is one. */
-export function rayFault(model: Model, ray: readonly bigint[]): string | null {
+export function rayFault(model: Model, ray: readonly Rational[]): string | null {
   const blocked = findInModel(model, ray, (value, { lower, upper }) =>
     (lower !== null && sign(value) < 0) || (upper !== null && sign(value) > 0) ? "blocks the ray" : null,
   );

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { violation } from "./evaluate.js";
 import type { Model } from "./model.js";
-import { type Rational, rational } from "./rational.js";
+import { type Rational, rational, rationals } from "./rational.js";
 
 export function fractions(denominators: bigint[], size = 9n): fc.Arbitrary<Rational> {
   return fc.tuple(fc.bigInt(-size, size), fc.constantFrom(...denominators)).map(([p, q]) => rational(p, q));
@@ -49,6 +49,8 @@ export function box(n: number, low: number, high: number): bigint[][] {
   return n === 0 ? [[]] : box(n - 1, low, high).flatMap((point) => values.map((value) => [...point, value]));
 }
 
-export function feasiblePoints(model: Model, radius: number): bigint[][] {
-  return box(model.variables.length, -radius, radius).filter((point) => violation(model, point) === null);
+export function feasiblePoints(model: Model, radius: number): Rational[][] {
+  return box(model.variables.length, -radius, radius)
+    .map(rationals)
+    .filter((point) => violation(model, point) === null);
 }

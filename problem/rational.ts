@@ -71,3 +71,13 @@ export function ceil(a: Rational): bigint {
 export function formatRational(a: Rational): string {
   return a.denominator === 1n ? `${a.numerator}` : `${a.numerator}/${a.denominator}`;
 }
+
+/** Integers, as a point. */
+export function rationals(values: readonly bigint[]): Rational[] {
+  return values.map((numerator) => ({ numerator, denominator: 1n }));
+}
+
+/** `(4, 10/3)` */
+export function formatPoint(point: readonly Rational[]): string {
+  return `(${point.map(formatRational).join(", ")})`;
+}

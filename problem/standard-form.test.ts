@@ -4,7 +4,8 @@ import { objectiveAt, violation } from "./evaluate.js";
 import { form } from "./form.testkit.js";
 import { parseModel } from "./formats/index.js";
 import { dot } from "./integer.js";
-import { box, fractions, models } from "./models.testkit.js";
+import { box, feasiblePoints, fractions, models } from "./models.testkit.js";
+import { rational, rationals } from "./rational.js";
 import { modelOf, objectiveInModel, pointInModel, standardize } from "./standard-form.js";
 
 const small = models({ number: fractions([1n, 2n, 3n], 4n) });
@@ -15,14 +16,14 @@ test("no point is lost: each of the model's has one in the standard form, with t
   fc.assert(
     fc.property(small, (model) => {
       const standardized = standardize(model);
-      for (const point of box(model.variables.length, -3, 3).filter((point) => violation(model, point) === null)) {
+      for (const point of feasiblePoints(model, 3)) {
         const x = standardized.form.c.map(() => 0n);
         standardized.substitutions.forEach(({ offset, plus, minus }, j) => {
-          const shift = point[j] - offset;
+          const shift = point[j].numerator - offset;
           if (shift !== 0n) x[shift > 0n ? plus : minus] = shift > 0n ? shift : -shift;
         });
-        const objective = objectiveInModel(standardized, dot(standardized.form.c, x));
-        expect([satisfies(standardized.form, x), pointInModel(standardized, x), objective]).toEqual([
+        const objective = objectiveInModel(standardized, rational(dot(standardized.form.c, x)));
+        expect([satisfies(standardized.form, x), pointInModel(standardized, rationals(x)), objective]).toEqual([
           true,
           point,
           objectiveAt(model, point),
@@ -40,7 +41,7 @@ test("no point is gained, and a greater c·x is better for the model", () => {
     fc.property(small, (model) => {
       const standardized = standardize(model);
       const points = box(standardized.form.c.length, 0, 2).filter((x) => satisfies(standardized.form, x));
-      expect(points.filter((x) => violation(model, pointInModel(standardized, x)) !== null)).toEqual([]);
+      expect(points.filter((x) => violation(model, pointInModel(standardized, rationals(x))) !== null)).toEqual([]);
       expect(standardized.objectiveScale > 0n).toBe(model.sense === "max");
     }),
     { seed: 2, numRuns: 300 },

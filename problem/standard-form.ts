@@ -89,24 +89,24 @@ export function standardize(model: Model): Standardized {
 }
 
 /** A direction of the standard form, in the model's variables. */
-export function directionInModel({ substitutions }: Standardized, x: readonly bigint[]): bigint[] {
+export function directionInModel({ substitutions }: Standardized, x: readonly Rational[]): Rational[] {
   return substitutions.map(({ plus, minus }) => {
-    const value = plus === null ? 0n : x[plus];
-    return minus === null ? value : value - x[minus];
+    const value = plus === null ? ZERO : x[plus];
+    return minus === null ? value : subtract(value, x[minus]);
   });
 }
 
-export function pointInModel(standardized: Standardized, x: readonly bigint[]): bigint[] {
+export function pointInModel(standardized: Standardized, x: readonly Rational[]): Rational[] {
   const point = directionInModel(standardized, x);
   for (let j = 0; j < point.length; j++) {
     const { offset } = standardized.substitutions[j];
-    if (offset !== 0n) point[j] += offset;
+    if (offset !== 0n) point[j] = add(point[j], rational(offset));
   }
   return point;
 }
 
-export function objectiveInModel({ objectiveScale, objectiveOffset }: Standardized, z: bigint): Rational {
-  return add(objectiveOffset, rational(z, objectiveScale));
+export function objectiveInModel({ objectiveScale, objectiveOffset }: Standardized, z: Rational): Rational {
+  return add(objectiveOffset, rational(z.numerator, z.denominator * objectiveScale));
 }
 
 /** The model that a standard form is, with variables x1… and rows r1…. */

@@ -1,5 +1,4 @@
 /** The two things that a program most often wants of a model: its answer, and the suite's verdict on the runs. */
-import type { Answer } from "../problem/answer.js";
 import { drive } from "../problem/drive.js";
 import { InputError } from "../problem/input-error.js";
 import { type Model, requireInteger } from "../problem/model.js";
@@ -11,6 +10,7 @@ import type { Failure } from "./examine/failure.js";
 import { implementationOf } from "./examine/implementation.js";
 import { judge } from "./examine/judge.js";
 import { noChecks } from "./invariants/statements.js";
+import { type Answer, libraryAnswer } from "./library-answer.js";
 import { procedureOf, type VariantDefinition } from "./variants/define.js";
 import { implementationWith } from "./variants/load.js";
 import { CAMPAIGN_CYCLES } from "./verify/settings.js";
@@ -28,7 +28,9 @@ export function solve(model: Model, options: SolveOptions = {}): Answer {
   const { variant = "fractional/drop", maxCycles, timeLimit = 300 } = options;
   if (!VARIANTS.includes(variant)) throw new InputError(`the variant must be one of ${VARIANTS.join(", ")}`);
   const end = performance.now() + timeLimit * 1000;
-  return drive(model, ENGINES.fast, variant, { maxCycles, expired: () => performance.now() > end }).answer;
+  return libraryAnswer(
+    drive(model, ENGINES.fast, variant, { maxCycles, expired: () => performance.now() > end }).answer,
+  );
 }
 
 export interface CheckOptions {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { drive } from "../problem/drive.js";
 import { form } from "../problem/form.testkit.js";
-import { rational } from "../problem/rational.js";
+import { rational, rationals } from "../problem/rational.js";
 import { VARIANTS } from "../problem/run.js";
 import { modelOf } from "../problem/standard-form.js";
 import { allInteger, largestLambda, smallestLambda } from "./all-integer.js";
@@ -102,7 +102,7 @@ describe("the fractional algorithm", () => {
 
   test("reaches 58 with 3 cuts", () => {
     expect(solve(form([7, 10], [-1, 3, 6], [7, 1, 35]), "fractional/drop")).toMatchObject({
-      answer: { status: "optimal", objective: rational(58n), point: [4n, 3n] },
+      answer: { status: "optimal", objective: rational(58n), point: rationals([4n, 3n]) },
       cycles: 7,
       cuts: 3,
     });
@@ -122,8 +122,8 @@ describe("the fractional algorithm", () => {
 describe.each(VARIANTS)("the status from %s", (variant) => {
   test("is unbounded with a point and a ray", () => {
     const { answer } = solve(form([1, 0], [2, -3, 1], [-2, 3, -1]), variant);
-    expect(answer).toMatchObject({ status: "unbounded", ray: [3n, 2n] });
-    expect(2n * answer.point[0] - 3n * answer.point[1]).toBe(1n);
+    expect(answer).toMatchObject({ status: "unbounded", ray: rationals([3n, 2n]) });
+    expect(2n * answer.point[0].numerator - 3n * answer.point[1].numerator).toBe(1n);
   });
 
   test("is infeasible when only the relaxation is unbounded", () => {
@@ -144,7 +144,7 @@ describe.each(VARIANTS)("the status from %s", (variant) => {
   });
 
   test("holds within a given M", () => {
-    expect(solve(form([1, 2]), variant, { bound: 5n }).answer.point).toEqual([0n, 5n]);
+    expect(solve(form([1, 2]), variant, { bound: 5n }).answer.point).toEqual(rationals([0n, 5n]));
   });
 });
 

@@ -66,7 +66,7 @@ function outputOf(verdict: CutVerdict, { variables }: Model, inequality: string,
     return ruling("undecided", verdict, () => text);
   }
   const excess = formatRational(verdict.excess);
-  const values = variables.map(({ name }, j) => [name, `${verdict.point[j]}`]);
+  const values = variables.map(({ name }, j) => [name, formatRational(verdict.point[j])]);
   const shown = values.filter(([, value]) => value !== "0").map(([name, value]) => [printable(name), value]);
   const point =
     shown.length === 0

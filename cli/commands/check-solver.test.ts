@@ -18,7 +18,7 @@ const KNAPSACK = "max\n obj: 3 x + 2 y\nst\n r: x + y <= 3\nbounds\n x <= 2\n y 
 test("failures are grouped by kind, shrunk, proved, saved and replayed, and shards merge to the same", () => {
   const fault = `
     if (status === "infeasible" && problem.constraints.length > 1) answer.status = "unbounded";
-    if (status === "optimal" && point.some((value) => value > 5n)) answer.objective = "-1/7";`;
+    if (status === "optimal" && point.some((value) => value.numerator > 5n)) answer.objective = "-1/7";`;
   const cwd = scratch({ "my solver.mjs": plantedModule(fault) });
   const campaign = (line) => check(cwd, `--runs 60 --seed 1 --json ${line}`, "--module", "my solver.mjs");
   const run = campaign("--out out --junit junit.xml");

@@ -16,7 +16,7 @@ test("a point is the evidence on a model too large to solve", () => {
   const { model, point } = marketSplit(60, 6);
   const cwd = scratch({
     "hard.mps": writeModel(model, "mps"),
-    "known.sol": `=obj= 0\n${point.map((value, j) => `x${j + 1} ${value}.0000001`).join("\n")}`,
+    "known.sol": `=obj= 0\n${point.map((value, j) => `x${j + 1} ${value.numerator}.0000001`).join("\n")}`,
     "solver.mjs": 'export default ({ variables }) => ({ status: variables.length > 1 ? "infeasible" : "undecided" });',
   });
   const run = reduce(cwd, "hard.mps --module solver.mjs --point known.sol --out small.mps");

@@ -1,17 +1,18 @@
-import { nearest } from "../../oracle/answers/point.js";
+import { withWholeValues } from "../../oracle/answers/point.js";
 import { violation } from "../../problem/evaluate.js";
 import { readText } from "../../problem/files/read.js";
 import { InputError } from "../../problem/input-error.js";
 import type { Model } from "../../problem/model.js";
+import type { Rational } from "../../problem/rational.js";
 import { parseKeepingDigits, readValues } from "../../solvers/adapters/stated.js";
 
-/** A feasible point: JSON as `solve --json` prints it, or lines of a name and a value. Values are rounded to integers. */
-export async function readPoint(file: string, model: Model): Promise<bigint[]> {
+/** A feasible point: JSON as `solve --json` prints it, or lines of a name and a value. Integer variables are rounded. */
+export async function readPoint(file: string, model: Model): Promise<Rational[]> {
   const text = await readText(file);
   const values = /^\s*[{[]/.test(text) ? fromJson(text, file) : fromLines(text, file);
-  let point: bigint[];
+  let point: Rational[];
   try {
-    point = readValues(model, values).map(nearest);
+    point = withWholeValues(model, readValues(model, values));
   } catch (error) {
     throw new InputError((error as Error).message, { file });
   }

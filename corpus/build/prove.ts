@@ -62,7 +62,7 @@ export function proveEntry({ group, id: given, tags, origin, model: stated }: En
     problem,
     status: answer.status,
     objective: answer.status === "optimal" ? formatRational(answer.objective) : null,
-    point: answer.status === "infeasible" ? null : answer.point.map(String),
+    point: answer.status === "infeasible" ? null : answer.point.map(formatRational),
     proof: proved.proof,
     M: `${M}`,
     L: `${L}`,
@@ -78,7 +78,7 @@ function shortProof(model: Model, methods: readonly Method[]): { answer: Decided
   let best: { answer: Decided; proof: Case["proof"] & { kind: "vipr" } } | null = null;
   for (const method of methods) {
     const { answer, certificate: lines } = certify(model, { method, engine: fastEngine, ...PROOF_LIMITS });
-    if (answer.status === "unbounded") return { answer, proof: { kind: "ray", ray: answer.ray.map(String) } };
+    if (answer.status === "unbounded") return { answer, proof: { kind: "ray", ray: answer.ray.map(formatRational) } };
     // Without a certificate, `certify` has tried every method already.
     if (answer.status === "undecided" || lines === null) return null;
     const certificate = `${[...lines].join("\n")}\n`;

@@ -1,5 +1,5 @@
 import type { Decided } from "../../problem/answer.js";
-import { equal, formatRational } from "../../problem/rational.js";
+import { equal, formatPoint, formatRational } from "../../problem/rational.js";
 
 /** The same status and objective. The points may differ, since an optimum need not be unique. */
 export function sameValue(a: Decided, b: Decided): boolean {
@@ -8,7 +8,7 @@ export function sameValue(a: Decided, b: Decided): boolean {
 
 export function describeAnswer(answer: Decided): string {
   if (answer.status === "infeasible") return "infeasible";
-  const point = `(${answer.point.join(", ")})`;
-  if (answer.status === "unbounded") return `unbounded from ${point} along (${answer.ray.join(", ")})`;
+  const point = formatPoint(answer.point);
+  if (answer.status === "unbounded") return `unbounded from ${point} along ${formatPoint(answer.ray)}`;
   return `optimal with ${formatRational(answer.objective)} at ${point}`;
 }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { parseRational } from "../../problem/number-text.js";
-import { ZERO } from "../../problem/rational.js";
+import { rationals, ZERO } from "../../problem/rational.js";
 import { model } from "../../solvers/adapters/solvers.testkit.js";
 import { arbitrate } from "../arbiter/arbiter.js";
 import { DEFAULT_TOLERANCE, judgeAlone, judgeByPoint, judgeReply } from "./judge.js";
@@ -87,7 +87,7 @@ test("a feasible point convicts a worse answer, and no other", () => {
     says("58", "4", "3"),
     { status: "unbounded" },
   ];
-  expect(replies.map((reply) => word(judgeByPoint(MODELS.small, reply, [3n, 3n], ZERO)))).toEqual([
+  expect(replies.map((reply) => word(judgeByPoint(MODELS.small, reply, rationals([3n, 3n]), ZERO)))).toEqual([
     "suboptimal",
     "wrong-status",
     null,

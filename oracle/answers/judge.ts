@@ -1,10 +1,10 @@
 /** The verdict on a solver's reply, in exact arithmetic. */
 import type { Decided } from "../../problem/answer.js";
-import { isBetter, objectiveAt, violation } from "../../problem/evaluate.js";
+import { isBetter, objectiveAt, valueAt, violation } from "../../problem/evaluate.js";
 import type { Model } from "../../problem/model.js";
 import { add, compare, equal, type Rational, rational } from "../../problem/rational.js";
 import { denominator } from "./doubles.js";
-import { activity, breach, distance, nearest, relative, showPoint, showValue } from "./point.js";
+import { breach, distance, relative, showPoint, showValue, withWholeValues } from "./point.js";
 import type { OptimalReply, Reply } from "./reply.js";
 
 export const FAILURE_KINDS = [
@@ -57,7 +57,7 @@ export function judgeAlone(model: Model, reply: Reply, tolerance: Rational): Sol
 export function judgeByPoint(
   model: Model,
   reply: Reply,
-  point: readonly bigint[],
+  point: readonly Rational[],
   tolerance: Rational,
 ): SolverFault | null {
   if (reply.status === "infeasible") {
@@ -87,7 +87,7 @@ const TOLERATED: Judgement = { verdict: "tolerated" };
 
 /** The objective at the rounded point, if that point is exactly feasible and the stated objective matches it. */
 function roundedObjective(model: Model, reply: OptimalReply): Rational | null {
-  const point = reply.values.map(nearest);
+  const point = withWholeValues(model, reply.values);
   if (violation(model, point) !== null) return null;
   const objective = objectiveAt(model, point);
   if (equal(objective, reply.objective)) return objective;
@@ -99,7 +99,7 @@ function roundedObjective(model: Model, reply: OptimalReply): Rational | null {
 }
 
 function objectiveAsReturned({ objective }: Model, { values }: OptimalReply): Rational {
-  return add(objective.constant, activity(objective.terms, values));
+  return add(objective.constant, valueAt(objective.terms, values));
 }
 
 function pointFault(model: Model, reply: OptimalReply, tolerance: Rational): SolverFault | null {
@@ -109,7 +109,7 @@ function pointFault(model: Model, reply: OptimalReply, tolerance: Rational): Sol
   if (roundedObjective(model, reply) !== null) return null;
   const actual = objectiveAsReturned(model, reply);
   const near = (value: Rational): boolean => compare(distance(value, reply.objective), relative(tolerance, value)) <= 0;
-  if (near(actual) || near(objectiveAt(model, reply.values.map(nearest)))) return null;
+  if (near(actual) || near(objectiveAt(model, withWholeValues(model, reply.values)))) return null;
   return fault(
     "objective-mismatch",
     `it stated ${showValue(reply.objective)}, but its point ${where} gives ${showValue(actual)}`,
@@ -119,7 +119,7 @@ function pointFault(model: Model, reply: OptimalReply, tolerance: Rational): Sol
 function shortfall(
   model: Model,
   reply: OptimalReply,
-  better: readonly bigint[],
+  better: readonly Rational[],
   tolerance: Rational,
 ): SolverFault | null {
   const best = objectiveAt(model, better);

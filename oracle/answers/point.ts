@@ -1,6 +1,8 @@
 /** Exact arithmetic on a point as a solver returned it, which need not be whole. */
+
+import { valueAt } from "../../problem/evaluate.js";
 import { absolute } from "../../problem/integer.js";
-import type { Model, Term } from "../../problem/model.js";
+import type { Model } from "../../problem/model.js";
 import {
   add,
   compare,
@@ -33,8 +35,9 @@ export function relative(share: Rational, value: Rational): Rational {
   return compare(size, ONE) > 0 ? multiply(share, size) : share;
 }
 
-export function activity(terms: readonly Term[], values: readonly Rational[]): Rational {
-  return terms.reduce((sum, term) => add(sum, multiply(term.coefficient, values[term.variable])), ZERO);
+/** Each integer variable at the nearest integer. */
+export function withWholeValues({ variables }: Model, values: readonly Rational[]): Rational[] {
+  return values.map((value, j) => (variables[j].integer ? rational(nearest(value)) : value));
 }
 
 /** The first integrality, bound or row that is missed by more than the tolerance, in words. */
@@ -53,7 +56,7 @@ export function breach(model: Model, values: readonly Rational[], tolerance: Rat
     if (found !== null) return `variable ${name} ${found}`;
   }
   for (const { name, terms, lower, upper } of model.constraints) {
-    const found = outside(activity(terms, values), lower, upper);
+    const found = outside(valueAt(terms, values), lower, upper);
     if (found !== null) return `row ${name} ${found}`;
   }
   return null;
@@ -67,8 +70,8 @@ export function showValue(value: Rational): string {
 }
 
 /** `x = 1, y = 0`; of a large point, the first values that are not zero. */
-export function showPoint({ variables }: Model, point: readonly (bigint | Rational)[]): string {
-  const all = point.map((value, j) => [variables[j].name, typeof value === "bigint" ? `${value}` : showValue(value)]);
+export function showPoint({ variables }: Model, point: readonly Rational[]): string {
+  const all = point.map((value, j) => [variables[j].name, showValue(value)]);
   const chosen = all.length <= VALUES_SHOWN ? all : all.filter(([, value]) => value !== "0");
   const parts = chosen.slice(0, VALUES_SHOWN).map(([name, value]) => `${name} = ${value}`);
   if (chosen.length > VALUES_SHOWN) parts.push("…");

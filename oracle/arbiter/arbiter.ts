@@ -2,6 +2,7 @@
 import type { Answer } from "../../problem/answer.js";
 import { objectiveAt } from "../../problem/evaluate.js";
 import type { Model } from "../../problem/model.js";
+import { rationals } from "../../problem/rational.js";
 import { solveProgram } from "./branch-and-bound.js";
 import { boxSize, enumerate } from "./enumerate.js";
 import { programOf } from "./program.js";
@@ -21,6 +22,7 @@ export function arbitrate(model: Model, { maxNodes = DEFAULT_NODES, expired }: A
   const program = programOf(model);
   const size = boxSize(program);
   if (size === null || size > ENUMERATED_POINTS) return solveProgram(model, program, { maxNodes, expired }).answer;
-  const point = size === 0n ? null : enumerate(program);
+  const best = size === 0n ? null : enumerate(program);
+  const point = best && rationals(best);
   return point === null ? { status: "infeasible" } : { status: "optimal", objective: objectiveAt(model, point), point };
 }

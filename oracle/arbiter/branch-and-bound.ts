@@ -1,7 +1,7 @@
 import type { Answer } from "../../problem/answer.js";
 import { objectiveAt } from "../../problem/evaluate.js";
 import type { Model } from "../../problem/model.js";
-import { add, divide, type Rational, rational } from "../../problem/rational.js";
+import { add, divide, type Rational, rational, rationals } from "../../problem/rational.js";
 import { Effort, LimitReached, type SearchLimits } from "./effort.js";
 import { solveRelaxation } from "./linear/relaxation.js";
 import { crossedForm, formOf, type Program, programOf } from "./program.js";
@@ -35,7 +35,7 @@ export interface SearchResult {
   /** Linear programs solved. */
   readonly nodes: number;
   /** The best that was found, even if the answer is undecided. */
-  readonly point: readonly bigint[] | null;
+  readonly point: readonly Rational[] | null;
   /** With `prove`, for an optimal or infeasible answer. */
   readonly proof?: Proof;
 }
@@ -55,12 +55,16 @@ export function solveProgram(model: Model, stated: Program, options: SearchOptio
   const report = (open: bigint): void => {
     const { nodes, best } = effort;
     if (ray === null) bound = inModel(best !== null && best.value > open ? best.value : open);
-    onProgress?.({ nodes, bound, best: best && objectiveAt(model, best.point) });
+    onProgress?.({ nodes, bound, best: best && objectiveAt(model, rationals(best.point)) });
   };
-  const result = (answer: Answer): SearchResult => ({ answer, nodes: effort.nodes, point: effort.best?.point ?? null });
+  const result = (answer: Answer): SearchResult => ({
+    answer,
+    nodes: effort.nodes,
+    point: effort.best && rationals(effort.best.point),
+  });
   const conclude = (program: Program, tree: Tree | null): SearchResult => {
-    const point = effort.best?.point;
-    if (point !== undefined && ray !== null) return result({ status: "unbounded", point, ray });
+    const point = effort.best ? rationals(effort.best.point) : undefined;
+    if (point !== undefined && ray !== null) return result({ status: "unbounded", point, ray: rationals(ray) });
     const decided = result(
       point === undefined
         ? { status: "infeasible" }

@@ -19,7 +19,7 @@ import { primitiveScale } from "./program.js";
 export type CutVerdict =
   | { readonly status: "valid" }
   /** The point is feasible, and passes the cut's limit by `excess`. */
-  | { readonly status: "invalid"; readonly point: readonly bigint[]; readonly excess: Rational }
+  | { readonly status: "invalid"; readonly point: readonly Rational[]; readonly excess: Rational }
   | { readonly status: "undecided"; readonly limit: "cycles" | "nodes" | "time" };
 
 /** Whether the row is true of every point, whatever the model. */

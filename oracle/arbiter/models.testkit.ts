@@ -47,7 +47,8 @@ export function bestByEnumeration(model: Model, reach = 4n) {
   const visit = (point) => {
     if (point.length < model.variables.length) {
       const { lower, upper } = model.variables[point.length];
-      for (let x = lower ? ceil(lower) : -reach; x <= (upper ? floor(upper) : reach); x++) visit([...point, x]);
+      for (let x = lower ? ceil(lower) : -reach; x <= (upper ? floor(upper) : reach); x++)
+        visit([...point, rational(x)]);
     } else if (violation(model, point) === null) {
       const value = objectiveAt(model, point);
       if (best === null || isBetter(model, value, best)) best = value;

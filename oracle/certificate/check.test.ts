@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { InputError } from "../../problem/input-error.js";
-import { rational } from "../../problem/rational.js";
+import { rational, rationals } from "../../problem/rational.js";
 import { lp } from "../arbiter/models.testkit.js";
 import { checkCertificate, checkCertificateStream } from "./check.js";
 import { provesAnswer } from "./proves-answer.js";
@@ -200,7 +200,7 @@ test("order and multiples do not make another model, but a continuous variable d
 
 test("an answer is proved only by its own witness and a certificate of that very answer", () => {
   const fault = (answer, text = PROOF) => provesAnswer(lp(MODEL), answer, text);
-  const optimal = (z, ...point) => ({ status: "optimal", objective: rational(z), point });
+  const optimal = (z, ...point) => ({ status: "optimal", objective: rational(z), point: rationals(point) });
   expect(fault(optimal(14n, 1n, 1n))).toBeNull();
   expect(fault(optimal(13n, 1n, 0n))).toContain("does not bound the objective by 13");
   expect(fault(optimal(14n, 0n, 4n))).toContain("row top");
@@ -209,5 +209,7 @@ test("an answer is proved only by its own witness and a certificate of that very
   expect(fault(optimal(14n, 1n, 1n), changed(PROOF, "rnd", "lin"))).toContain("fails at cut, line 13");
   expect(fault(optimal(14n, 1n, 1n), changed(PROOF, "range 4 4", "range 4 inf"))).toContain("does not bound");
   expect(fault({ status: "infeasible" })).toContain("does not claim infeasibility");
-  expect(fault({ status: "unbounded", point: [0n, 0n], ray: [1n, 0n] }, null)).toContain("blocks the ray");
+  expect(fault({ status: "unbounded", point: rationals([0n, 0n]), ray: rationals([1n, 0n]) }, null)).toContain(
+    "blocks the ray",
+  );
 });

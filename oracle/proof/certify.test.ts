@@ -5,7 +5,7 @@ import { fastEngine as engine } from "../../engine/engine.js";
 import { drive } from "../../problem/drive.js";
 import { readModelFile } from "../../problem/files/read.js";
 import { hasSharedModels, SHARED_MODELS } from "../../problem/files.testkit.js";
-import { formatRational } from "../../problem/rational.js";
+import { floor, formatRational } from "../../problem/rational.js";
 import { VARIANTS } from "../../problem/run.js";
 import { referenceEngine } from "../../reference/engine.js";
 import { arbitrate } from "../arbiter/arbiter.js";
@@ -95,7 +95,7 @@ test("a tree that is deeper than the call stack is written", () => {
   let tree = { kind: "refutation", forms: [program.objective], weights: [-1n] };
   for (let split = 0n; split < 8000n; split++) tree = { kind: "branching", form: 0, split, sides: [tree, null] };
   const answer = arbitrate(model);
-  const lines = viprLines(model, answer, deriveFromTree(model, { program, tree }, answer.point), "a test");
+  const lines = viprLines(model, answer, deriveFromTree(model, { program, tree }, answer.point.map(floor)), "a test");
   expect(provesAnswer(model, answer, lines)).toBeNull();
 });
 

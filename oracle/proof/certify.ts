@@ -3,6 +3,7 @@
 import type { Answer } from "../../problem/answer.js";
 import { type DriveOptions, drive } from "../../problem/drive.js";
 import type { Model } from "../../problem/model.js";
+import { floor } from "../../problem/rational.js";
 import { type Engine, VARIANTS, type Variant } from "../../problem/run.js";
 import { branchAndBound } from "../arbiter/branch-and-bound.js";
 import type { Derivation } from "./derivation.js";
@@ -93,7 +94,10 @@ function attemptSearch(model: Model, maxNodes = Number.POSITIVE_INFINITY, expire
   const room = MAX_TREE_CELLS / (model.variables.length + 30);
   const { answer, proof } = branchAndBound(model, { maxNodes: Math.min(maxNodes, room), expired, prove: true });
   if (proof === undefined) return { answer, derivation: stopped(answer) };
-  return { answer, derivation: deriveFromTree(model, proof, answer.status === "optimal" ? answer.point : null) };
+  return {
+    answer,
+    derivation: deriveFromTree(model, proof, answer.status === "optimal" ? answer.point.map(floor) : null),
+  };
 }
 
 function stopped(answer: Answer): Derivation {

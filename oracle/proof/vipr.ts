@@ -2,7 +2,7 @@
 import type { Decided } from "../../problem/answer.js";
 import { valueAt } from "../../problem/evaluate.js";
 import type { Model, Term } from "../../problem/model.js";
-import { divide, equal, formatRational, multiply, ONE, rational, sign } from "../../problem/rational.js";
+import { divide, equal, floor, formatRational, multiply, ONE, rational, sign } from "../../problem/rational.js";
 import { termsOf } from "../../problem/standard-form.js";
 import { type Fact, inOrder } from "./derivation.js";
 import { safeNames } from "./names.js";
@@ -73,7 +73,7 @@ function* problemLines(model: Model, answer: Provable, method: string): Generato
     yield* ["RTP infeas", "SOL 0"];
   } else {
     const optimum = formatRational(valueAt(terms, answer.point));
-    yield* [`RTP range ${optimum} ${optimum}`, "SOL 1", `best ${termsText(termsOf(answer.point))}`];
+    yield* [`RTP range ${optimum} ${optimum}`, "SOL 1", `best ${termsText(termsOf(answer.point.map(floor)))}`];
   }
   return rows.length;
 }

@@ -2,6 +2,7 @@ import { describeAnswer, sameValue } from "../../oracle/answers/compare.js";
 import type { Decided } from "../../problem/answer.js";
 import { witnessFault } from "../../problem/evaluate.js";
 import type { Model } from "../../problem/model.js";
+import { equal } from "../../problem/rational.js";
 import { invalidBounds } from "../invariants/bounds.js";
 import { type Failure, plainFailure } from "./failure.js";
 import type { Implementation } from "./implementation.js";
@@ -87,5 +88,5 @@ function isIdentical(a: Decided, b: Decided): boolean {
 
 function samePoint(a: Decided, b: Decided): boolean {
   if (a.status === "infeasible" || b.status === "infeasible") return true;
-  return a.point.length === b.point.length && a.point.every((value, j) => value === b.point[j]);
+  return a.point.length === b.point.length && a.point.every((value, j) => equal(value, b.point[j]));
 }

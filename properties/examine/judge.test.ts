@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { fastEngine } from "../../engine/engine.js";
 import { form } from "../../problem/form.testkit.js";
-import { rational } from "../../problem/rational.js";
+import { rational, rationals } from "../../problem/rational.js";
 import { modelOf } from "../../problem/standard-form.js";
 import { referenceEngine } from "../../reference/engine.js";
 import { noChecks } from "../invariants/statements.js";
@@ -10,9 +10,9 @@ import { implementationOf } from "./implementation.js";
 import { judge } from "./judge.js";
 
 const model = modelOf(form([7, 10], [-1, 3, 6], [7, 1, 35]));
-const right = { status: "optimal", objective: rational(58n), point: [4n, 3n] };
-const wrong = { status: "optimal", objective: rational(51n), point: [3n, 3n] };
-const replying = ({ objective, point }) => ({ status: "optimal", objective, values: point.map((x) => rational(x)) });
+const right = { status: "optimal", objective: rational(58n), point: rationals([4n, 3n]) };
+const wrong = { status: "optimal", objective: rational(51n), point: rationals([3n, 3n]) };
+const replying = ({ objective, point }) => ({ status: "optimal", objective, values: point });
 
 test.each([
   [right, replying(right), "agreed", "unasked", undefined],

@@ -1,7 +1,7 @@
 /** The second opinions on an answer: glpk.js's, and the exact arbiter's, which has the last word. */
 import { describeAnswer, sameValue } from "../../oracle/answers/compare.js";
 import { DEFAULT_TOLERANCE, judgeAlone, judgeReply } from "../../oracle/answers/judge.js";
-import { nearest } from "../../oracle/answers/point.js";
+import { withWholeValues } from "../../oracle/answers/point.js";
 import type { Reply } from "../../oracle/answers/reply.js";
 import { type ArbiterLimits, arbitrate } from "../../oracle/arbiter/arbiter.js";
 import { provesAnswer } from "../../oracle/certificate/proves-answer.js";
@@ -9,6 +9,7 @@ import { certify } from "../../oracle/proof/certify.js";
 import type { Decided } from "../../problem/answer.js";
 import { isBetter, objectiveAt, violation } from "../../problem/evaluate.js";
 import type { Model } from "../../problem/model.js";
+import { formatPoint } from "../../problem/rational.js";
 import type { Engine } from "../../problem/run.js";
 import { type Failure, plainFailure } from "./failure.js";
 
@@ -88,10 +89,10 @@ function verdictOn(model: Model, reply: Reply | null, truth: Decided | null): Pi
 /** A point that is exactly feasible speaks for itself, whoever found it. */
 function refutedByPoint(model: Model, ours: Decided, reply: Reply): Failure | null {
   if (reply.status !== "optimal" || ours.status === "unbounded") return null;
-  const point = reply.values.map(nearest);
+  const point = withWholeValues(model, reply.values);
   if (violation(model, point) !== null) return null;
   if (ours.status === "optimal" && !isBetter(model, objectiveAt(model, point), ours.objective)) return null;
-  return wrongAnswer(ours, `glpk.js found (${point.join(", ")}), which is exactly feasible and refutes that`);
+  return wrongAnswer(ours, `glpk.js found ${formatPoint(point)}, which is exactly feasible and refutes that`);
 }
 
 function wrongAnswer(ours: Decided, refutation: string): Failure {

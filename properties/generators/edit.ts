@@ -4,7 +4,7 @@ import { add, multiply, type Rational, rational, subtract, ZERO } from "../../pr
 
 /** A variable, written in new ones. */
 export interface Replacement {
-  readonly constant: bigint;
+  readonly constant: Rational;
   readonly terms: readonly (readonly [variable: number, coefficient: bigint])[];
 }
 
@@ -34,7 +34,7 @@ export function substitute(model: Model, variables: Model["variables"], replacem
     let constant = ZERO;
     const terms = old.flatMap(({ variable, coefficient }) => {
       const scaled = (factor: bigint): Rational => multiply(coefficient, rational(factor));
-      constant = add(constant, scaled(replacements[variable].constant));
+      constant = add(constant, multiply(coefficient, replacements[variable].constant));
       return replacements[variable].terms.map(([j, factor]) => ({ variable: j, coefficient: scaled(factor) }));
     });
     return { terms: tidy(terms), constant };
@@ -52,10 +52,10 @@ export function substitute(model: Model, variables: Model["variables"], replacem
 }
 
 /** The model without these variables, each held at its value. */
-export function fixVariables(model: Model, values: ReadonlyMap<number, bigint>): Model {
+export function fixVariables(model: Model, values: ReadonlyMap<number, Rational>): Model {
   let next = 0;
   const replacements = model.variables.map(
-    (_, j): Replacement => ({ constant: values.get(j) ?? 0n, terms: values.has(j) ? [] : [[next++, 1n]] }),
+    (_, j): Replacement => ({ constant: values.get(j) ?? ZERO, terms: values.has(j) ? [] : [[next++, 1n]] }),
   );
   const remaining = model.variables.filter((_, j) => !values.has(j));
   return substitute(model, remaining, replacements);

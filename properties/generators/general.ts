@@ -1,7 +1,7 @@
 /** Models that need every step of the standard form. */
 import { valueAt } from "../../problem/evaluate.js";
 import type { Constraint, Model, Term, Variable } from "../../problem/model.js";
-import { add, ONE, type Rational, rational, subtract, ZERO } from "../../problem/rational.js";
+import { add, ONE, type Rational, rational, rationals, subtract, ZERO } from "../../problem/rational.js";
 import { type Draw, times } from "./draw.js";
 
 export function generalModel(draw: Draw): Model {
@@ -53,7 +53,7 @@ function variableAround(draw: Draw, name: string, value: Rational): Variable {
 }
 
 function rowNear(draw: Draw, terms: readonly Term[], point: readonly bigint[]): Omit<Constraint, "name"> {
-  const value = valueAt(terms, point);
+  const value = valueAt(terms, rationals(point));
   const { lower, upper } = around(draw, value);
   const limits = draw.pick([
     { lower: null, upper },

@@ -39,11 +39,11 @@ function* fewerVariables(model: Model): Generator<Model> {
   const { variables } = model;
   if (variables.length <= 1) return;
   for (const dropped of chunks(variables.length)) {
-    if (dropped.length < variables.length) yield fixVariables(model, new Map(dropped.map((j) => [j, 0n])));
+    if (dropped.length < variables.length) yield fixVariables(model, new Map(dropped.map((j) => [j, ZERO])));
   }
   for (const [j, { lower, upper }] of variables.entries()) {
     const values = new Set([1n, lower === null ? 0n : ceil(lower), upper === null ? 0n : floor(upper), 2n, 3n]);
-    for (const value of values) if (value !== 0n) yield fixVariables(model, new Map([[j, value]]));
+    for (const value of values) if (value !== 0n) yield fixVariables(model, new Map([[j, rational(value)]]));
   }
 }
 

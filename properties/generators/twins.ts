@@ -2,7 +2,7 @@
 import type { Decided } from "../../problem/answer.js";
 import { lcm } from "../../problem/integer.js";
 import type { Constraint, Model } from "../../problem/model.js";
-import { add, ceil, floor, multiply, ONE, type Rational, rational, subtract } from "../../problem/rational.js";
+import { add, ceil, floor, multiply, ONE, type Rational, rational, subtract, ZERO } from "../../problem/rational.js";
 import type { Draw } from "./draw.js";
 import { mapRow, type Replacement, substitute, tidy } from "./edit.js";
 
@@ -18,10 +18,10 @@ export type Transformation = (model: Model, answer: Decided, draw: Draw) => Twin
 export const TRANSFORMATIONS = {
   permute(model, answer, draw) {
     const order = draw.shuffled([...model.variables.keys()]);
-    const replacements = order.map((_, j): Replacement => ({ constant: 0n, terms: [[order.indexOf(j), 1n]] }));
+    const replacements = order.map((_, j): Replacement => ({ constant: ZERO, terms: [[order.indexOf(j), 1n]] }));
     const variables = order.map((j) => model.variables[j]);
     const permuted = substitute(model, variables, replacements);
-    const move = (x: readonly bigint[]): bigint[] => order.map((j) => x[j]);
+    const move = (x: readonly Rational[]): Rational[] => order.map((j) => x[j]);
     return { model: { ...permuted, constraints: draw.shuffled(permuted.constraints) }, answer: moved(answer, move) };
   },
 
@@ -68,10 +68,10 @@ export const TRANSFORMATIONS = {
     const less = (limit: Rational | null): Rational | null => limit && subtract(limit, rational(shift));
     const variables = model.variables.with(j, { ...model.variables[j], lower: less(lower), upper: less(upper) });
     return {
-      model: substitute(model, variables, identity(model).with(j, { constant: shift, terms: [[j, 1n]] })),
+      model: substitute(model, variables, identity(model).with(j, { constant: rational(shift), terms: [[j, 1n]] })),
       answer: moved(
         answer,
-        (x) => x.with(j, x[j] - shift),
+        (x) => x.with(j, subtract(x[j], rational(shift))),
         (ray) => ray,
       ),
     };
@@ -88,7 +88,7 @@ export const TRANSFORMATIONS = {
     const bounded =
       first.lower || first.upper ? withRow(model, { ...first, terms: [{ variable: j, coefficient: ONE }] }) : model;
     const replacement: Replacement = {
-      constant: 0n,
+      constant: ZERO,
       terms: [
         [j, 1n],
         [k, -factor],
@@ -96,7 +96,7 @@ export const TRANSFORMATIONS = {
     };
     return {
       model: substitute(bounded, variables, identity(model).with(j, replacement)),
-      answer: moved(answer, (x) => x.with(j, x[j] + factor * x[k])),
+      answer: moved(answer, (x) => x.with(j, add(x[j], multiply(rational(factor), x[k])))),
     };
   },
 
@@ -117,7 +117,7 @@ export const TRANSFORMATIONS = {
   },
 } satisfies Record<string, Transformation>;
 
-type Move = (x: readonly bigint[]) => readonly bigint[];
+type Move = (x: readonly Rational[]) => readonly Rational[];
 
 function moved(answer: Decided, movePoint: Move, moveRay: Move = movePoint): Decided {
   if (answer.status === "infeasible") return answer;
@@ -126,7 +126,7 @@ function moved(answer: Decided, movePoint: Move, moveRay: Move = movePoint): Dec
 }
 
 function identity(model: Model): Replacement[] {
-  return model.variables.map((_, j) => ({ constant: 0n, terms: [[j, 1n]] }));
+  return model.variables.map((_, j) => ({ constant: ZERO, terms: [[j, 1n]] }));
 }
 
 function scaled(row: Constraint, factor: Rational): Constraint {

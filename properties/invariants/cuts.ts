@@ -1,6 +1,7 @@
 /** That a cut removes no feasible integer point: by the points themselves, by its derivation, or by the arbiter. */
 import { arbitrate } from "../../oracle/arbiter/arbiter.js";
 import type { ScaledRow } from "../../problem/cycle.js";
+import { floor } from "../../problem/rational.js";
 import { modelOf, type StandardForm } from "../../problem/standard-form.js";
 import { isIntegerRow, show, times } from "./entries.js";
 import type { Moment, Objection, Setting } from "./invariant.js";
@@ -23,7 +24,7 @@ export function cutIsValid(moment: Moment): Objection {
   if (answer.status === "undecided") {
     return { unproved: `the cut ${describeCut(cut)} does not follow by rounding, and the arbiter could not decide it` };
   }
-  return removal(cut, answer.status === "infeasible" ? undefined : answer.point);
+  return removal(cut, answer.status === "infeasible" ? undefined : answer.point.map(floor));
 }
 
 /** The problem that a run solves: with Σx ≤ M, if it has that row. */

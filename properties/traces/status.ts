@@ -4,6 +4,7 @@ import { arbitrate } from "../../oracle/arbiter/arbiter.js";
 import type { Answer } from "../../problem/answer.js";
 import type { ScaledTableau, Stop } from "../../problem/cycle.js";
 import { rayFault } from "../../problem/evaluate.js";
+import { rationals } from "../../problem/rational.js";
 import { type DerivedBounds, type Engine, lowerBound } from "../../problem/run.js";
 import { modelOf, type StandardForm } from "../../problem/standard-form.js";
 import { invalidBounds } from "../invariants/bounds.js";
@@ -39,7 +40,7 @@ export function judgeStatus(
         ? provedBounds(form, engine).relaxation.kind === "improving"
           ? null
           : "no ray improves the objective"
-        : rayFault(modelOf(form), ray);
+        : rayFault(modelOf(form), rationals(ray));
     return fault === null ? {} : { fault: { kind: "answer-is-witnessed", message: `called unbounded, but ${fault}` } };
   }
   if (M === null && stop.reason !== "below-bound") return {};

@@ -1,7 +1,7 @@
 /** An answer in the user's names, as JSON and in each style of `--show`. */
 import type { Answer } from "../../problem/answer.js";
 import type { Model } from "../../problem/model.js";
-import { formatRational } from "../../problem/rational.js";
+import { formatRational, negate, type Rational, sign, ZERO } from "../../problem/rational.js";
 import type { Solved } from "../../solvers/own/solved.js";
 import { nameLatex, numberLatex } from "../tableaux/latex.js";
 import { escapeMarkdown } from "../tableaux/markdown.js";
@@ -10,8 +10,8 @@ import { table } from "../text/table.js";
 import { colour, counted, indent, printable } from "../text/text.js";
 
 export function answerJson({ variables }: Model, { answer, method, work, within, interrupted }: Solved): object {
-  const named = (vector: readonly bigint[]): object =>
-    Object.fromEntries(variables.map(({ name }, j) => [name, `${vector[j]}`]));
+  const named = (vector: readonly Rational[]): object =>
+    Object.fromEntries(variables.map(({ name }, j) => [name, formatRational(vector[j])]));
   return {
     status: answer.status,
     ...(answer.status === "optimal" && { objective: formatRational(answer.objective) }),
@@ -61,8 +61,9 @@ export function effortText({ answer, method, begunBy, work }: Solved): string {
 export function valuesOf({ variables }: Model, answer: Answer): [name: string, value: string][] {
   if (!("point" in answer)) return [];
   return variables.map(({ name }, j) => {
-    const step = answer.status === "unbounded" ? answer.ray[j] : 0n;
-    return [name, `${answer.point[j]}${step === 0n ? "" : ` ${step < 0n ? `- ${-step}` : `+ ${step}`} k`}`];
+    const step = answer.status === "unbounded" ? answer.ray[j] : ZERO;
+    const along = sign(step) < 0 ? ` - ${formatRational(negate(step))} k` : ` + ${formatRational(step)} k`;
+    return [name, formatRational(answer.point[j]) + (sign(step) === 0 ? "" : along)];
   });
 }
 

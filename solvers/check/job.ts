@@ -3,6 +3,8 @@
 import type { Job } from "../../campaign/job.js";
 import { addFinding, addTally, emptyTally, type Tally } from "../../campaign/tally.js";
 import type { Model } from "../../problem/model.js";
+import { parseRational } from "../../problem/number-text.js";
+import type { Rational } from "../../problem/rational.js";
 import { openSolver, type Solver } from "../adapters/solver.js";
 import { reduceFault } from "../reduction/reduce.js";
 import { fingerprint, REMEMBERED_PROBLEMS, signatureOf } from "../trials/baseline.js";
@@ -111,7 +113,10 @@ export async function openJob(
       const { kind, evidence } = found;
       const model = reportedModel(found);
       const values = new Map(Object.entries(found.answer?.values ?? {}));
-      const point = values.size === 0 ? null : model.variables.map(({ name }) => BigInt(values.get(name) ?? 0));
+      const point =
+        values.size === 0
+          ? null
+          : model.variables.map(({ name }) => parseRational(values.get(name) ?? "0") as Rational);
       const start: Failed = { verdict: "failure", kind, evidence, model, truth: null, point };
       // A new crash must not slide into a known one.
       const accepts = (failed: Failed): boolean => known.has(signatureOf(start)) || !known.has(signatureOf(failed));

@@ -2,7 +2,7 @@
 
 import { absolute } from "../../problem/integer.js";
 import type { Model } from "../../problem/model.js";
-import { floor, type Rational, rational, sign, subtract } from "../../problem/rational.js";
+import { floor, type Rational, rational, sign, subtract, ZERO } from "../../problem/rational.js";
 import { fixVariables, mapRow } from "../../properties/generators/edit.js";
 import { chunks, simplerModels } from "../../properties/generators/simpler.js";
 import type { Failed } from "../trials/trial.js";
@@ -38,8 +38,8 @@ export function candidateLists(): (step: Simplification) => Iterable<Model> {
 function* smallerThan({ model, fault: { point } }: Simplification): Generator<Model> {
   const count = model.variables.length;
   for (const held of point === null ? [] : chunks(count)) {
-    const isNew = held.length < count && held.some((j) => point?.[j] !== 0n);
-    if (isNew) yield fixVariables(model, new Map(held.map((j) => [j, point?.[j] ?? 0n])));
+    const isNew = held.length < count && held.some((j) => point?.[j].numerator !== 0n);
+    if (isNew) yield fixVariables(model, new Map(held.map((j) => [j, point?.[j] ?? ZERO])));
   }
   if (model.constraints.length <= FEW_ROWS) yield* loweredTogether(model);
   yield* simplerModels(model);

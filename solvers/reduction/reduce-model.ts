@@ -1,5 +1,6 @@
 /** A user's model, from its first trial to the report of the smallest one that fails in the same way. */
 import type { Model } from "../../problem/model.js";
+import type { Rational } from "../../problem/rational.js";
 import { LISTED_PROOF_MS } from "../trials/problems.js";
 import { type FailureReport, reportFailure, withoutNeedlessJson } from "../trials/report.js";
 import { type Blameless, type Harness, tryModel } from "../trials/trial.js";
@@ -12,7 +13,7 @@ const BRIEF_PROOF_MS = 1000;
 export async function reduceModel(
   harness: Harness,
   model: Model,
-  point: readonly bigint[] | null,
+  point: readonly Rational[] | null,
   reduction: Required<Omit<Reduction, "accepts">>,
 ): Promise<(Reduced & { readonly report: FailureReport }) | Blameless | null> {
   const cancelled = (): boolean => reduction.interrupted() || Date.now() > reduction.deadline;

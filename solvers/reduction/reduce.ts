@@ -2,6 +2,7 @@
 
 import { violation } from "../../problem/evaluate.js";
 import type { Model } from "../../problem/model.js";
+import { ZERO } from "../../problem/rational.js";
 import { build } from "../../properties/generators/build.js";
 import { shrink } from "../../properties/generators/shrink.js";
 import type { Solver } from "../adapters/solver.js";
@@ -105,7 +106,7 @@ export async function reduceFault(harness: Harness, start: Failed, reduction: Re
 /** The point of a nearby model, if what is left of it is feasible for this one. */
 function knowledge(model: Model, near: Failed): Knowledge {
   const values = new Map(near.point?.map((value, j) => [near.model.variables[j].name, value]));
-  const point = model.variables.map(({ name }) => values.get(name) ?? 0n);
+  const point = model.variables.map(({ name }) => values.get(name) ?? ZERO);
   const isFeasible = near.point !== null && violation(model, point) === null;
   const reliesOnPoint = near.truth === null && near.point !== null && model.variables.length > PROVED_VARIABLES;
   return { point: isFeasible ? point : null, proofMs: reliesOnPoint ? 0 : PROOF_MS };

@@ -1,7 +1,7 @@
 /** Answers that are wrong in exact arithmetic, for a reason that is not the solver's fault. */
 import { fitsDouble, inDoubles, needsRounding } from "../../oracle/answers/doubles.js";
 import { type FailureKind, judgeAlone, judgeByPoint, judgeReply } from "../../oracle/answers/judge.js";
-import { distance, nearest } from "../../oracle/answers/point.js";
+import { distance, withWholeValues } from "../../oracle/answers/point.js";
 import type { OptimalReply, Reply } from "../../oracle/answers/reply.js";
 import type { Decided } from "../../problem/answer.js";
 import { violation } from "../../problem/evaluate.js";
@@ -26,7 +26,7 @@ export interface Charge {
   readonly reply: Reply;
   readonly truth: Decided | null;
   /** The best feasible point that is known. */
-  readonly point: readonly bigint[] | null;
+  readonly point: readonly Rational[] | null;
   readonly tolerance: Rational;
   /** The exact answer of another model, if it can be found. */
   solve(model: Model): Decided | null;
@@ -58,7 +58,7 @@ function byTolerance(charge: Charge): Excuse | null {
   const { model, reply, truth, tolerance } = charge;
   if (reply.status === "optimal") {
     // A large coefficient magnifies the noise in a value, so the whole numbers that were meant are judged too.
-    const values = reply.values.map((value) => rational(nearest(value)));
+    const values = withWholeValues(model, reply.values);
     const isNear = values.every((value, j) => compare(distance(value, reply.values[j]), tolerance) <= 0);
     return isNear && !isFaulty({ ...charge, reply: { ...reply, values } }) ? cleared(charge) : null;
   }
@@ -103,8 +103,7 @@ function bySums(charge: Charge): Excuse | null {
     return isRounded ? divide(multiply(sum, rational(BigInt(terms.length))), EXACT_SUMS) : ZERO;
   };
   if (point !== null && (kind === "suboptimal" || reply.status === "infeasible")) {
-    const values = point.map((value) => rational(value));
-    const narrower = widened(model, (terms) => (terms.length > 1 ? negate(blurAt(values, terms)) : ZERO));
+    const narrower = widened(model, (terms) => (terms.length > 1 ? negate(blurAt(point, terms)) : ZERO));
     return violation(narrower, point) === null ? null : "unjudged";
   }
   if (reply.status !== "optimal" || charge.truth?.status === "unbounded") return null;

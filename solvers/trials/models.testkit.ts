@@ -1,6 +1,6 @@
 import { dot } from "../../problem/integer.js";
 import type { Model } from "../../problem/model.js";
-import { ONE, rational, ZERO } from "../../problem/rational.js";
+import { ONE, rational, rationals, ZERO } from "../../problem/rational.js";
 import { build } from "../../properties/generators/build.js";
 import { drawFor, times } from "../../properties/generators/draw.js";
 
@@ -40,5 +40,5 @@ export function marketSplit(n: number, m: number) {
   const draw = drawFor(1, 0);
   const point = draw.integers(n, 0, 1);
   const rows = times(m, () => draw.integers(n, 1, 99)).map((row) => [row, "=", dot(row, point)]);
-  return { model: build("min", draw.integers(n, 1, 9), rows, 1n), point };
+  return { model: build("min", draw.integers(n, 1, 9), rows, 1n), point: rationals(point) };
 }

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { drive } from "../../problem/drive.js";
 import { witnessFault } from "../../problem/evaluate.js";
 import { writeModel } from "../../problem/formats/index.js";
-import { rational, ZERO } from "../../problem/rational.js";
+import { ZERO } from "../../problem/rational.js";
 import { ENGINES } from "../../properties/engines.js";
 import { DEFAULT_FAMILIES } from "../../properties/generators/families.js";
 import { TRANSFORMATIONS } from "../../properties/generators/twins.js";
@@ -17,7 +17,7 @@ const solver = {
   capabilities: { exact: true, lacks: [] },
   async ask(model) {
     const { answer } = drive(model, ENGINES.fast, "fractional-drop", { maxCycles: 300 });
-    return answer.status === "optimal" ? { ...answer, values: answer.point.map((value) => rational(value)) } : answer;
+    return answer.status === "optimal" ? { ...answer, values: answer.point } : answer;
   },
 };
 

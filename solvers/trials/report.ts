@@ -5,7 +5,7 @@ import type { Decided } from "../../problem/answer.js";
 import { parseModel, writeModel } from "../../problem/formats/index.js";
 import { isFixed } from "../../problem/formats/restate/steps.js";
 import type { Model } from "../../problem/model.js";
-import { formatRational } from "../../problem/rational.js";
+import { formatRational, type Rational } from "../../problem/rational.js";
 import { ENGINES } from "../../properties/engines.js";
 import { type Failed, type Harness, truthOf, tryModel } from "./trial.js";
 
@@ -75,8 +75,8 @@ function isRange(row: Model["constraints"][number]): boolean {
   return (row.lower === null) === (row.upper === null) && !isFixed(row);
 }
 
-export function namedValues({ variables }: Model, vector: readonly bigint[]): Values {
-  return Object.fromEntries(variables.map(({ name }, j) => [name, `${vector[j]}`]));
+export function namedValues({ variables }: Model, vector: readonly Rational[]): Values {
+  return Object.fromEntries(variables.map(({ name }, j) => [name, formatRational(vector[j])]));
 }
 
 function answerOf(model: Model, truth: Decided): FailureReport["answer"] {

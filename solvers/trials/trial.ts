@@ -28,7 +28,7 @@ export function harnessOf(solver: Solver, { tolerance, timeoutMs }: Conditions):
 export interface Knowledge {
   readonly answer?: Decided | null;
   /** A feasible point, which serves as evidence if the model is not decided. */
-  readonly point?: readonly bigint[] | null;
+  readonly point?: readonly Rational[] | null;
   /** For the arbiter. If it is absent, the limit is one on nodes, which does not depend on the machine. */
   readonly proofMs?: number;
   readonly numbers?: Numbers;
@@ -40,7 +40,7 @@ export interface Failed extends SolverFault {
   /** Null if it was not needed, or not found. */
   readonly truth: Decided | null;
   /** The best feasible point that is known. */
-  readonly point: readonly bigint[] | null;
+  readonly point: readonly Rational[] | null;
 }
 
 export const VERDICTS = ["right", "tolerated", "no-answer", "unjudged", "skipped"] as const;
