@@ -45,7 +45,7 @@ export function standardize(model: Model): Standardized {
     if (upper !== null) return { offset: floor(upper), plus: null, minus: n++ };
     return { offset: 0n, plus: n++, minus: n++ };
   });
-  requireRoom(model, n);
+  requireRoom(model);
 
   const zeros: bigint[] = [];
   while (zeros.length < n) zeros.push(0n);
@@ -143,11 +143,26 @@ function valueAtOffsets(terms: readonly Term[], substitutions: readonly Substitu
   return sum;
 }
 
-function requireRoom({ variables, constraints }: Model, n: number): void {
-  let rows = n + 2;
+function tableauSize({ variables, constraints }: Model): [rows: number, columns: number] {
+  let n = 0;
+  let rows = 2;
   for (const { lower, upper } of constraints) rows += Number(lower !== null) + Number(upper !== null);
-  for (const { lower, upper } of variables) rows += Number(lower !== null && upper !== null);
-  if (rows * (n + 1) > LIMITS.tableauCells) {
-    throw new InputError(`the tableau would have ${rows} × ${n + 1} cells, past the limit of ${LIMITS.tableauCells}`);
+  for (const { lower, upper } of variables) {
+    n += lower === null && upper === null ? 2 : 1;
+    rows += Number(lower !== null && upper !== null);
   }
+  return [n + rows, n + 1];
+}
+
+/** Whether the cutting-plane algorithms have room for the model. */
+export function fitsTableau(model: Model): boolean {
+  const [rows, columns] = tableauSize(model);
+  return rows * columns <= LIMITS.tableauCells;
+}
+
+function requireRoom(model: Model): void {
+  if (fitsTableau(model)) return;
+  throw new InputError(
+    `the tableau would have ${tableauSize(model).join(" × ")} cells, past the limit of ${LIMITS.tableauCells}`,
+  );
 }

@@ -27,7 +27,7 @@ export type Unsealed = Omit<Case, "hash">;
 export const CORPUS_CYCLES = 2000;
 
 /** A proof gets more cycles than a recorded run. */
-const PROOF_LIMITS = { maxCycles: 20_000, maxNodes: 2000 };
+const PROOF_LIMITS = { maxCycles: 20_000, maxNodes: 2000, guidance: null };
 
 /** A longer certificate is worth a try of the other methods. */
 export const SHORT_CERTIFICATE = 12_000;

@@ -3,7 +3,7 @@ import type { Optimum } from "./linear/dual-simplex.js";
 import type { Form, Program, Ranges } from "./program.js";
 
 /**
- * Ranges that hold an optimal integer point if there is any, so that the search of an unbounded region ends. By the
+ * Ranges that hold an optimal point if there is any, so that the search of an unbounded region ends. By the
  * proximity theorem of Cook, Gerards, Schrijver and Tardos, one lies within nΔ of any optimum of the relaxation in every
  * coordinate, where Δ bounds the subdeterminants of the rows.
  */

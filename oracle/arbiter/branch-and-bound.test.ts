@@ -5,14 +5,12 @@ import { expect, test } from "vitest";
 import { isBetter, witnessFault } from "../../problem/evaluate.js";
 import { readModelFile } from "../../problem/files/read.js";
 import { hasSharedModels, SHARED_MODELS } from "../../problem/files.testkit.js";
-import { formatRational, rational } from "../../problem/rational.js";
+import { rational } from "../../problem/rational.js";
 import { provableBox } from "./box.js";
 import { branchAndBound } from "./branch-and-bound.js";
 import { solveRelaxation } from "./linear/relaxation.js";
-import { jeroslow, lp, models } from "./models.testkit.js";
+import { jeroslow, lp, models, outcome } from "./models.testkit.js";
 import { programOf } from "./program.js";
-
-const outcome = (answer) => (answer.status === "optimal" ? formatRational(answer.objective) : answer.status);
 
 test.each([
   ["a row that its gcd empties", "Min\n x\nst\n 2 x + 2 y = 1\nBounds\n x free\n y free", "infeasible"],

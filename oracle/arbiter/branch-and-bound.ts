@@ -1,95 +1,92 @@
+/** Branch and bound, block by block where a model falls apart. */
 import type { Answer } from "../../problem/answer.js";
 import { objectiveAt } from "../../problem/evaluate.js";
 import type { Model } from "../../problem/model.js";
-import { add, divide, type Rational, rational, rationals } from "../../problem/rational.js";
-import { Effort, LimitReached, type SearchLimits } from "./effort.js";
-import { solveRelaxation } from "./linear/relaxation.js";
-import { crossedForm, formOf, type Program, programOf } from "./program.js";
-import type { Tree } from "./search/tree.js";
-import { searchInTurns } from "./search/turns.js";
+import { add, type Rational, ZERO } from "../../problem/rational.js";
+import { type Block, blocksOf } from "./blocks.js";
+import { programOf } from "./program.js";
+import { type SearchOptions, type SearchProgress, type SearchResult, solveWhole, TINY } from "./whole.js";
 
-/** In the model's own sense and scale. */
-export interface SearchProgress {
-  readonly nodes: number;
-  /** No point is better. */
-  readonly bound: Rational | null;
-  /** The objective of the best point so far. */
-  readonly best: Rational | null;
-}
+export type { Proof, SearchOptions, SearchProgress, SearchResult } from "./whole.js";
 
-export interface SearchOptions extends SearchLimits {
-  /** Called every hundred nodes or so. */
-  readonly onProgress?: (progress: SearchProgress) => void;
-  /** Keep the whole tree, which takes memory for every node. */
-  readonly prove?: boolean;
-}
-
-/** No integer point of the program is better than the answer's, or there is none at all. */
-export interface Proof {
-  readonly program: Program;
-  readonly tree: Tree;
-}
-
-export interface SearchResult {
-  readonly answer: Answer;
-  /** Linear programs solved. */
-  readonly nodes: number;
-  /** The best that was found, even if the answer is undecided. */
-  readonly point: readonly Rational[] | null;
-  /** With `prove`, for an optimal or infeasible answer. */
-  readonly proof?: Proof;
-}
+/** Every block first gets a short search, so that a hard one does not hide an infeasible one, and all have a bound. */
+const FIRST_NODES = 300;
 
 export function branchAndBound(model: Model, options: SearchOptions = {}): SearchResult {
-  return solveProgram(model, programOf(model), options);
+  const { guidance, betterThan, maxNodes } = options;
+  const mayDivide = guidance === undefined ? model.variables.length > TINY : guidance !== null;
+  const blocks = mayDivide && betterThan === undefined && maxNodes !== 0 ? blocksOf(model) : [];
+  return blocks.length > 1 ? solveBlocks(model, blocks, options) : solveWhole(model, programOf(model), options);
 }
 
-export function solveProgram(model: Model, stated: Program, options: SearchOptions): SearchResult {
-  const { onProgress, prove = false } = options;
-  const effort = new Effort(options);
-  let ray: readonly bigint[] | null = null;
-  let bound: Rational | null = null;
-
-  const inModel = (value: bigint): Rational =>
-    add(model.objective.constant, divide(rational(value), stated.scales[stated.objective]));
-  const report = (open: bigint): void => {
-    const { nodes, best } = effort;
-    if (ray === null) bound = inModel(best !== null && best.value > open ? best.value : open);
-    onProgress?.({ nodes, bound, best: best && objectiveAt(model, rationals(best.point)) });
+function solveBlocks(model: Model, blocks: readonly Block[], options: SearchOptions): SearchResult {
+  const { maxNodes = Number.POSITIVE_INFINITY, maxProofNodes = Number.POSITIVE_INFINITY, onProgress } = options;
+  const results: (SearchResult | undefined)[] = blocks.map(() => undefined);
+  const total = (part: (k: number) => Rational | null | undefined): Rational | null =>
+    blocks.reduce((sum: Rational | null, _, k) => sum && plus(sum, part(k)), model.objective.constant);
+  const boundOf = (k: number): Rational | null => {
+    const answer = results[k]?.answer;
+    return answer?.status === "optimal" ? answer.objective : answer?.status === "undecided" ? answer.bound : null;
   };
-  const result = (answer: Answer): SearchResult => ({
-    answer,
-    nodes: effort.nodes,
-    point: effort.best && rationals(effort.best.point),
-  });
-  const conclude = (program: Program, tree: Tree | null): SearchResult => {
-    const point = effort.best ? rationals(effort.best.point) : undefined;
-    if (point !== undefined && ray !== null) return result({ status: "unbounded", point, ray: rationals(ray) });
-    const decided = result(
-      point === undefined
-        ? { status: "infeasible" }
-        : { status: "optimal", objective: objectiveAt(model, point), point },
-    );
-    return prove && tree !== null ? { ...decided, proof: { program, tree } } : decided;
+  const bestOf = (k: number): Rational | null | undefined =>
+    results[k]?.point && objectiveAt(blocks[k].model, results[k].point);
+  const reporter = (k: number): SearchOptions["onProgress"] => {
+    const [bound, best] = [boundOf, bestOf].map((part) => total((other) => (other === k ? ZERO : part(other))));
+    return (own: SearchProgress) =>
+      onProgress?.({ nodes: nodes + own.nodes - 1, bound: plus(bound, own.bound), best: plus(best, own.best) });
   };
 
-  const crossed = crossedForm(stated);
-  if (crossed !== -1) return conclude(stated, { kind: "crossed", form: crossed });
-  try {
-    effort.countNode();
-    let program = stated;
-    let root = solveRelaxation(program, effort.tick);
-    while (root.kind === "ray") {
-      // Any integer point now makes the model unbounded, so the objective has no more to say.
-      ray = root.ray;
-      program = { ...stated, forms: stated.forms.with(stated.objective, formOf(ray.map(() => 0n))) };
-      root = solveRelaxation(program, effort.tick);
-    }
-    if (root.kind === "refutation") return conclude(program, root);
-    const search = searchInTurns(program, root, effort, prove, report);
-    return conclude(search.program, search.tree);
-  } catch (error) {
-    if (!(error instanceof LimitReached)) throw error;
-    return result({ status: "undecided", limit: error.limit, bound });
+  // The roots of all the blocks are one linear program.
+  let nodes = 1;
+  let limit: Extract<Answer, { status: "undecided" }>["limit"] | null = null;
+  const turns = [...blocks.keys()];
+  for (const [turn, k] of turns.entries()) {
+    const isLast = turn >= blocks.length || turn === turns.length - 1;
+    const allowed = Math.min(maxNodes - nodes + 1, isLast ? Number.POSITIVE_INFINITY : FIRST_NODES);
+    const own = {
+      ...options,
+      maxNodes: allowed,
+      maxProofNodes: maxProofNodes - nodes + 1,
+      onProgress: isLast ? reporter(k) : undefined,
+    };
+    const result = solveWhole(blocks[k].model, programOf(blocks[k].model), own);
+    const { answer } = result;
+    nodes += Math.max(result.nodes - 1, 0);
+    if (answer.status === "infeasible") return { ...result, nodes, proof: proofOf(result, blocks[k]) };
+    // A second search that is cut short may not have come as far as the first.
+    const isBehind = answer.status === "undecided" && result.nodes < (results[k]?.nodes ?? 0);
+    if (!isBehind) results[k] = result;
+    if (answer.status !== "undecided") continue;
+    if (isLast || answer.limit === "time") limit = answer.limit;
+    else turns.push(k);
+    if (limit !== null) break;
   }
+
+  const joined = (part: (result: SearchResult) => readonly Rational[] | null): Rational[] => {
+    const vector = model.variables.map(() => ZERO);
+    for (const [k, { variables }] of blocks.entries())
+      for (const [place, value] of part(results[k] as SearchResult)?.entries() ?? []) vector[variables[place]] = value;
+    return vector;
+  };
+  const point = results.every((result) => result?.point) ? joined((result) => result.point) : null;
+  if (point !== null && results.some((result) => result?.answer.status === "unbounded"))
+    return {
+      answer: { status: "unbounded", point, ray: joined(({ answer }) => ("ray" in answer ? answer.ray : null)) },
+      nodes,
+      point,
+    };
+  if (limit !== null || point === null)
+    return { answer: { status: "undecided", limit: limit ?? "nodes", bound: total(boundOf) }, nodes, point };
+  const proof = results.every((result) => result?.proof)
+    ? blocks.flatMap((block, k) => proofOf(results[k] as SearchResult, block) ?? [])
+    : undefined;
+  return { answer: { status: "optimal", objective: objectiveAt(model, point), point }, nodes, point, proof };
+}
+
+function plus(a: Rational | null, b: Rational | null | undefined): Rational | null {
+  return a && b ? add(a, b) : null;
+}
+
+function proofOf({ proof }: SearchResult, { variables, constraints }: Block): SearchResult["proof"] {
+  return proof?.map((part) => ({ ...part, block: { variables, constraints } }));
 }

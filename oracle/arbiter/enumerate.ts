@@ -1,11 +1,11 @@
-import type { Program } from "./program.js";
+import { coefficientOf, type Program } from "./program.js";
 
-/** The number of integer points within the variables' bounds; null if one is infinite. */
-export function boxSize({ n, lower, upper }: Program): bigint | null {
+/** The number of integer points within the variables' bounds; null if one is infinite, or a variable is continuous. */
+export function boxSize({ n, forms, lower, upper }: Program): bigint | null {
   let size = 1n;
   for (let j = 0; j < n; j++) {
     const [least, most] = [lower[j], upper[j]];
-    if (least === null || most === null) return null;
+    if (least === null || most === null || !forms[j].integer) return null;
     size *= most < least ? 0n : most - least + 1n;
   }
   return size;
@@ -14,9 +14,10 @@ export function boxSize({ n, lower, upper }: Program): bigint | null {
 /** The best point of a finite box that is not empty, by looking at every one; null if none is feasible. */
 export function enumerate({ n, forms, objective, lower, upper }: Program): bigint[] | null {
   const values = forms.map(() => 0n);
+  const columns = forms.slice(0, n).map((_, j) => forms.map((form) => coefficientOf(form, j)));
   const move = (j: number, step: bigint): void => {
     values[j] += step;
-    for (let f = n; f < forms.length; f++) values[f] += step * forms[f].coefficients[j];
+    for (let f = n; f < forms.length; f++) values[f] += step * columns[j][f];
   };
   const isWithin = (value: bigint, f: number): boolean => value >= (lower[f] ?? value) && value <= (upper[f] ?? value);
   for (let j = 0; j < n; j++) move(j, lower[j] as bigint);

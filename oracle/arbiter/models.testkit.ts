@@ -2,15 +2,15 @@ import fc from "fast-check";
 import { isBetter, objectiveAt, violation } from "../../problem/evaluate.js";
 import { parseModel } from "../../problem/formats/index.js";
 import { assumeInteger, type Model } from "../../problem/model.js";
-import { ceil, floor, rational } from "../../problem/rational.js";
+import { ceil, floor, formatRational, rational } from "../../problem/rational.js";
 
 const fraction = (size) =>
   fc
     .tuple(fc.bigInt(-size, size), fc.constantFrom(1n, 1n, 1n, 1n, 2n, 3n))
     .map(([numerator, denominator]) => rational(numerator, denominator));
 
-/** Models with fractions, ranges and equations. Unless `boxed`, bounds may be infinite. */
-export function models({ boxed = true, size = 9n, variables = 4 } = {}): fc.Arbitrary<Model> {
+/** Models with fractions, ranges and equations. Unless `boxed`, bounds may be infinite. If `mixed`, variables may be continuous. */
+export function models({ boxed = true, size = 9n, variables = 4, mixed = false } = {}): fc.Arbitrary<Model> {
   const bound = (least, most) => {
     const finite = fc.bigInt(least, most).map((halves) => rational(halves, 2n));
     return boxed ? finite : fc.option(finite, { freq: 2 });
@@ -34,8 +34,11 @@ export function models({ boxed = true, size = 9n, variables = 4 } = {}): fc.Arbi
       sense: fc.constantFrom("min", "max"),
       objective: fc.record({ name: fc.constant("obj"), terms, constant: fraction(3n) }),
       variables: fc
-        .array(fc.tuple(bound(-5n, 1n), bound(0n, 7n)), { minLength: n, maxLength: n })
-        .map((bounds) => bounds.map(([lower, upper], j) => ({ name: `x${j}`, lower, upper, integer: true }))),
+        .array(fc.tuple(bound(-5n, 1n), bound(0n, 7n), ...(mixed ? [fc.boolean()] : [])), {
+          minLength: n,
+          maxLength: n,
+        })
+        .map((bounds) => bounds.map(([lower, upper, integer = true], j) => ({ name: `x${j}`, lower, upper, integer }))),
       constraints: fc.array(row, { maxLength: 3 }),
     });
   });
@@ -61,6 +64,15 @@ export function bestByEnumeration(model: Model, reach = 4n) {
 /** A pure integer model from LP text, which needs no `Generals` and no `End`. */
 export function lp(text: string): Model {
   return assumeInteger(parseModel(`${text}\nEnd`).model);
+}
+
+/** A model from LP text with no `End`, in which only the `Generals` are integer. */
+export function mixedLp(text: string): Model {
+  return parseModel(`${text}\nEnd`).model;
+}
+
+export function outcome(answer): string {
+  return answer.status === "optimal" ? formatRational(answer.objective) : answer.status;
 }
 
 /** Jeroslow's problem: branching on its variables takes about 2^(n/2) nodes. */

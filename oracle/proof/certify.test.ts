@@ -13,7 +13,7 @@ import { jeroslow, lp, models } from "../arbiter/models.testkit.js";
 import { programOf } from "../arbiter/program.js";
 import { provesAnswer } from "../certificate/proves-answer.js";
 import { certify, certifyRun } from "./certify.js";
-import { deriveFromTree } from "./from-tree.js";
+import { deriveFromTrees } from "./from-tree.js";
 import { viprLines } from "./vipr.js";
 
 const METHODS = [...VARIANTS, "branch-and-bound"];
@@ -95,7 +95,12 @@ test("a tree that is deeper than the call stack is written", () => {
   let tree = { kind: "refutation", forms: [program.objective], weights: [-1n] };
   for (let split = 0n; split < 8000n; split++) tree = { kind: "branching", form: 0, split, sides: [tree, null] };
   const answer = arbitrate(model);
-  const lines = viprLines(model, answer, deriveFromTree(model, { program, tree }, answer.point.map(floor)), "a test");
+  const lines = viprLines(
+    model,
+    answer,
+    deriveFromTrees(model, [{ program, tree, optimum: answer.objective }]),
+    "a test",
+  );
   expect(provesAnswer(model, answer, lines)).toBeNull();
 });
 

@@ -2,13 +2,14 @@
 
 import type { Answer } from "../../problem/answer.js";
 import { type DriveOptions, drive } from "../../problem/drive.js";
-import type { Model } from "../../problem/model.js";
-import { floor } from "../../problem/rational.js";
+import { continuousVariables, type Model } from "../../problem/model.js";
 import { type Engine, VARIANTS, type Variant } from "../../problem/run.js";
-import { branchAndBound } from "../arbiter/branch-and-bound.js";
+import { fitsTableau } from "../../problem/standard-form.js";
+import { blocksOf } from "../arbiter/blocks.js";
+import { branchAndBound, type SearchOptions, type SearchResult } from "../arbiter/branch-and-bound.js";
 import type { Derivation } from "./derivation.js";
 import { RunRecorder } from "./from-run.js";
-import { deriveFromTree } from "./from-tree.js";
+import { deriveFromTrees } from "./from-tree.js";
 import { type Provable, viprLines } from "./vipr.js";
 
 export type Method = Variant | "branch-and-bound";
@@ -21,6 +22,10 @@ export interface CertifyOptions {
   readonly maxCycles?: number;
   readonly maxNodes?: number;
   readonly expired?: () => boolean;
+  /** Null keeps to the purely rational search, whose certificates are the same in every release. */
+  readonly guidance?: null;
+  /** What the first method gave, if it has run already. */
+  readonly made?: Attempt;
 }
 
 export interface Certified {
@@ -33,7 +38,7 @@ export interface Certified {
   readonly whyNone?: string;
 }
 
-interface Attempt {
+export interface Attempt {
   readonly answer: Answer;
   readonly derivation: Derivation;
 }
@@ -49,15 +54,17 @@ const MAX_TREE_CELLS = 30_000_000;
  */
 export function certify(
   model: Model,
-  { method: first, engine, maxCycles, maxNodes, expired }: CertifyOptions,
+  { method: first, engine, maxCycles, maxNodes, expired, guidance, made }: CertifyOptions,
 ): Certified {
   let known: Certified | null = null;
   const reasons = new Map<string, Method[]>();
-  for (const method of new Set<Method>([first, "branch-and-bound", ...VARIANTS])) {
-    const attempt =
-      method === "branch-and-bound"
-        ? attemptSearch(model, maxNodes, expired)
-        : attemptRun(model, engine, method, { maxCycles, expired });
+  const attemptBy = (method: Method): Attempt =>
+    method === "branch-and-bound"
+      ? attemptSearch(model, { maxNodes, expired, guidance })
+      : attemptRun(model, engine, method, { maxCycles, expired });
+  const variants = fitsTableau(model) && continuousVariables(model).length === 0 ? VARIANTS : [];
+  for (const method of new Set<Method>([first, "branch-and-bound", ...variants])) {
+    const attempt = method === first && made !== undefined ? made : attemptBy(method);
     const decided: Answer | null = known === null || known.answer.status === "undecided" ? null : known.answer;
     const result = certifiedBy(model, method, { ...attempt, answer: decided ?? attempt.answer });
     if (result.whyNone === undefined || result.answer.status === "unbounded") return result;
@@ -90,14 +97,21 @@ function attemptRun(model: Model, engine: Engine, variant: Variant, options: Dri
   return { answer, derivation: stop === null ? stopped(answer) : recorder.conclude(stop) };
 }
 
-function attemptSearch(model: Model, maxNodes = Number.POSITIVE_INFINITY, expired?: () => boolean): Attempt {
-  const room = MAX_TREE_CELLS / (model.variables.length + 30);
-  const { answer, proof } = branchAndBound(model, { maxNodes: Math.min(maxNodes, room), expired, prove: true });
-  if (proof === undefined) return { answer, derivation: stopped(answer) };
-  return {
-    answer,
-    derivation: deriveFromTree(model, proof, answer.status === "optimal" ? answer.point.map(floor) : null),
-  };
+function attemptSearch(model: Model, options: SearchOptions): Attempt {
+  const maxNodes = Math.min(options.maxNodes ?? Number.POSITIVE_INFINITY, proofNodes(model));
+  const result = branchAndBound(model, { ...options, maxNodes, prove: true });
+  return { answer: result.answer, derivation: deriveFromSearch(model, result) };
+}
+
+/** The nodes for which a tree may be kept. */
+export function proofNodes(model: Model): number {
+  return Math.floor(MAX_TREE_CELLS / ((blocksOf(model).at(-1)?.variables.length ?? 0) + 30));
+}
+
+export function deriveFromSearch(model: Model, { answer, proof }: SearchResult): Derivation {
+  if (proof !== undefined) return deriveFromTrees(model, proof);
+  const isProvable = answer.status === "optimal" || answer.status === "infeasible";
+  return isProvable ? { whyNone: "the tree is too large to keep in memory" } : stopped(answer);
 }
 
 function stopped(answer: Answer): Derivation {

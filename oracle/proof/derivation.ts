@@ -17,33 +17,35 @@ export interface Fact extends Inequality {
   readonly scale: Rational;
   readonly reason: Reason;
   readonly premises: readonly Fact[];
+  /** Whether the row as it is written has the model's objective for its left side. */
+  readonly isObjective?: boolean;
 }
 
 export type Reason =
   | { readonly kind: "given"; readonly row: number }
   | { readonly kind: "asm" | "uns" }
   /** A weight for each premise, over the denominator. */
-  | { readonly kind: "lin" | "rnd"; readonly weights: readonly bigint[]; readonly denominator: bigint };
+  | { readonly kind: "lin" | "rnd"; readonly weights: readonly bigint[] | BigInt64Array; readonly denominator: bigint };
 
 /** A proof's last step, or why there is none. */
 export type Derivation = Fact | { readonly whyNone: string };
 
 /** Σ weights[k] · facts[k] / denominator, whose coefficients must be integers, with its limit rounded down. */
 export function combine(facts: readonly Fact[], weights: readonly bigint[], denominator = 1n): Fact {
-  const sums: (bigint | undefined)[] = [];
+  const sums = new Map<number, bigint>();
   let limit = 0n;
   for (const [k, fact] of facts.entries()) {
     const weight = weights[k];
     if (weight < 0n) throw new Error("a proof step has a negative weight");
     if (weight === 0n) continue;
     for (let i = 0; i < fact.variables.length; i++)
-      sums[fact.variables[i]] = (sums[fact.variables[i]] ?? 0n) + weight * fact.coefficients[i];
+      sums.set(fact.variables[i], (sums.get(fact.variables[i]) ?? 0n) + weight * fact.coefficients[i]);
     limit += weight * fact.limit;
   }
   const variables: number[] = [];
   const coefficients: bigint[] = [];
-  for (let j = 0; j < sums.length; j++) {
-    const sum = sums[j] ?? 0n;
+  for (const j of Int32Array.from(sums.keys()).sort()) {
+    const sum = sums.get(j) as bigint;
     if (sum === 0n) continue;
     if (sum % denominator !== 0n) throw new Error("a proof step has a fractional coefficient");
     variables.push(j);

@@ -1,118 +1,217 @@
 /**
- * A branch-and-bound tree as a proof. It assumes a point better than the optimum, so that every leaf is a contradiction
- * and no step but the last has to spell out the objective.
+ * A branch-and-bound tree as a proof. If the objective is an integer form, it assumes a point better than the optimum, so
+ * that every leaf is a contradiction. Otherwise "better" is no row, and a leaf may instead bound the objective.
  */
 
-import { absolute, dot } from "../../problem/integer.js";
+import { absolute, lcm } from "../../problem/integer.js";
 import type { Model } from "../../problem/model.js";
-import { negate, ONE, rational } from "../../problem/rational.js";
+import { multiply, negate, ONE, type Rational, rational } from "../../problem/rational.js";
 import type { Proof } from "../arbiter/branch-and-bound.js";
-import type { Refutation } from "../arbiter/linear/dual-simplex.js";
-import type { Form, Program } from "../arbiter/program.js";
-import type { Tree } from "../arbiter/search/tree.js";
-import { combine, type Fact, type Inequality } from "./derivation.js";
-import { givenFact, statementOf } from "./statement.js";
+import { type Branching, type Leaf, LOWER, type Narrowing, type Tree, UPPER } from "../arbiter/search/tree.js";
+import { combine, type Derivation, type Fact } from "./derivation.js";
+import { CONTRADICTION, type Local, type Row, refuteLeaf, type Setting, solvedFor } from "./leaves.js";
+import { givenFact, type Statement, statementOf } from "./statement.js";
 
-/** A fact, with a bit set for the depth of each branching whose assumption it rests on. */
-interface Local {
-  readonly fact: Fact;
-  readonly depths: bigint;
+const MINUS_ONE = negate(ONE);
+const ASSUMED = { kind: "asm" } as const;
+const NOTHING: readonly Fact[] = [];
+
+/** Weights that the leaves may have: under a gigabyte in memory, and about half of one as a file. */
+const MAX_WEIGHTS = 40_000_000;
+
+class TooLarge {}
+
+export function deriveFromTrees(model: Model, proofs: readonly Proof[], maxWeights = MAX_WEIGHTS): Derivation {
+  const whole = { model, statement: statementOf(model), room: maxWeights };
+  try {
+    return addBlocks(proofs.map((proof) => new Walk(whole, proof)));
+  } catch (error) {
+    if (error instanceof TooLarge) return { whyNone: "the proof is too large to keep in memory" };
+    throw error;
+  }
 }
 
-/** For each form, the tightest upper limit and the tightest lower one on the way to a node. */
-type Limits = readonly [upper: (Local | null)[], lower: (Local | null)[]];
-
-const CONTRADICTION: Inequality = { variables: [], coefficients: [], limit: -1n };
-
-/** `point` is the optimum, or null if the model is infeasible. */
-export function deriveFromTree(model: Model, { program, tree }: Proof, point: readonly bigint[] | null): Fact {
-  const statement = statementOf(model);
-  const given = (side: number): Limits[number] =>
-    (side === 0 ? program.upper : program.lower).map((limit, f) =>
-      limit === null
-        ? null
-        : { fact: givenFact(statement, f, side === 0 ? program.scales[f] : negate(program.scales[f])), depths: 0n },
-    );
-  const limits: Limits = [given(0), given(1)];
-  if (point === null) return refuteTree(program, tree, limits);
-
-  const objective = program.forms[program.objective];
-  if (objective.support.length === 0) return combine([], []);
-  const [noBetter, better] = assumptions(objective, dot(objective.coefficients, point));
-  limits[1][program.objective] = { fact: better, depths: 0n };
-  return combine([unsplit(noBetter, [noBetter, noBetter, refuteTree(program, tree, limits), better])], [1n]);
+/** The contradiction of one block, or the sum of all blocks' bounds on the objective. */
+function addBlocks(walks: readonly Walk[]): Fact {
+  if (walks.length === 1) return walks[0].conclude();
+  const costly = walks.filter(({ program }) => program.forms[program.objective].support.length > 0);
+  const common = costly.reduce((all, { multiple }) => lcm(all, absolute(multiple.numerator)), 1n);
+  return combine(
+    costly.map((walk) => walk.conclude()),
+    costly.map(({ multiple }) => (common / absolute(multiple.numerator)) * multiple.denominator),
+  );
 }
 
-function refuteTree(program: Program, root: Tree, limits: Limits): Fact {
-  /** Yields a side where it would call itself, since a tree may be deeper than the call stack. */
-  function* refute(tree: Tree, depth: bigint): Generator<Tree, Local, Local> {
-    if (tree.kind === "refutation") return refuteLeaf(program, tree, limits);
-    if (tree.kind === "crossed")
-      return contradiction([limits[0][tree.form], limits[1][tree.form]] as Local[], [1n, 1n]);
-    const bit = 1n << depth;
-    const premises: Fact[] = [];
-    let depths = 0n;
-    for (const [side, fact] of assumptions(program.forms[tree.form], tree.split).entries()) {
-      const outer = limits[side][tree.form];
-      limits[side][tree.form] = { fact, depths: bit };
-      const result = yield tree.sides[side] as Tree;
-      limits[side][tree.form] = outer;
+/** Yields a subtree and its depth where it would call itself, since a tree may be deeper than the call stack. */
+type Descent = Generator<readonly [Tree, number], Local, Local>;
+
+class Walk implements Setting {
+  readonly program: Proof["program"];
+  readonly goal: Setting["goal"] = null;
+  /** The conclusion's left side is this multiple of the block's share of the model's objective. */
+  readonly multiple: Rational;
+  readonly #proof: Proof;
+  readonly #whole: { room: number };
+  readonly #given: (side: number, form: number) => Local | null;
+  /** By side and form; undefined until a given limit is first wanted. */
+  readonly #limits: (Local | null | undefined)[][];
+
+  constructor(whole: { readonly model: Model; readonly statement: Statement; room: number }, proof: Proof) {
+    const { model, statement } = whole;
+    const { program, optimum, block } = proof;
+    const { n, forms, objective, scales } = program;
+    this.program = program;
+    this.#proof = proof;
+    this.#whole = whole;
+    this.#limits = [UPPER, LOWER].map(() => forms.map(() => undefined));
+    this.#given = (side, f) => {
+      if ((side === UPPER ? program.upper : program.lower)[f] === null) return null;
+      const position =
+        block === undefined ? f : f < n ? block.variables[f] : model.variables.length + block.constraints[f - n];
+      return { fact: givenFact(statement, position, side === UPPER ? scales[f] : negate(scales[f])), depths: 0n };
+    };
+    this.multiple = multiply(scales[objective], rational(optimum?.denominator ?? 1n));
+    if (optimum === null || forms[objective].integer) return;
+    const { variables, coefficients } = this.#assume(objective, UPPER, 0n);
+    const row = {
+      variables,
+      coefficients: coefficients.map((coefficient) => coefficient * optimum.denominator),
+      limit: optimum.numerator,
+      scale: this.multiple,
+      isObjective: block === undefined,
+    };
+    this.goal = { row, multiple: optimum.denominator };
+  }
+
+  readonly limit = (side: number, form: number): Local | null => {
+    if (this.#limits[side][form] === undefined) this.#limits[side][form] = this.#given(side, form);
+    return this.#limits[side][form];
+  };
+
+  conclude(): Fact {
+    const { program, optimum } = this.#proof;
+    if (optimum === null || this.goal !== null) return this.#refuteRoot();
+    if (program.forms[program.objective].support.length === 0) return combine([], []);
+    const noBetter = this.#assume(program.objective, UPPER, optimum.numerator);
+    const better = this.#assume(program.objective, LOWER, optimum.numerator + 1n);
+    this.#limits[LOWER][program.objective] = { fact: better, depths: 0n };
+    return combine([unsplit(noBetter, [noBetter, noBetter, this.#refuteRoot(), better])], [1n]);
+  }
+
+  #refuteRoot(): Fact {
+    const calls = [this.#refute(this.#proof.tree, 0)];
+    let result: Local | undefined;
+    while (calls.length > 0) {
+      const step = calls[calls.length - 1].next(result as Local);
+      if (step.done) {
+        result = step.value;
+        calls.pop();
+      } else {
+        calls.push(this.#refute(...step.value));
+      }
+    }
+    return (result as Local).fact;
+  }
+
+  *#refute(tree: Tree, depth: number): Descent {
+    if (tree.kind === "branching") return yield* this.#refuteSides(tree, depth);
+    if (tree.kind === "narrowing") return yield* this.#refuteNarrowed(tree, depth);
+    if (tree.kind !== "crossed") return this.#refuteLeaf(tree);
+    const both = [UPPER, LOWER].map((side) => (this.limit(side, tree.form) as Local).fact);
+    return { fact: { ...combine(both, [1n, 1n]), ...CONTRADICTION }, depths: 0n };
+  }
+
+  #refuteLeaf(leaf: Leaf): Local {
+    const local = refuteLeaf(this, leaf);
+    this.#whole.room -= local.fact.premises.length;
+    if (this.#whole.room < 0) throw new TooLarge();
+    return local;
+  }
+
+  *#refuteSides({ form, split, sides }: Branching, depth: number): Descent {
+    const bit = 1n << BigInt(depth);
+    const cases: [Local, Fact][] = [];
+    for (const side of [UPPER, LOWER]) {
+      const fact = this.#assume(form, side, split + BigInt(side));
+      this.#impose(side, form, fact, bit);
+      const result = yield [sides[side] as Tree, depth + 1];
+      this.#lift(side, form);
       // A side that did without its assumption refutes the other side too.
       if ((result.depths & bit) === 0n) return result;
-      premises.push(result.fact, fact);
-      depths |= result.depths ^ bit;
+      cases.push([result, fact]);
     }
-    return { fact: unsplit(CONTRADICTION, premises), depths };
+    return this.#join(cases, bit);
   }
 
-  const calls = [refute(root, 0n)];
-  let result: Local | undefined;
-  while (calls.length > 0) {
-    const step = calls[calls.length - 1].next(result as Local);
-    if (step.done) {
-      result = step.value;
-      calls.pop();
-    } else {
-      calls.push(refute(step.value, BigInt(calls.length)));
+  /** Each tightening is taken on trust on the way down, and is derived on the way back, if anything has used it. */
+  *#refuteNarrowed({ steps, rest }: Narrowing, depth: number): Descent {
+    for (const [k, { variable, side, limit }] of steps.entries())
+      this.#impose(side, variable, this.#assume(variable, side, BigInt(limit)), 1n << BigInt(depth + k));
+    let result = yield [rest, depth + steps.length];
+    for (let k = steps.length - 1; k >= 0; k--) {
+      const { variable, side, limit, reason } = steps[k];
+      const { fact, depths: bit } = this.#lift(side, variable);
+      if ((result.depths & bit) === 0n) continue;
+
+      const gap = this.program.forms[variable].integer ? 1 - 2 * side : 0;
+      const opposite = this.#assume(variable, 1 - side, BigInt(limit + gap));
+      this.#impose(1 - side, variable, opposite, bit);
+      const leaf = this.#refuteLeaf(reason as Leaf);
+      this.#lift(1 - side, variable);
+      if ((leaf.depths & bit) === 0n) {
+        result = leaf;
+      } else if (leaf.fact.variables.length > 0) {
+        result = this.#join(
+          [
+            [result, fact],
+            [leaf, opposite],
+          ],
+          bit,
+        );
+      } else {
+        Object.assign(fact, solvedFor(opposite, leaf.fact, gap === 0 ? "lin" : "rnd"));
+        result = { fact: result.fact, depths: (result.depths | leaf.depths) ^ bit };
+      }
     }
+    return result;
   }
-  return (result as Local).fact;
-}
 
-function refuteLeaf({ forms }: Program, leaf: Refutation, limits: Limits): Local {
-  const weights = new Array<bigint>(forms.length).fill(0n);
-  for (const [k, f] of leaf.forms.entries()) {
-    weights[f] = leaf.weights[k];
-    for (const j of forms[f].support) weights[j] -= leaf.weights[k] * forms[f].coefficients[j];
+  /** Two results, each with the assumption that it rests on. */
+  #join(cases: readonly (readonly [Local, Fact])[], bit: bigint): Local {
+    const [[first], [second]] = cases;
+    const isAbsurd = first.fact.variables.length + second.fact.variables.length === 0;
+    const premises = cases.flatMap(([{ fact }, assumption]) => [fact, assumption]);
+    const fact = unsplit(isAbsurd || this.goal === null ? CONTRADICTION : this.goal.row, premises);
+    return { fact, depths: (first.depths | second.depths) ^ bit };
   }
-  const used = [...weights.keys()].filter((f) => weights[f] !== 0n);
-  return contradiction(
-    used.map((f) => limits[weights[f] > 0n ? 0 : 1][f] as Local),
-    used.map((f) => absolute(weights[f])),
-  );
+
+  #impose(side: number, form: number, fact: Fact, depths: bigint): void {
+    this.#limits[side][form] = { fact, depths, looser: this.limit(side, form) };
+  }
+
+  /** Takes back the last limit that was imposed there, and returns it. */
+  #lift(side: number, form: number): Local {
+    const local = this.#limits[side][form] as Local;
+    this.#limits[side][form] = local.looser;
+    return local;
+  }
+
+  /** That a form has this limit, in the model's own variables. */
+  #assume(form: number, side: number, limit: bigint): Fact {
+    const { program, block } = this.#proof;
+    const { support, coefficients } = program.forms[form];
+    const direction = side === UPPER ? 1n : -1n;
+    return {
+      variables: block === undefined ? support : support.map((j) => block.variables[j]),
+      coefficients: support.map((j, k) => direction * coefficients[k] * program.scales[j].numerator),
+      limit: direction * limit,
+      scale: side === UPPER ? ONE : MINUS_ONE,
+      reason: ASSUMED,
+      premises: NOTHING,
+    };
+  }
 }
 
-function contradiction(premises: readonly Local[], weights: readonly bigint[]): Local {
-  const fact = combine(
-    premises.map((premise) => premise.fact),
-    weights,
-  );
-  if (fact.variables.length > 0 || fact.limit >= 0n) throw new Error("a leaf of the search tree is no contradiction");
-  return { fact: { ...fact, ...CONTRADICTION }, depths: premises.reduce((all, { depths }) => all | depths, 0n) };
-}
-
-/** form ≤ split, and form ≥ split + 1. */
-function assumptions({ support, coefficients }: Form, split: bigint): Fact[] {
-  return [1n, -1n].map((direction) => ({
-    variables: support,
-    coefficients: support.map((j) => direction * coefficients[j]),
-    limit: direction > 0n ? split : -split - 1n,
-    scale: rational(direction),
-    reason: { kind: "asm" },
-    premises: [],
-  }));
-}
-
-function unsplit({ variables, coefficients, limit }: Inequality, premises: readonly Fact[]): Fact {
-  return { variables, coefficients, limit, scale: ONE, reason: { kind: "uns" }, premises };
+function unsplit(row: Row, premises: readonly Fact[]): Fact {
+  return { ...row, reason: { kind: "uns" }, premises };
 }

@@ -1,9 +1,11 @@
 /** A derivation as the lines of a VIPR 1.0 file. */
+
 import type { Decided } from "../../problem/answer.js";
 import { valueAt } from "../../problem/evaluate.js";
 import type { Model, Term } from "../../problem/model.js";
 import { divide, equal, floor, formatRational, multiply, ONE, rational, sign } from "../../problem/rational.js";
 import { termsOf } from "../../problem/standard-form.js";
+import { integersOf } from "../arbiter/program.js";
 import { type Fact, inOrder } from "./derivation.js";
 import { safeNames } from "./names.js";
 import { statementOf } from "./statement.js";
@@ -16,7 +18,7 @@ export function viprLines(model: Model, answer: Provable, last: Fact, method: st
   return {
     *[Symbol.iterator]() {
       const rows = yield* problemLines(model, answer, method);
-      yield* stepLines(inOrder(closing), rows, answer.status === "optimal");
+      yield* stepLines(inOrder(closing), rows);
     },
   };
 }
@@ -34,7 +36,8 @@ function closingStep({ sense, objective: { terms } }: Model, answer: Provable, l
     );
     const scale = scales[0] ?? rational(BigInt(direction));
     const isObjective = sign(scale) === direction && scales.every((other) => equal(other, scale));
-    if (isObjective && equal(multiply(valueAt(terms, answer.point), scale), rational(limit))) return { ...last, scale };
+    if (isObjective && equal(multiply(valueAt(terms, answer.point), scale), rational(limit)))
+      return { ...last, scale, isObjective: true };
   }
   throw new Error(`the derivation does not prove that the answer is ${answer.status}`);
 }
@@ -62,8 +65,9 @@ function* problemLines(model: Model, answer: Provable, method: string): Generato
   yield "VER 1.0";
   yield `VAR ${model.variables.length}`;
   yield variables.written.join(" ");
-  yield `INT ${model.variables.length}`;
-  yield [...model.variables.keys()].join(" ");
+  const integers = integersOf(model).flatMap((integer, j) => (integer ? [j] : []));
+  yield `INT ${integers.length}`;
+  yield integers.join(" ");
   yield `OBJ ${model.sense}`;
   yield termsText(terms);
   yield `CON ${rows.length} ${bounds}`;
@@ -78,20 +82,17 @@ function* problemLines(model: Model, answer: Provable, method: string): Generato
   return rows.length;
 }
 
-function* stepLines(steps: readonly Fact[], firstIndex: number, endsWithObjective: boolean): Generator<string> {
+function* stepLines(steps: readonly Fact[], firstIndex: number): Generator<string> {
   const indices = new Map(steps.map((step, k) => [step, firstIndex + k]));
   const indexOf = (fact: Fact): number =>
     fact.reason.kind === "given" ? fact.reason.row : (indices.get(fact) as number);
   yield `DER ${steps.length}`;
   for (const [k, step] of steps.entries()) {
-    const { variables, coefficients, limit, scale } = step;
+    const { variables, coefficients, limit, scale, isObjective } = step;
     const written = (value: bigint): string =>
       scale === ONE ? `${value}` : formatRational(divide(rational(value), scale));
     // viprchk sees a bound on the objective only if it is written OBJ, and stops at the first that will do.
-    const left =
-      endsWithObjective && k === steps.length - 1
-        ? "OBJ"
-        : listText(variables.map((j, i) => `${j} ${written(coefficients[i])}`));
+    const left = isObjective ? "OBJ" : listText(variables.map((j, i) => `${j} ${written(coefficients[i])}`));
     yield `d${firstIndex + k} ${sign(scale) > 0 ? "L" : "G"} ${written(limit)} ${left} { ${reasonText(step, indexOf)} } -1`;
   }
 }

@@ -1,13 +1,13 @@
 /**
  * Branching on variables can take for ever in a region that is thin and oblique, as equations, large coefficients and
  * unbounded strips make it. Such a region has few integer values in some other direction, and lattice reduction finds it.
- * The choice of directions affects only the speed: any integer form may be branched on.
+ * The choice of directions affects only the speed: any form in the integer variables may be branched on.
  */
 import { floorDivide } from "../../../problem/integer.js";
 import { subdeterminantBound } from "../box.js";
 import type { Effort } from "../effort.js";
 import { solveRelaxation } from "../linear/relaxation.js";
-import { type Form, formOf, type Program, withForms } from "../program.js";
+import { type Form, integerForm, type Program, withForms } from "../program.js";
 import { reducedCoordinates } from "./reduce.js";
 
 /** A swap costs about this much less than a node. */
@@ -34,20 +34,35 @@ export function thinDirections(program: Program, least: bigint | null, effort: E
   const gram = Array.from({ length: n }, () => new Array<bigint>(n).fill(0n));
   for (const [f, { support, coefficients }] of forms.entries()) {
     const weight = (unit / lengths[f]) ** 2n;
-    for (const i of support) for (const j of support) gram[i][j] += weight * coefficients[i] * coefficients[j];
+    for (const [k, i] of support.entries())
+      for (const [l, j] of support.entries()) gram[i][j] += weight * coefficients[k] * coefficients[l];
   }
+  const integers = [...gram.keys()].filter((j) => forms[j].integer);
   let swaps = 0;
-  return reducedCoordinates(gram, () => {
+  return reducedCoordinates(shadow(gram, integers), () => {
     effort.tick();
     if (++swaps % SWAPS_PER_NODE === 0) effort.countNode();
-  }).map(formOf);
+  }).map((entries) => integerForm(integers, entries));
+}
+
+/** The matrix of the ellipsoid's projection on the kept variables, up to a factor. The others are eliminated in place. */
+function shadow(gram: bigint[][], kept: readonly number[]): bigint[][] {
+  let previous = 1n;
+  for (const [k, pivotRow] of gram.entries()) {
+    if (kept.includes(k)) continue;
+    for (const [i, row] of gram.entries())
+      if (i > k || kept.includes(i))
+        gram[i] = row.map((entry, j) => (entry * pivotRow[k] - row[k] * pivotRow[j]) / previous);
+    previous = pivotRow[k];
+  }
+  return kept.map((i) => kept.map((j) => gram[i][j]));
 }
 
 /** About twice the number of integer values of a form over the relaxation, less one; null if they have no end. */
 function widthOf(region: Program, f: number, effort: Effort): bigint | null {
   let width = 0n;
   for (const direction of [1n, -1n]) {
-    const form = formOf(region.forms[f].coefficients.map((coefficient) => direction * coefficient));
+    const form = { ...region.forms[f], coefficients: region.forms[f].coefficients.map((entry) => direction * entry) };
     const objective = region.forms.length;
     effort.countNode();
     const extreme = solveRelaxation({ ...withForms(region, [form]), objective }, effort.tick);

@@ -1,13 +1,16 @@
 /** The dual simplex method with bounds on every form, in exact integers. */
-import { absolute } from "../../../problem/integer.js";
-import type { Program, Ranges } from "../program.js";
-import { type Basis, exchange, express, valuesAt } from "./basis.js";
+import { absolute, floorDivide } from "../../../problem/integer.js";
+import { floor, type Rational, rational } from "../../../problem/rational.js";
+import type { Form, Program, Ranges } from "../program.js";
+import { type Basis, express, valuesAt } from "./basis.js";
 
 /** A nonbasic form with a reduced cost stands at the limit that the cost favours. Any other may be anywhere in range. */
 export interface Vertex {
   readonly basis: Basis;
   /** The values of the nonbasic forms. The entries of basic forms mean nothing. */
   readonly positions: readonly bigint[];
+  /** The reduced costs: the objective as `express` gives it. */
+  readonly costs: readonly bigint[];
 }
 
 export interface Optimum extends Vertex {
@@ -19,6 +22,7 @@ export interface Optimum extends Vertex {
 /**
  * Σ weights[k] · forms[k], completed to zero with multiples of the variables, is out of reach: take the upper limit of
  * each form with a positive weight and the lower limit of the others, and the sum reads 0 ≤ a negative number.
+ * The objective may be among them, with a negative weight: its lower limit is that it exceeds the cutoff.
  */
 export interface Refutation {
   readonly kind: "refutation";
@@ -29,8 +33,8 @@ export interface Refutation {
 export interface LinearProblem {
   readonly program: Program;
   readonly ranges: Ranges;
-  /** The objective must reach this, in place of its range. */
-  readonly cutoff: bigint | null;
+  /** The objective must exceed this. */
+  readonly cutoff: Rational | null;
   /** Called at every pivot. It may throw. */
   readonly tick: () => void;
 }
@@ -39,26 +43,50 @@ export interface LinearProblem {
 export function dualSimplex({ program, ranges, cutoff, tick }: LinearProblem, start: Vertex): Optimum | Refutation {
   const { forms, objective } = program;
   const positions = [...start.positions];
-  let { basis } = start;
+  let { basis, costs } = start;
   for (let stalled = 0; ; ) {
     tick();
     const values = valuesAt(program, basis, positions);
-    if (cutoff !== null && values[objective] < cutoff * basis.determinant) {
-      return refute(program, basis, objective, express(program, basis, forms[objective]), true);
+    if (cutoff !== null && !mayExceed(forms[objective], values[objective], basis.determinant, cutoff)) {
+      return refuteBetter(program, { basis, costs });
     }
     // After a long stall, Bland's rule of the least index, which cannot cycle.
     const careful = stalled > forms.length + 20;
     const violated = findViolated(program, ranges, values, basis.determinant, careful);
-    if (violated === null) return { kind: "optimum", basis, positions, values };
+    if (violated === null) return { kind: "optimum", basis, positions, costs, values };
 
     const rates = express(program, basis, forms[violated.form]);
-    const costs = express(program, basis, forms[objective]);
     const entering = ratioTest(ranges, positions, rates, costs, violated, careful);
     if (entering === null) return refute(program, basis, violated.form, rates, violated.mustRise);
     stalled = costs[entering] === 0n ? stalled + 1 : 0;
     positions[violated.form] = (violated.mustRise ? ranges.lower : ranges.upper)[violated.form] as bigint;
-    basis = exchange(program, basis, violated.form, rates, entering);
+    costs = costsAfter(costs, basis.determinant, violated.form, rates, entering);
+    basis = basis.exchange(program, violated.form, rates, entering);
   }
+}
+
+function costsAfter(
+  costs: readonly bigint[],
+  determinant: bigint,
+  leaving: number,
+  rates: readonly bigint[],
+  entering: number,
+): bigint[] {
+  const pivot = absolute(rates[entering]);
+  const factor = rates[entering] < 0n ? -costs[entering] : costs[entering];
+  const after = costs.slice();
+  for (let f = 0; f < costs.length; f++) {
+    if (rates[f] !== 0n) after[f] = f === entering ? 0n : (costs[f] * pivot - factor * rates[f]) / determinant;
+    else if (costs[f] !== 0n) after[f] = (costs[f] * pivot) / determinant;
+  }
+  after[leaving] = factor;
+  return after;
+}
+
+/** Whether a form that is at most numerator / denominator can exceed the cutoff. An integer must then reach the next one. */
+function mayExceed({ integer }: Form, numerator: bigint, denominator: bigint, cutoff: Rational): boolean {
+  if (integer) return numerator >= (floor(cutoff) + 1n) * denominator;
+  return numerator * cutoff.denominator > cutoff.numerator * denominator;
 }
 
 interface Violated {
@@ -128,6 +156,11 @@ function ratioTest(
   return null;
 }
 
+/** That the objective cannot exceed its value at this vertex. */
+export function refuteBetter(program: Program, { basis, costs }: Omit<Vertex, "positions">): Refutation {
+  return refute(program, basis, program.objective, costs, true);
+}
+
 function refute({ n }: Program, basis: Basis, form: number, rates: readonly bigint[], mustRise: boolean): Refutation {
   const forms = basis.rows.filter((f) => rates[f] !== 0n);
   const weights = forms.map((f) => (mustRise ? rates[f] : -rates[f]));
@@ -137,4 +170,15 @@ function refute({ n }: Program, basis: Basis, form: number, rates: readonly bigi
     forms: [...forms, form],
     weights: [...weights, mustRise ? -basis.determinant : basis.determinant],
   };
+}
+
+/** Whether the form has to be an integer, and is none at this optimum. */
+export function isFractional({ forms }: Program, { values, basis }: Optimum, form: number): boolean {
+  return forms[form].integer && values[form] % basis.determinant !== 0n;
+}
+
+/** The objective there, rounded down if it has to be an integer. */
+export function boundAt({ forms, objective }: Program, { values, basis }: Optimum): Rational {
+  if (forms[objective].integer) return rational(floorDivide(values[objective], basis.determinant));
+  return rational(values[objective], basis.determinant);
 }

@@ -3,7 +3,7 @@ import { LimitReached } from "../effort.js";
 import { Frontier } from "./frontier.js";
 
 function filled(size, ...bounds) {
-  const frontier = new Frontier();
+  const frontier = new Frontier((a, b) => Number(a - b));
   for (const [position, bound] of bounds.entries()) frontier.push({ bound, size, position });
   return frontier;
 }

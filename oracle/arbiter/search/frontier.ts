@@ -5,13 +5,19 @@ import { LimitReached } from "../effort.js";
 const CAPACITY = 2_000_000;
 
 /** The open nodes: best bound first and oldest among equals, but depth first once they take too much room. */
-export class Frontier<Node extends { readonly bound: bigint; readonly size: number }> {
-  readonly #queue = new TinyQueue<{ node: Node; age: number }>([], (a, b) =>
-    a.node.bound === b.node.bound ? a.age - b.age : a.node.bound > b.node.bound ? -1 : 1,
+export class Frontier<Node extends { readonly bound: unknown; readonly size: number }> {
+  readonly #compare: (a: Node["bound"], b: Node["bound"]) => number;
+  readonly #queue = new TinyQueue<{ node: Node; age: number }>(
+    [],
+    (a, b) => this.#compare(b.node.bound, a.node.bound) || a.age - b.age,
   );
   readonly #stack: Node[] = [];
   #held = 0;
   #added = 0;
+
+  constructor(compare: (a: Node["bound"], b: Node["bound"]) => number) {
+    this.#compare = compare;
+  }
 
   push(node: Node): void {
     if (this.#held > 2 * CAPACITY) throw new LimitReached("nodes");
@@ -27,9 +33,9 @@ export class Frontier<Node extends { readonly bound: bigint; readonly size: numb
   }
 
   /** The best bound of any open node. */
-  bound(): bigint | undefined {
-    return this.#stack.reduce(
-      (best, { bound }) => (best === undefined || bound > best ? bound : best),
+  bound(): Node["bound"] | undefined {
+    return this.#stack.reduce<Node["bound"] | undefined>(
+      (best, { bound }) => (best === undefined || this.#compare(bound, best) > 0 ? bound : best),
       this.#queue.peek()?.node.bound,
     );
   }

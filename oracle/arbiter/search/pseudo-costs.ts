@@ -4,12 +4,12 @@
 const RELIABLE = 2;
 
 export class PseudoCosts {
-  readonly #sums: Float64Array;
-  readonly #counts: Float64Array;
+  readonly #sums: number[];
+  readonly #counts: number[];
 
   constructor(forms: number) {
-    this.#sums = new Float64Array(2 * forms);
-    this.#counts = new Float64Array(2 * forms);
+    this.#sums = new Array(2 * forms).fill(0);
+    this.#counts = new Array(2 * forms).fill(0);
   }
 
   isReliable(form: number): boolean {

@@ -1,18 +1,26 @@
 /** One branch-and-bound tree, which can be grown a little at a time. */
 import { floorDivide } from "../../../problem/integer.js";
+import { compare, floor, type Rational } from "../../../problem/rational.js";
 import { provableBox } from "../box.js";
 import type { Effort } from "../effort.js";
-import { dualSimplex, type Optimum, type Refutation, type Vertex } from "../linear/dual-simplex.js";
+import {
+  boundAt,
+  dualSimplex,
+  isFractional,
+  type Optimum,
+  type Refutation,
+  type Vertex,
+} from "../linear/dual-simplex.js";
 import type { Program, Ranges } from "../program.js";
 import { Frontier } from "./frontier.js";
 import { approximate, PseudoCosts, score } from "./pseudo-costs.js";
-import type { Branching, Tree } from "./tree.js";
+import { type Branching, sideSetter, type Tree } from "./tree.js";
 
 interface Node {
   readonly ranges: Ranges;
   readonly optimum: Optimum;
-  /** The objective there, rounded down. */
-  readonly bound: bigint;
+  /** The objective there, rounded down if it is an integer form. */
+  readonly bound: Rational;
   /** About how many numbers it holds. */
   readonly size: number;
   /** Puts what becomes of the node in its place in the tree. */
@@ -30,19 +38,19 @@ export class Search {
   /** Complete once `grow` has returned true, if a proof was asked for. */
   tree: Tree | null = null;
   /** No point that is still to be found is better. */
-  bound: bigint;
+  bound: Rational;
   readonly program: Program;
   readonly #effort: Effort;
-  readonly #frontier = new Frontier<Node>();
+  readonly #frontier = new Frontier<Node>(compare);
   readonly #costs: PseudoCosts;
-  /** Null in a proof, which has no way to cite the box. */
-  readonly #box: Ranges | null;
+  readonly #root: Optimum;
+  #box: Ranges | undefined;
 
-  constructor(program: Program, root: Optimum, effort: Effort, prove: boolean) {
+  constructor(program: Program, root: Optimum, effort: Effort) {
     this.program = program;
     this.#effort = effort;
     this.#costs = new PseudoCosts(program.forms.length);
-    this.#box = prove ? null : provableBox(program, root);
+    this.#root = root;
     const node = this.#node(program, root, (tree) => {
       this.tree = tree;
     });
@@ -76,14 +84,14 @@ export class Search {
   /** The children that are still open, the better one first. */
   #expand(node: Node): Node[] {
     const { ranges, optimum, bound, settle } = node;
-    const { cutoff } = this.#effort;
-    if (cutoff !== null && bound < cutoff) {
-      if (this.#box === null) settle(this.#solve(ranges, optimum) as Refutation);
+    if (!this.#effort.wants(bound)) {
+      if (this.#effort.keepsProof) settle(this.#solve(ranges, optimum) as Refutation);
       return [];
     }
     const { form, split, children, losses } = this.#chooseDivision(node);
-    const branching: Branching | null =
-      this.#box === null ? { kind: "branching", form, split, sides: [null, null] } : null;
+    const branching: Branching | null = this.#effort.keepsProof
+      ? { kind: "branching", form, split, sides: [null, null] }
+      : null;
     if (branching !== null) settle(branching);
     const open: Node[] = [];
     for (const side of losses[0] < losses[1] ? [0, 1] : [1, 0]) {
@@ -96,38 +104,36 @@ export class Search {
   }
 
   #meetsBox(form: number, { lower, upper }: Ranges): boolean {
-    if (this.#box === null) return true;
+    // A proof has no way to cite the box.
+    if (this.#effort.keepsProof) return true;
+    this.#box ??= provableBox(this.program, this.#root);
     const [least, most] = [this.#box.lower[form] as bigint, this.#box.upper[form] as bigint];
     return (lower[form] ?? most) <= most && (upper[form] ?? least) >= least;
   }
 
-  /** Takes note of an integer point, which the cutoff then closes like any other node. */
+  /** Takes note of a feasible point, which the cutoff then closes like any other node. */
   #node(ranges: Ranges, optimum: Optimum, settle: Node["settle"]): Node {
+    const { n, objective } = this.program;
     const { values, basis } = optimum;
-    const bound = floorDivide(values[this.program.objective], basis.determinant);
-    if (bound >= (this.#effort.cutoff ?? bound) && basis.columns.every((j) => values[j] % basis.determinant === 0n)) {
-      const point = values.slice(0, this.program.n).map((value) => value / basis.determinant);
-      this.#effort.best = { point, value: bound };
-    }
+    if (!basis.columns.some((j) => isFractional(this.program, optimum, j)))
+      this.#effort.record(values.slice(0, n), values[objective], basis.determinant);
+    const bound = boundAt(this.program, optimum);
     return { ranges, optimum, bound, settle, size: values.length + basis.rows.length ** 2 + 20 };
   }
 
   #chooseDivision(node: Node): Division {
-    const { values, basis } = node.optimum;
-    const isFractional = (form: number): boolean => values[form] % basis.determinant !== 0n;
-    const direction = this.program.forms.findLastIndex(
-      (_, form) => form > this.program.objective && isFractional(form),
-    );
+    const isOpen = (form: number): boolean => isFractional(this.program, node.optimum, form);
+    const direction = this.program.forms.findLastIndex((_, form) => form > this.program.objective && isOpen(form));
     if (direction !== -1) return this.#divide(node, direction);
 
     let best: { form: number; merit: number; tried: Division | null } | null = null;
-    for (const form of basis.columns.filter(isFractional)) {
+    for (const form of node.optimum.basis.columns.filter(isOpen)) {
       const tried = this.#costs.isReliable(form) ? null : this.#divide(node, form);
       if (tried?.children.some(({ result }) => result.kind === "refutation")) return tried;
       const merit = score(tried?.losses ?? this.#costs.estimate(form, fractionOf(node.optimum, form)));
       if (best === null || merit > best.merit) best = { form, merit, tried };
     }
-    if (best === null) throw new Error("an integer point was left open");
+    if (best === null) throw new Error("a feasible point was left open");
     return best.tried ?? this.#divide(node, best.form);
   }
 
@@ -137,9 +143,11 @@ export class Search {
       { lower, upper: upper.with(form, split) },
       { lower: lower.with(form, split + 1n), upper },
     ].map((ranges) => ({ ranges, result: this.#solve(ranges, optimum) }));
+    const { cutoff } = this.#effort;
+    const whole = floor(bound);
     const excess = ({ values, basis }: Optimum): number =>
-      approximate(bound * basis.determinant - values[this.program.objective], basis.determinant);
-    const gap = approximate(bound + 1n - (this.#effort.cutoff ?? bound), 1n);
+      approximate(whole * basis.determinant - values[this.program.objective], basis.determinant);
+    const gap = cutoff === null ? 1 : approximate(whole * cutoff.denominator - cutoff.numerator, cutoff.denominator);
     const losses = children.map(({ result }) => (result.kind === "optimum" ? excess(result) : gap) - excess(optimum));
     this.#costs.record(form, fractionOf(optimum, form), losses);
     return { form, split, children, losses };
@@ -154,11 +162,4 @@ export class Search {
 
 function fractionOf({ values, basis: { determinant } }: Optimum, form: number): number {
   return approximate(values[form] - floorDivide(values[form], determinant) * determinant, determinant);
-}
-
-/** Apart from `#expand`, so that an open node does not keep its ancestors alive. */
-function sideSetter(branching: Branching | null, side: number): Node["settle"] {
-  return (tree) => {
-    if (branching !== null) branching.sides[side] = tree;
-  };
 }
