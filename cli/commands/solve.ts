@@ -1,21 +1,23 @@
 import { resolve } from "node:path";
 import { type Command, Option } from "commander";
 import type { Method } from "../../oracle/proof/certify.js";
+import { inputName } from "../../problem/files/read.js";
 import { checkOutputPath } from "../../problem/files/write.js";
-import { InputError } from "../../problem/input-error.js";
+import { atPlace, InputError } from "../../problem/input-error.js";
 import type { Model } from "../../problem/model.js";
 import { VARIANTS } from "../../problem/run.js";
+import { standardize } from "../../problem/standard-form.js";
 import { ENGINE_NAMES, ENGINES, type EngineName } from "../../properties/engines.js";
 import { answerJson, answerText } from "../../report/run/answer.js";
 import { STYLES, type Style, showing } from "../../report/tableaux/show.js";
 import { writeProof } from "../../solvers/own/prove.js";
-import { mayFallBack, type Request, solve } from "../../solvers/own/solve.js";
+import { mayFallBack, type Request, solve, startsByBranching } from "../../solvers/own/solve.js";
 import type { Solved } from "../../solvers/own/solved.js";
 import { addTimeFlag, naturalBigInt, wholeNumber } from "../arguments.js";
 import { oneOf } from "../choices.js";
 import { command, finish, type Output, warn } from "../command.js";
 import { EXIT, VERDICT_EXITS } from "../exit.js";
-import { addModelFlags, loadStandardizable, type ModelFlags } from "../model-input.js";
+import { addModelFlags, loadModel, type ModelFlags } from "../model-input.js";
 import { checkReportPath, reportOption, writeReport } from "../report-flag.js";
 import { proofOutput } from "../solve/certificate.js";
 import { clockOf } from "../solve/clock.js";
@@ -70,7 +72,8 @@ async function run(file: string, flags: Flags): Promise<void> {
   if (flags.trace !== undefined) checkOutputPath(flags.trace, [file]);
   if (flags.certificate !== undefined) checkOutputPath(flags.certificate, [file]);
   checkReportPath(flags.report, [file], { trace: flags.trace, certificate: flags.certificate });
-  const model = await loadStandardizable(file, flags);
+  const model = await loadModel(file, flags);
+  if (!startsByBranching(model, request)) atPlace({ file: inputName(file) }, () => standardize(model));
   const reporter =
     flags.report === undefined ? null : (await import("../../report/run/report.js")).reporting(model, file);
   const shown = flags.show === undefined ? null : showing(flags.show, flags.json ? tell : print);
@@ -117,6 +120,7 @@ function requestOf(flags: Flags): Request {
     maxCycles,
     maxNodes,
     trace,
+    keepsProof: flags.certificate !== undefined,
     isShown: show !== undefined,
     isReported: flags.report !== undefined,
   };

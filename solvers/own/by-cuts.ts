@@ -1,3 +1,4 @@
+import { RunRecorder } from "../../oracle/proof/from-run.js";
 import type { Answer, Status } from "../../problem/answer.js";
 import { leaveUndecided } from "../../problem/conclusion.js";
 import type { Cycle, ScaledTableau } from "../../problem/cycle.js";
@@ -12,6 +13,7 @@ export interface CutOptions extends Omit<DriveOptions, "expired"> {
   readonly engine: Engine;
   readonly variant: Variant;
   readonly trace?: string;
+  readonly keepsProof?: boolean;
 }
 
 export function solveByCuts(model: Model, options: CutOptions, clock: Clock): Solved {
@@ -41,7 +43,9 @@ export function solveByCuts(model: Model, options: CutOptions, clock: Clock): So
   };
 
   const trace = options.trace === undefined ? undefined : tracing(options.trace, warn);
-  const observers = [follower, ...(options.observers ?? []), ...(trace ? [trace] : [])];
+  // A run within a given M proves nothing about the whole model.
+  const recorder = options.keepsProof && bound === undefined ? new RunRecorder() : undefined;
+  const observers = [follower, ...(options.observers ?? []), trace, recorder].filter((each) => each !== undefined);
   const solution = clock({
     work: (expired) => drive(model, engine, variant, { ...options, observers, expired }),
     progress,
@@ -58,6 +62,7 @@ export function solveByCuts(model: Model, options: CutOptions, clock: Clock): So
     setup !== undefined &&
     exceeds(last.tableau, setup.standardized.form.c.length, bound);
   if (isBeyond) warn("--bound had no effect: the run needed no bounding row, so this is the whole model's optimum");
+  const stop = wasCutShort ? null : solution.stop;
   return {
     answer,
     method: variant,
@@ -65,6 +70,7 @@ export function solveByCuts(model: Model, options: CutOptions, clock: Clock): So
     within: isBeyond ? undefined : bound,
     interrupted: solution === "interrupted",
     warnings,
+    derive: recorder && stop ? () => recorder.conclude(stop) : undefined,
   };
 }
 

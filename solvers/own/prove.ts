@@ -11,13 +11,13 @@ export type ProofOutcome =
   | { readonly outcome: "needless" | "missing" | "interrupted"; readonly whyNone: string };
 
 /**
- * Solves again, keeping the proof, so that a run which ends undecided never pays for one. The file appears only once the
- * checker has accepted it as a proof of the answer that is printed.
+ * Writes the proof that the solve has kept. Other methods are tried only if that falls short. The file appears only once
+ * the checker has accepted it as a proof of the answer that is printed.
  */
 export function writeProof(
   path: string,
   model: Model,
-  { answer, method: used, within }: Solved,
+  { answer, method: used, within, derive }: Solved,
   request: Request,
   clocks: { readonly finding: Clock; readonly checking: Clock },
 ): ProofOutcome {
@@ -32,7 +32,9 @@ export function writeProof(
   // A run within --bound says nothing about the whole model, of which its answer may or may not be true.
   const first = within === undefined ? used : "branch-and-bound";
   const options = { method: first, engine: request.engine, maxCycles: request.maxCycles, maxNodes: nodeLimit(request) };
-  const result = clocks.finding(proving((expired) => certify(model, { ...options, expired })));
+  const result = clocks.finding(
+    proving((expired) => certify(model, { ...options, expired, made: derive && { answer, derivation: derive() } })),
+  );
   if (typeof result === "string") return cutShort(result);
   const { certificate, method, whyNone } = result;
   if (certificate === null && result.answer.status !== "unbounded") return missing(`${whyNone}`);

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { fastEngine } from "../../engine/engine.js";
+import { lp } from "../../oracle/arbiter/models.testkit.js";
 import { readModelFile } from "../../problem/files/read.js";
 import { scratch } from "../../problem/files.testkit.js";
 import { form } from "../../problem/form.testkit.js";
@@ -61,4 +62,38 @@ test("a large tableau, or one with long numbers, gets fewer pivots", () => {
   };
   expect(pivots(2000, 1n)).toBeLessThan(100);
   expect(pivots(100, 10n ** 500n)).toBeLessThan(pivots(100, 1n) / 100);
+});
+
+test.each([undefined, "fractional/keep", "branch-and-bound"])(
+  "with the method %s, a proof takes no second solve",
+  (method) => {
+    const small = modelOf(form([7, 10], [-1, 3, 6], [7, 1, 35]));
+    const request = { engine, method, keepsProof: true };
+    const solved = solve(small, request, clockOf());
+    // These clocks allow no pivot.
+    expect(
+      writeProof(join(scratch({}), "proof.vipr"), small, solved, request, {
+        finding: clockOf(0),
+        checking: clockOf(0),
+      }),
+    ).toEqual({
+      outcome: "written",
+      method: method ?? "fractional/drop",
+    });
+  },
+);
+
+test("a model that is too large for a tableau goes straight to branch and bound, unless cuts are asked for", () => {
+  const rows = Array.from({ length: 1500 }, (_, k) => `2 x${k} + 2 y${k} <= 3`);
+  const large = lp(`Max\n ${rows.map((_, k) => `x${k} + y${k}`).join(" + ")}\nst\n ${rows.join("\n ")}`);
+  const request = { engine, keepsProof: true };
+  const solved = solve(large, request, clockOf());
+  expect([solved.method, solved.begunBy, formatRational(solved.answer.objective)]).toEqual([
+    "branch-and-bound",
+    undefined,
+    "1500",
+  ]);
+  const clocks = { finding: clockOf(0), checking: clockOf(0) };
+  expect(writeProof(join(scratch({}), "proof.vipr"), large, solved, request, clocks).outcome).toBe("written");
+  expect(() => solve(large, { engine, method: "fractional/drop" }, clockOf())).toThrow("the tableau would have");
 });

@@ -4,7 +4,7 @@ import type { Method } from "../../oracle/proof/certify.js";
 import type { Answer } from "../../problem/answer.js";
 import type { Model } from "../../problem/model.js";
 import { compare } from "../../problem/rational.js";
-import { standardize } from "../../problem/standard-form.js";
+import { fitsTableau, standardize } from "../../problem/standard-form.js";
 import { cutBudgetFor } from "./budget.js";
 import { solveByBranching } from "./by-branching.js";
 import { type CutOptions, solveByCuts } from "./by-cuts.js";
@@ -28,14 +28,21 @@ export function mayFallBack({ method, maxCycles, bound, trace, isShown }: Reques
   return !isShown && [method, maxCycles, bound, trace].every((given) => given === undefined);
 }
 
+/** The limit on a tableau's size holds only for those who ask for one. */
+export function startsByBranching(model: Model, request: Request): boolean {
+  return request.method === "branch-and-bound" || (mayFallBack(request) && !fitsTableau(model));
+}
+
 /** When branch and bound is named, a limit on cycles counts its nodes. */
 export function nodeLimit({ method, maxNodes, maxCycles }: Request): number | undefined {
   return maxNodes ?? (method === "branch-and-bound" ? maxCycles : undefined);
 }
 
 export function solve(model: Model, request: Request, clock: Clock): Solved {
-  const { method = FIRST_METHOD, observers = [] } = request;
-  if (method === "branch-and-bound") return solveByBranching(model, nodeLimit(request), clock);
+  const { observers = [] } = request;
+  const branch = (): Solved => solveByBranching(model, nodeLimit(request), clock, request.keepsProof);
+  if (startsByBranching(model, request)) return branch();
+  const method = (request.method ?? FIRST_METHOD) as CutOptions["variant"];
   if (!mayFallBack(request)) return solveByCuts(model, { ...request, variant: method }, clock);
 
   const budget = cutBudgetFor(standardize(model).form, request.isReported ? REPORTED_BUDGETS : 1);
@@ -48,7 +55,7 @@ export function solve(model: Model, request: Request, clock: Clock): Solved {
     clock({ ...phase, work: (expired) => phase.work(() => expired() || spend()) }),
   );
   if (!isSpent || cut.interrupted) return cut;
-  const branched = solveByBranching(model, nodeLimit(request), clock);
+  const branched = branch();
   return {
     ...branched,
     answer: withTighterBound(model, branched.answer, cut.answer),

@@ -1,4 +1,5 @@
 import type { Method } from "../../oracle/proof/certify.js";
+import type { Derivation } from "../../oracle/proof/derivation.js";
 import type { Answer } from "../../problem/answer.js";
 import type { Rational } from "../../problem/rational.js";
 
@@ -13,6 +14,8 @@ export interface Solved {
   readonly within?: bigint;
   readonly interrupted?: boolean;
   readonly warnings: readonly string[];
+  /** Turns what the method recorded into a proof, if one was asked for. */
+  readonly derive?: () => Derivation;
 }
 
 export type SolveProgress =
