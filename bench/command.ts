@@ -17,12 +17,15 @@ const REPORT_USAGE = `data:text/javascript,
   if (isMainThread) process.on("exit", () => writeSync(3, JSON.stringify(process.resourceUsage())));`;
 
 export function gomory(...words: readonly string[]): Usage {
+  return gomoryAt(packageFile("dist/cli/main.js"), words);
+}
+
+export function gomoryAt(main: string, words: readonly string[]): Usage {
   const started = performance.now();
-  const { status, output } = spawnSync(
-    process.execPath,
-    ["--import", REPORT_USAGE, packageFile("dist/cli/main.js"), ...words, "--json"],
-    { encoding: "utf8", stdio: ["ignore", "pipe", "pipe", "pipe"] },
-  );
+  const { status, output } = spawnSync(process.execPath, ["--import", REPORT_USAGE, main, ...words, "--json"], {
+    encoding: "utf8",
+    stdio: ["ignore", "pipe", "pipe", "pipe"],
+  });
   const wallSeconds = (performance.now() - started) / 1000;
   const [, printed, errors, usage] = output.map(String);
   if (status !== 0) throw new Error(`gomory ${words.join(" ")} exited with ${status}\n${errors}`);

@@ -5,19 +5,32 @@ import { isolated } from "./isolated.js";
 import { type Measurement, SKIPPED } from "./measurement.js";
 
 /** Each is a file here that exports `measure`. */
-const BENCHMARKS = ["small", "checking", "oracle", "workers", "models", "memory", "reading", "search"];
+const BENCHMARKS = [
+  "small",
+  "checking",
+  "oracle",
+  "workers",
+  "models",
+  "memory",
+  "reading",
+  "search",
+  "arbiter",
+  "blocks",
+  "campaigns",
+];
 
 const program = new Command("npm run bench --")
   .addArgument(new Argument("[names...]", "the benchmarks to run; all by default").choices(BENCHMARKS))
-  .option("--models <folder>", "where the real models are")
+  .option("--models <folder>", "where the real models are, at any depth")
+  .option("--before <folder>", "an earlier version, built, to compare campaigns with")
   .option("--json", "print the rows as JSON")
   .parse();
-const { models, json } = program.opts();
+const { models, before, json } = program.opts();
 
 const rows: Measurement[] = [];
 for (const name of program.args.length > 0 ? program.args : BENCHMARKS) {
   process.stderr.write(`${name}…\n`);
-  rows.push(...isolated<Measurement[]>(`${name}.js`, "measure", name === "models" ? models : undefined));
+  rows.push(...isolated<Measurement[]>(`${name}.js`, "measure", name === "campaigns" ? before : models));
 }
 
 const verdict = ({ value, met }: Measurement): string => (value.startsWith(SKIPPED) ? SKIPPED : met ? "met" : "MISSED");

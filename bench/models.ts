@@ -1,13 +1,12 @@
 /** Real models by cuts alone, with the fractional algorithm. The files belong to other people and are not in the package. */
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { fastEngine } from "../engine/engine.js";
 import { drive } from "../problem/drive.js";
 import { readModelFile } from "../problem/files/read.js";
 import type { Model } from "../problem/model.js";
 import type { Engine } from "../problem/run.js";
 import { referenceEngine } from "../reference/engine.js";
-import { figure, type Measurement, outcomeOf, processorMilliseconds, SKIPPED } from "./measurement.js";
+import { findModels } from "./files.js";
+import { figure, type Measurement, outcomeOf, processorMilliseconds } from "./measurement.js";
 
 /** The published answers; for the last, the one on which glpsol and cbc agree. */
 const ANSWERS = {
@@ -33,14 +32,13 @@ function solve(model: Model, engine: Engine): { outcome: string; cycles: number;
 }
 
 export async function measure(folder?: string): Promise<Measurement[]> {
-  if (folder === undefined) return [{ ...ROW, value: `${SKIPPED}: it needs --models FOLDER`, met: false }];
-  const missing = Object.keys(ANSWERS).filter((file) => !existsSync(join(folder, file)));
-  if (missing.length > 0) return [{ ...ROW, value: `${SKIPPED}: ${folder} lacks ${missing.join(", ")}`, met: false }];
+  const paths = findModels(folder, Object.keys(ANSWERS));
+  if (typeof paths === "string") return [{ ...ROW, value: paths, met: false }];
 
   const total = { fast: 0, reference: 0 };
   const wrong: string[] = [];
-  for (const [file, expected] of Object.entries(ANSWERS)) {
-    const { model } = await readModelFile(join(folder, file));
+  for (const [k, [file, expected]] of Object.entries(ANSWERS).entries()) {
+    const { model } = await readModelFile(paths[k]);
     const [fast, reference] = [solve(model, fastEngine), solve(model, referenceEngine)];
     if (fast.outcome !== expected || reference.outcome !== expected || fast.cycles !== reference.cycles)
       wrong.push(file);

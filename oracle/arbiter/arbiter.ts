@@ -2,7 +2,7 @@
 import type { Answer } from "../../problem/answer.js";
 import { objectiveAt } from "../../problem/evaluate.js";
 import type { Model } from "../../problem/model.js";
-import { compare, type Rational, rational } from "../../problem/rational.js";
+import { compare, type Rational, rationals } from "../../problem/rational.js";
 import { branchAndBound } from "./branch-and-bound.js";
 import { boxSize, enumerate } from "./enumerate.js";
 import { programOf } from "./program.js";
@@ -24,7 +24,8 @@ export function arbitrate(model: Model, { maxNodes = DEFAULT_NODES, expired }: A
   const program = programOf(model);
   const size = boxSize(program);
   if (size === null || size > ENUMERATED_POINTS) return solveWhole(model, program, { maxNodes, expired }).answer;
-  const point = size === 0n ? undefined : enumerate(program)?.map((value) => rational(value));
+  const best = size === 0n ? null : enumerate(program);
+  const point = best && rationals(best);
   return point ? { status: "optimal", objective: objectiveAt(model, point), point } : { status: "infeasible" };
 }
 

@@ -17,7 +17,7 @@ test("a row is valid exactly when no enumerated point of the rest of its model b
     const verdict = judgeCut(model, cut);
     expect(verdict.status).toBe(breaking.length === 0 ? "valid" : "invalid");
     if (verdict.status === "invalid") {
-      expect(breaking).toContainEqual(verdict.point.map((x) => x.numerator));
+      expect(breaking).toContainEqual(verdict.point);
       expect(sign(verdict.excess)).toBe(1);
     }
     if (points.length > 0) seen[verdict.status]++;

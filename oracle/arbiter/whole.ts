@@ -2,7 +2,7 @@
 import type { Answer } from "../../problem/answer.js";
 import { objectiveAt } from "../../problem/evaluate.js";
 import type { Model } from "../../problem/model.js";
-import { add, divide, floor, multiply, type Rational, rational, subtract } from "../../problem/rational.js";
+import { add, divide, floor, multiply, type Rational, rational, rationals, subtract } from "../../problem/rational.js";
 import type { Block } from "./blocks.js";
 import { Effort, LimitReached, type ProofLimits, type SearchLimits } from "./effort.js";
 import { BeyondDoubles } from "./guided/doubles.js";
@@ -93,7 +93,7 @@ export function solveWhole(model: Model, stated: Program, options: SearchOptions
     const first = start(program);
     if (!("kind" in first)) return conclude("grow" in first ? searchInTurns(first, effort, report) : first);
     // Any point now makes the model unbounded, so the objective has no more to say.
-    ray = inModel(first.ray.map((entry) => rational(entry)));
+    ray = inModel(rationals(first.ray));
     effort.cutoff = null;
     return search(start);
   };

@@ -5,7 +5,7 @@ import { fastEngine as engine } from "../../engine/engine.js";
 import { drive } from "../../problem/drive.js";
 import { readModelFile } from "../../problem/files/read.js";
 import { hasSharedModels, SHARED_MODELS } from "../../problem/files.testkit.js";
-import { floor, formatRational } from "../../problem/rational.js";
+import { formatRational } from "../../problem/rational.js";
 import { VARIANTS } from "../../problem/run.js";
 import { referenceEngine } from "../../reference/engine.js";
 import { arbitrate } from "../arbiter/arbiter.js";

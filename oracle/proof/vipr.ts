@@ -3,8 +3,7 @@
 import type { Decided } from "../../problem/answer.js";
 import { valueAt } from "../../problem/evaluate.js";
 import type { Model, Term } from "../../problem/model.js";
-import { divide, equal, floor, formatRational, multiply, ONE, rational, sign } from "../../problem/rational.js";
-import { termsOf } from "../../problem/standard-form.js";
+import { divide, equal, formatRational, multiply, ONE, rational, sign } from "../../problem/rational.js";
 import { integersOf } from "../arbiter/program.js";
 import { type Fact, inOrder } from "./derivation.js";
 import { safeNames } from "./names.js";
@@ -76,8 +75,11 @@ function* problemLines(model: Model, answer: Provable, method: string): Generato
   if (answer.status === "infeasible") {
     yield* ["RTP infeas", "SOL 0"];
   } else {
+    const values = answer.point.flatMap((coefficient, variable) =>
+      sign(coefficient) === 0 ? [] : [{ variable, coefficient }],
+    );
     const optimum = formatRational(valueAt(terms, answer.point));
-    yield* [`RTP range ${optimum} ${optimum}`, "SOL 1", `best ${termsText(termsOf(answer.point.map(floor)))}`];
+    yield* [`RTP range ${optimum} ${optimum}`, "SOL 1", `best ${termsText(values)}`];
   }
   return rows.length;
 }

@@ -89,8 +89,8 @@ test("wherever a limit falls, the answer is undecided, and its bound is true", (
     const full = branchAndBound(model);
     for (let maxNodes = 0; maxNodes < full.nodes; maxNodes += 1 + (maxNodes >> 2)) {
       const { answer, nodes } = branchAndBound(model, { maxNodes });
-      // An infeasible block needs no help from the others.
-      if (answer.status === "infeasible" && full.answer.status === "infeasible") continue;
+      // Beside an unbounded block, any point of the others will do.
+      if (answer.status === "unbounded" && full.answer.status === "unbounded") continue;
       expect([answer.limit, nodes]).toEqual(["nodes", maxNodes]);
       if (answer.bound !== null && full.answer.status === "optimal")
         bounds.push(isBetter(model, full.answer.objective, answer.bound));
