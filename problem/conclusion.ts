@@ -1,5 +1,5 @@
 /** From the end of a run to what is true of the user's model. */
-import type { Answer, Decided } from "./answer.js";
+import type { Answer, Decided, Limit } from "./answer.js";
 import { entryOf, type ScaledTableau, type Stop } from "./cycle.js";
 import { floor, rational, rationals } from "./rational.js";
 import type { Relaxation } from "./run.js";
@@ -20,10 +20,13 @@ export function conclude(standardized: Standardized, relaxation: Relaxation, sto
 export function leaveUndecided(
   standardized: Standardized,
   relaxation: Relaxation,
-  limit: "cycles" | "time",
+  limit: Limit,
   last: ScaledTableau | null,
 ): Answer {
   if (last === null || relaxation.kind === "improving") return { status: "undecided", limit, bound: null };
-  const bound = objectiveInModel(standardized, rational(floor(entryOf(last, 0, 0))));
+  const { c, integers = c.length } = standardized.form;
+  const a00 = entryOf(last, 0, 0);
+  const hasContinuousCost = c.some((cost, j) => j >= integers && cost !== 0n);
+  const bound = objectiveInModel(standardized, hasContinuousCost ? a00 : rational(floor(a00)));
   return { status: "undecided", limit, bound };
 }

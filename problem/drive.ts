@@ -1,9 +1,9 @@
 import type { Answer } from "./answer.js";
 import { conclude, leaveUndecided } from "./conclusion.js";
 import type { Cycle, ScaledTableau, Stop } from "./cycle.js";
-import { follow, type RunLimits } from "./follow.js";
+import { follow, type RunLimit, type RunLimits } from "./follow.js";
 import type { Model } from "./model.js";
-import { type DerivedBounds, type Engine, lowerBound, type Variant } from "./run.js";
+import { type AnyVariant, type DerivedBounds, type Engine, lowerBound, requirePure } from "./run.js";
 import { type Standardized, standardize } from "./standard-form.js";
 
 /** `expired` is also asked at the pivots that derive M. */
@@ -16,7 +16,7 @@ export interface DriveOptions extends RunLimits {
 export interface Setup {
   readonly model: Model;
   readonly standardized: Standardized;
-  readonly variant: Variant;
+  readonly variant: AnyVariant;
   readonly bounds: DerivedBounds;
   readonly first: ScaledTableau;
 }
@@ -39,10 +39,11 @@ export interface RunResult {
 }
 
 /** Takes a model through an engine to its answer, keeping only the latest cycle. */
-export function drive(model: Model, engine: Engine, variant: Variant, options: DriveOptions = {}): RunResult {
-  const { maxCycles = Number.POSITIVE_INFINITY, expired, bound, observers = [] } = options;
+export function drive(model: Model, engine: Engine, variant: AnyVariant, options: DriveOptions = {}): RunResult {
+  const { expired, bound, observers = [] } = options;
   const standardized = standardize(model);
   const { form } = standardized;
+  if (variant !== "mixed") requirePure(form, variant);
   const bounds: DerivedBounds | null =
     bound === undefined
       ? engine.deriveBounds(form, expired)
@@ -53,13 +54,12 @@ export function drive(model: Model, engine: Engine, variant: Variant, options: D
 
   const run = engine.run(form, bounds, variant);
   for (const observer of observers) observer.begin?.({ model, standardized, variant, bounds, first: run.first });
-  const { cycles, cuts, last, stop } = follow(run.cycles, options, (cycle) => {
+  const { cycles, cuts, last, stop, limit } = follow(run.cycles, options, (cycle) => {
     if (observers.length === 0) run.discard?.("past");
     for (const observer of observers) observer.cycle?.(cycle);
   });
   if (stop === null) {
-    const limit = cycles >= maxCycles ? "cycles" : "time";
-    const answer = leaveUndecided(standardized, bounds.relaxation, limit, last?.tableau ?? null);
+    const answer = leaveUndecided(standardized, bounds.relaxation, limit as RunLimit, last?.tableau ?? null);
     return { answer, cycles, cuts, bounds, stop };
   }
   for (const observer of observers) observer.stop?.(stop);

@@ -61,6 +61,11 @@ export function continuousVariables(model: Model): Variable[] {
   return model.variables.filter(({ integer }, j) => !integer && !fixed.has(j));
 }
 
+/** Whether it has a continuous variable. A linear program counts as mixed. */
+export function isMixed(model: Model): boolean {
+  return !model.variables.every((variable) => variable.integer) && continuousVariables(model).length > 0;
+}
+
 /** The model with every variable marked integer. One with continuous variables is refused, by name. */
 export function requireInteger(model: Model): Model {
   if (model.variables.every((variable) => variable.integer)) return model;

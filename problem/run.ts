@@ -1,17 +1,33 @@
 /** What the reference and the fast engine both offer, so that one driver and one set of invariants serve both. */
 import type { Cycle, ScaledTableau, Stop } from "./cycle.js";
+import { InputError } from "./input-error.js";
 import type { Rational } from "./rational.js";
 import type { StandardForm } from "./standard-form.js";
 
-export type Algorithm = "fractional" | "all-integer";
+export type Algorithm = "fractional" | "all-integer" | "mixed";
 
+/** The textbook's, which need every variable to be integer. */
 export const VARIANTS = ["fractional/drop", "fractional/keep", "all-integer/smallest", "all-integer/largest"] as const;
 
 export type Variant = (typeof VARIANTS)[number];
 
-export function algorithmOf(variant: Variant): Algorithm {
+/** The mixed algorithm has one variant, and takes any model. */
+export const ALL_VARIANTS = [...VARIANTS, "mixed"] as const;
+
+export type AnyVariant = (typeof ALL_VARIANTS)[number];
+
+export function algorithmOf(variant: AnyVariant): Algorithm {
+  if (variant === "mixed") return variant;
   return variant.startsWith("fractional") ? "fractional" : "all-integer";
 }
+
+/** The textbook's cuts would remove feasible points of a mixed problem, and nothing would show it. */
+export function requirePure(form: StandardForm, name: string): void {
+  if (form.integers === undefined) return;
+  throw new InputError(`${name} needs every variable to be integer. For continuous ones, use the mixed algorithm`);
+}
+
+export const MIXED_ON_REFERENCE = "the mixed algorithm runs on the reference only: there is no fast engine for it";
 
 /** The two constants that the textbook takes as given. */
 export interface Bounds {
@@ -52,7 +68,7 @@ export interface Run {
 export interface Engine {
   /** Null if `expired`, which is asked at every pivot, said yes first. */
   deriveBounds(form: StandardForm, expired?: () => boolean): DerivedBounds | null;
-  run(form: StandardForm, bounds: Bounds, variant: Variant): Run;
+  run(form: StandardForm, bounds: Bounds, variant: AnyVariant): Run;
 }
 
 /** L = −M · max(0, max −c_j): no point with Σx ≤ M has a lower objective. */

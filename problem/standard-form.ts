@@ -1,30 +1,24 @@
 import { InputError } from "./input-error.js";
 import { lcm } from "./integer.js";
 import { LIMITS } from "./limits.js";
-import { type Model, requireInteger, type Term } from "./model.js";
-import { add, ceil, floor, multiply, ONE, type Rational, rational, subtract, ZERO } from "./rational.js";
+import { isMixed, type Model, type Term } from "./model.js";
+import { add, floor, multiply, ONE, type Rational, rational, subtract, ZERO } from "./rational.js";
+import { offsetOf, type Substitution, substitutionsOf } from "./substitution.js";
 
-/** Maximise c·x subject to A x ≤ b, x ≥ 0 integer. */
+/** Maximise c·x subject to A x ≤ b, x ≥ 0, with x integer or else its first `integers` entries. */
 export interface StandardForm {
   readonly c: readonly bigint[];
   readonly A: readonly (readonly bigint[])[];
   readonly b: readonly bigint[];
+  /** p, which is less than n. Absent if every variable is integer. */
+  readonly integers?: number;
 }
 
-/**
- * How a model's variable is made of the standard form's: offset + x[plus] − x[minus]. One with a lower bound has only
- * `plus`, one with just an upper bound only `minus`, and a free one both.
- */
-export interface Substitution {
-  readonly offset: bigint;
-  readonly plus: number | null;
-  readonly minus: number | null;
-}
-
-/** Where a row of A comes from: `scale` times one side of a constraint (negative for ≥), or a rounded upper bound. */
+/** Where a row of A comes from: `scale` times one side of a constraint (negative for ≥), or an upper bound. */
 export type RowOrigin =
   | { readonly kind: "constraint"; readonly constraint: number; readonly scale: bigint }
-  | { readonly kind: "upper-bound"; readonly variable: number };
+  /** An integer variable's is rounded down. A continuous variable's is multiplied by `scale`. */
+  | { readonly kind: "upper-bound"; readonly variable: number; readonly scale?: bigint };
 
 /** A standard form with the way back. The model's objective is objectiveOffset + c·x / objectiveScale. */
 export interface Standardized {
@@ -38,13 +32,8 @@ export interface Standardized {
 
 /** Loses nothing. A model that is in standard form already keeps its rows, their order and their numbers. */
 export function standardize(model: Model): Standardized {
-  requireInteger(model);
-  let n = 0;
-  const substitutions = model.variables.map(({ lower, upper }): Substitution => {
-    if (lower !== null) return { offset: ceil(lower), plus: n++, minus: null };
-    if (upper !== null) return { offset: floor(upper), plus: null, minus: n++ };
-    return { offset: 0n, plus: n++, minus: n++ };
-  });
+  const mixed = isMixed(model);
+  const { substitutions, n, p } = substitutionsOf(model, mixed);
   requireRoom(model);
 
   const zeros: bigint[] = [];
@@ -75,8 +64,15 @@ export function standardize(model: Model): Standardized {
     if (upper !== null) addSide(upper, 1n);
     if (lower !== null) addSide(lower, -1n);
   });
-  model.variables.forEach(({ lower, upper }, variable) => {
+  model.variables.forEach(({ lower, upper, integer }, variable) => {
     if (lower === null || upper === null) return;
+    if (mixed && !integer) {
+      const { numerator, denominator: scale } = subtract(upper, lower);
+      A.push(dense([{ variable, coefficient: ONE }], scale));
+      b.push(numerator);
+      origins.push({ kind: "upper-bound", variable, scale });
+      return;
+    }
     A.push(dense([{ variable, coefficient: ONE }], 1n));
     b.push(floor(upper) - substitutions[variable].offset);
     origins.push({ kind: "upper-bound", variable });
@@ -85,7 +81,14 @@ export function standardize(model: Model): Standardized {
   const { terms, constant } = model.objective;
   const objectiveScale = (model.sense === "max" ? 1n : -1n) * commonDenominator(terms);
   const objectiveOffset = add(constant, valueAtOffsets(terms, substitutions));
-  return { form: { c: dense(terms, objectiveScale), A, b }, substitutions, origins, objectiveScale, objectiveOffset };
+  const c = dense(terms, objectiveScale);
+  return {
+    form: mixed ? { c, A, b, integers: p } : { c, A, b },
+    substitutions,
+    origins,
+    objectiveScale,
+    objectiveOffset,
+  };
 }
 
 /** A direction of the standard form, in the model's variables. */
@@ -99,8 +102,8 @@ export function directionInModel({ substitutions }: Standardized, x: readonly Ra
 export function pointInModel(standardized: Standardized, x: readonly Rational[]): Rational[] {
   const point = directionInModel(standardized, x);
   for (let j = 0; j < point.length; j++) {
-    const { offset } = standardized.substitutions[j];
-    if (offset !== 0n) point[j] = add(point[j], rational(offset));
+    const offset = offsetOf(standardized.substitutions[j]);
+    if (offset !== ZERO) point[j] = add(point[j], offset);
   }
   return point;
 }
@@ -110,12 +113,12 @@ export function objectiveInModel({ objectiveScale, objectiveOffset }: Standardiz
 }
 
 /** The model that a standard form is, with variables x1… and rows r1…. */
-export function modelOf({ c, A, b }: StandardForm): Model {
+export function modelOf({ c, A, b, integers = c.length }: StandardForm): Model {
   return {
     name: "",
     sense: "max",
     objective: { name: "obj", terms: termsOf(c), constant: ZERO },
-    variables: c.map((_, j) => ({ name: `x${j + 1}`, lower: ZERO, upper: null, integer: true })),
+    variables: c.map((_, j) => ({ name: `x${j + 1}`, lower: ZERO, upper: null, integer: j < integers })),
     constraints: A.map((row, i) => ({ name: `r${i + 1}`, terms: termsOf(row), lower: null, upper: rational(b[i]) })),
   };
 }
@@ -137,8 +140,8 @@ function commonDenominator(terms: readonly Term[]): bigint {
 function valueAtOffsets(terms: readonly Term[], substitutions: readonly Substitution[]): Rational {
   let sum = ZERO;
   for (const { variable, coefficient } of terms) {
-    const { offset } = substitutions[variable];
-    if (offset !== 0n) sum = add(sum, multiply(coefficient, rational(offset)));
+    const offset = offsetOf(substitutions[variable]);
+    if (offset !== ZERO) sum = add(sum, multiply(coefficient, offset));
   }
   return sum;
 }

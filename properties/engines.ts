@@ -7,3 +7,9 @@ export const ENGINES = { reference: referenceEngine, fast: fastEngine } satisfie
 export type EngineName = keyof typeof ENGINES;
 
 export const ENGINE_NAMES = Object.keys(ENGINES) as readonly EngineName[];
+
+/** The fast engine wherever there is one: the mixed algorithm has it only for M and L. */
+export const fastestEngine: Engine = {
+  deriveBounds: fastEngine.deriveBounds,
+  run: (form, bounds, variant) => (variant === "mixed" ? referenceEngine : fastEngine).run(form, bounds, variant),
+};

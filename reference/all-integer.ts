@@ -3,7 +3,7 @@
  * tableau. The notation is in tableau.ts. [filled] marks what the source text leaves out.
  */
 import Fraction from "fraction.js";
-import type { Bounds } from "../problem/run.js";
+import { type Bounds, requirePure } from "../problem/run.js";
 import type { StandardForm } from "../problem/standard-form.js";
 import type { Cycles } from "./cycle.js";
 import { isLexPositive, leadingPosition, lexLeast } from "./lexicographic.js";
@@ -11,6 +11,7 @@ import { type CommonRules, commonRules, start } from "./start.js";
 import { type Column, column, firstNegativeRow, negativeColumns, type Row, type Tableau } from "./tableau.js";
 
 export function* allInteger(form: StandardForm, { M, L }: Bounds, rules: AllIntegerRules = smallestLambda): Cycles {
+  requirePure(form, "the all-integer algorithm");
   let tableau = yield* start(form, M, rules);
 
   while (true) {

@@ -9,6 +9,8 @@ export interface TextbookCycle {
   readonly source: number;
   /** In the all-integer algorithm's cuts. */
   readonly lambda?: Fraction;
+  /** In the mixed algorithm, after the start: whether each t_j of `before` is integer. Entry 0 is unused. */
+  readonly integerColumns?: readonly boolean[];
   readonly pivotRow: Row;
   readonly pivotColumn: number;
   readonly before: Tableau;

@@ -1,31 +1,39 @@
 /** The transcription, behind the interface that it shares with the fast engine. */
 import type { Cycle, CycleKind, ScaledRow, ScaledTableau, Stop } from "../problem/cycle.js";
 import type { Rational } from "../problem/rational.js";
-import type { Bounds, Engine, Run, Variant } from "../problem/run.js";
+import type { AnyVariant, Bounds, Engine, Run } from "../problem/run.js";
 import type { StandardForm } from "../problem/standard-form.js";
 import { type AllIntegerRules, allInteger, largestLambda, smallestLambda } from "./all-integer.js";
 import { deriveBounds } from "./bounds/derive.js";
 import type { Cycles, TextbookCycle } from "./cycle.js";
 import { dropCutRows, type FractionalRules, fractional, keepCutRows } from "./fractional.js";
 import { toRational, toScaledRow, toScaledTableau } from "./fractions.js";
+import { type MixedRules, mixed, mixedCuts } from "./mixed.js";
 import { firstTableau } from "./tableau.js";
 
-/** An algorithm with its rules: one of the textbook's four variants, a mutant, or a researcher's own. */
+/** An algorithm with its rules: one of the standard variants, a mutant, or a researcher's own. */
 export type Procedure =
   | { readonly algorithm: "fractional"; readonly rules: FractionalRules }
-  | { readonly algorithm: "all-integer"; readonly rules: AllIntegerRules };
+  | { readonly algorithm: "all-integer"; readonly rules: AllIntegerRules }
+  | { readonly algorithm: "mixed"; readonly rules: MixedRules };
 
-export const PROCEDURES: Readonly<Record<Variant, Procedure>> = {
+export const PROCEDURES: Readonly<Record<AnyVariant, Procedure>> = {
   "fractional/drop": { algorithm: "fractional", rules: dropCutRows },
   "fractional/keep": { algorithm: "fractional", rules: keepCutRows },
   "all-integer/smallest": { algorithm: "all-integer", rules: smallestLambda },
   "all-integer/largest": { algorithm: "all-integer", rules: largestLambda },
+  mixed: { algorithm: "mixed", rules: mixedCuts },
 };
 
 export function cyclesOf(procedure: Procedure, form: StandardForm, bounds: Bounds): Cycles {
-  return procedure.algorithm === "fractional"
-    ? fractional(form, bounds, procedure.rules)
-    : allInteger(form, bounds, procedure.rules);
+  switch (procedure.algorithm) {
+    case "fractional":
+      return fractional(form, bounds, procedure.rules);
+    case "all-integer":
+      return allInteger(form, bounds, procedure.rules);
+    case "mixed":
+      return mixed(form, bounds, procedure.rules);
+  }
 }
 
 export function runProcedure(procedure: Procedure, form: StandardForm, bounds: Bounds): Run {

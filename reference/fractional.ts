@@ -2,7 +2,7 @@
  * Gomory's fractional ("cyclic") algorithm: the lexicographic dual simplex method, and a cut whenever it has reached an
  * optimum that is not integer. The notation is in tableau.ts. [filled] marks what the source text leaves out.
  */
-import type { Bounds } from "../problem/run.js";
+import { type Bounds, requirePure } from "../problem/run.js";
 import type { StandardForm } from "../problem/standard-form.js";
 import type { Cycles } from "./cycle.js";
 import { lexLeast } from "./lexicographic.js";
@@ -10,6 +10,7 @@ import { type CommonRules, commonRules, start } from "./start.js";
 import { firstNegativeRow, fractionalPart, isInteger, negativeColumns, type Row, type Tableau } from "./tableau.js";
 
 export function* fractional(form: StandardForm, { M, L }: Bounds, rules: FractionalRules = dropCutRows): Cycles {
+  requirePure(form, "the fractional algorithm");
   let tableau = yield* start(form, M, rules);
 
   while (true) {

@@ -1,11 +1,11 @@
-/** Both algorithms need every column α_1…α_n lexicographically positive. One added row and one pivot see to it. */
+/** All the algorithms need every column α_1…α_n lexicographically positive. One added row and one pivot see to it. */
 import Fraction from "fraction.js";
 import type { StandardForm } from "../problem/standard-form.js";
 import type { TextbookCycle } from "./cycle.js";
 import { isLexPositive, lexLeast } from "./lexicographic.js";
 import { column, firstTableau, nonbasicColumns, pivot, type Row, type Tableau } from "./tableau.js";
 
-/** The rules that both algorithms have. */
+/** The rules that all the algorithms have. */
 export interface CommonRules {
   needsStart(tableau: Tableau): boolean;
   boundingRow(n: number, M: bigint): Row;

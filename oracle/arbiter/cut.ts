@@ -1,3 +1,4 @@
+import type { Limit } from "../../problem/answer.js";
 import { valueAt } from "../../problem/evaluate.js";
 import type { Constraint, Model, Term } from "../../problem/model.js";
 import {
@@ -23,7 +24,7 @@ export type CutVerdict =
   | { readonly status: "valid" }
   /** The point is feasible, and passes the cut's limit by `excess`. */
   | { readonly status: "invalid"; readonly point: readonly Rational[]; readonly excess: Rational }
-  | { readonly status: "undecided"; readonly limit: "cycles" | "nodes" | "time" };
+  | { readonly status: "undecided"; readonly limit: Limit };
 
 /** Whether the row is true of every point, whatever the model. */
 export function saysNothing({ terms, lower, upper }: Constraint): boolean {

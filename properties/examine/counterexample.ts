@@ -11,14 +11,18 @@ import { judge } from "./judge.js";
 export interface Inquiry {
   readonly implementation: Implementation;
   readonly maxCycles: number;
+  readonly maxDigits?: number;
   readonly expired?: () => boolean;
   /** Failures that take more than the model to find, such as those of its twins. */
   readonly further?: (model: Model, examination: Examination) => readonly Failure[];
 }
 
 /** Every failure on one model, with the arbiter as the judge of the answer. Deterministic: glpk.js is not asked. */
-export function failuresOn(model: Model, { implementation, maxCycles, expired, further }: Inquiry): Failure[] {
-  const examination = examine(model, implementation, { maxCycles, expired, checks: noChecks() });
+export function failuresOn(
+  model: Model,
+  { implementation, maxCycles, maxDigits, expired, further }: Inquiry,
+): Failure[] {
+  const examination = examine(model, implementation, { maxCycles, maxDigits, expired, checks: noChecks() });
   const wrong =
     examination.answer && judge(model, examination.answer, null, true, { expired, prover: ENGINES.fast }).failure;
   return [...examination.failures, ...(wrong ? [wrong] : []), ...(further?.(model, examination) ?? [])];

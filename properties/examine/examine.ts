@@ -5,13 +5,15 @@ import type { Model } from "../../problem/model.js";
 import { equal } from "../../problem/rational.js";
 import { invalidBounds } from "../invariants/bounds.js";
 import { type Failure, plainFailure } from "./failure.js";
-import type { Implementation } from "./implementation.js";
+import { type Implementation, variantsFor } from "./implementation.js";
 import { attempt, Thrown, type WatchOptions, watchRun } from "./watch-run.js";
 
 export interface RunRecord {
   readonly variant: string;
   readonly cycles: number;
   readonly cuts: number;
+  /** The limit on digits ended it. */
+  readonly isTooLong?: true;
   /** Null if the run failed or is undecided. */
   readonly answer: Decided | null;
   readonly failure: Failure | null;
@@ -26,7 +28,7 @@ export interface Examination {
 }
 
 /**
- * Runs every variant on one model under all the invariants. Together they prove the answer for the standard form, so
+ * Runs every variant that can take the model under all the invariants. Together they prove the answer for the standard form, so
  * the outside judges in judge.ts are a second opinion, and the only one on the standard form itself.
  */
 export function examine(model: Model, implementation: Implementation, options: WatchOptions): Examination {
@@ -34,11 +36,12 @@ export function examine(model: Model, implementation: Implementation, options: W
   const standardized = attempt(() => implementation.standardize(model));
   if (standardized instanceof Thrown) return failed(standardized.asFailure(null));
   const { form } = standardized;
+  const tested = variantsFor(implementation, form);
   const bounds = attempt(() => implementation.deriveBounds(form, options.expired));
   if (bounds instanceof Thrown) return failed(bounds.asFailure(null));
   if (bounds === null) {
     const notBegun = { cycles: 0, cuts: 0, answer: null, failure: null };
-    const runs = implementation.tested.map(({ name }) => ({ variant: name, ...notBegun }));
+    const runs = tested.map(({ name }) => ({ variant: name, ...notBegun }));
     return { runs, answer: null, failures: [] };
   }
   options.checks["bounds-are-valid"]++;
@@ -47,12 +50,13 @@ export function examine(model: Model, implementation: Implementation, options: W
 
   const { watch = watchRun } = implementation;
   let witnessed: Decided | null = null;
-  const runs = implementation.tested.map((variant): RunRecord => {
-    const { cycles, cuts, end, failure } = watch(variant, form, bounds, options);
+  const runs = tested.map((variant): RunRecord => {
+    const { cycles, cuts, isTooLong, end, failure } = watch(variant, form, bounds, options);
     const record = (answer: Decided | null, failure: Failure | null): RunRecord => ({
       variant: variant.name,
       cycles,
       cuts,
+      isTooLong,
       answer,
       failure,
     });

@@ -1,14 +1,15 @@
 import { conclude } from "../../problem/conclusion.js";
 import {
   type Algorithm,
+  type AnyVariant,
   algorithmOf,
   type Bounds,
   type Engine,
   type Run,
   VARIANTS,
-  type Variant,
 } from "../../problem/run.js";
 import { type StandardForm, standardize } from "../../problem/standard-form.js";
+import { referenceEngine } from "../../reference/engine.js";
 import type { watchRun } from "./watch-run.js";
 
 /** One way to run a problem. */
@@ -16,7 +17,9 @@ export interface TestedVariant {
   readonly name: string;
   readonly algorithm: Algorithm;
   /** The variant whose choices it must make; null for a researcher's own, which may make any legal ones. */
-  readonly prescribed: Variant | null;
+  readonly prescribed: AnyVariant | null;
+  /** It is there for the models that the others cannot take, and leaves pure ones to them. */
+  readonly mixedOnly?: true;
   run(form: StandardForm, bounds: Bounds): Run;
 }
 
@@ -30,7 +33,7 @@ export interface Implementation {
   readonly watch?: typeof watchRun;
 }
 
-export function implementationOf(engine: Engine, variants: readonly Variant[] = VARIANTS): Implementation {
+export function implementationOf(engine: Engine, variants: readonly AnyVariant[] = VARIANTS): Implementation {
   const tested = variants.map(
     (variant): TestedVariant => ({
       name: variant,
@@ -40,4 +43,18 @@ export function implementationOf(engine: Engine, variants: readonly Variant[] = 
     }),
   );
   return { standardize, deriveBounds: (form, expired) => engine.deriveBounds(form, expired), tested, conclude };
+}
+
+/** The same, with the reference's mixed algorithm for mixed models. */
+export function withMixed(implementation: Implementation): Implementation {
+  const { tested } = implementation;
+  if (tested.some(({ algorithm }) => algorithm === "mixed")) return implementation;
+  const [mixed] = implementationOf(referenceEngine, ["mixed"]).tested;
+  return { ...implementation, tested: [...tested, { ...mixed, mixedOnly: true }] };
+}
+
+export function variantsFor({ tested }: Implementation, form: StandardForm): readonly TestedVariant[] {
+  return tested.filter(({ algorithm, mixedOnly }) =>
+    form.integers === undefined ? !mixedOnly : algorithm === "mixed",
+  );
 }

@@ -8,7 +8,7 @@ import { provesAnswer } from "../../oracle/certificate/proves-answer.js";
 import { certify } from "../../oracle/proof/certify.js";
 import type { Decided } from "../../problem/answer.js";
 import { isBetter, objectiveAt, violation } from "../../problem/evaluate.js";
-import type { Model } from "../../problem/model.js";
+import { isMixed, type Model } from "../../problem/model.js";
 import { formatPoint } from "../../problem/rational.js";
 import type { Engine } from "../../problem/run.js";
 import { type Failure, plainFailure } from "./failure.js";
@@ -60,6 +60,7 @@ export function judge(
 
 /** The engine finds the proof, but only the certificate checker's word on it counts. */
 function provedAnswer(model: Model, engine: Engine, expired?: () => boolean): Decided | null {
+  if (isMixed(model)) return null;
   const options = { method: "fractional/drop", engine, maxCycles: PROOF_CYCLES, maxNodes: 0 } as const;
   const { answer, certificate } = certify(model, { ...options, expired });
   if (answer.status === "undecided") return null;

@@ -1,12 +1,12 @@
 /** What `verify --engine fast` checks, and what it does with a failure. */
 import type { Model } from "../../problem/model.js";
-import type { Engine, Variant } from "../../problem/run.js";
+import type { AnyVariant, Engine } from "../../problem/run.js";
 import { failuresOn, type Inquiry } from "./counterexample.js";
 import type { Failure } from "./failure.js";
 import { type Implementation, implementationOf } from "./implementation.js";
 import { watchFast } from "./watch-fast.js";
 
-export function screenedImplementation(engine: Engine, variants?: readonly Variant[]): Implementation {
+export function screenedImplementation(engine: Engine, variants?: readonly AnyVariant[]): Implementation {
   return { ...implementationOf(engine, variants), watch: watchFast };
 }
 

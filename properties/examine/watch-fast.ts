@@ -32,7 +32,7 @@ export function screenRun(
 ): Watched | null {
   try {
     const run = variant.run(form, bounds);
-    if (!(run instanceof FastRun) || variant.prescribed === null) return null;
+    if (!(run instanceof FastRun) || variant.prescribed === null || variant.prescribed === "mixed") return null;
     const watched = follow(run, form, bounds, variant.prescribed, options);
     if (watched !== null)
       countChecks(options.checks, variant, run.opening.height > 1 + form.c.length + form.b.length, watched);
@@ -90,7 +90,7 @@ function countChecks(
   checks["start-is-integer"] += starts;
   checks["start-is-dual-feasible"] += hasStart ? starts : 1;
   if (algorithm === "fractional") checks["pivot-is-negative"] += later;
-  else {
+  if (algorithm === "all-integer") {
     checks["pivot-is-minus-one"] += later;
     checks["tableau-stays-integer"] += later;
   }

@@ -1,5 +1,5 @@
 import type { Cycle, ScaledTableau, Stop } from "../../problem/cycle.js";
-import { follow } from "../../problem/follow.js";
+import { follow, type RunLimit } from "../../problem/follow.js";
 import type { DerivedBounds, Run } from "../../problem/run.js";
 import { sceneAt } from "../../problem/scene.js";
 import type { StandardForm } from "../../problem/standard-form.js";
@@ -8,8 +8,13 @@ import { Watcher } from "../invariants/watcher.js";
 import { type Failure, failureOf, plainFailure } from "./failure.js";
 import type { TestedVariant } from "./implementation.js";
 
+/** `maxDigits` on generated problems. */
+export const CAMPAIGN_DIGITS = 200;
+
 export interface WatchOptions {
   readonly maxCycles: number;
+  /** For the mixed algorithm. The numbers of the others are as long as the model makes them. */
+  readonly maxDigits?: number;
   /** Counts each check that is made. */
   readonly checks: Checks;
   /** Asked before each cycle. */
@@ -21,6 +26,8 @@ export interface WatchOptions {
 export interface Watched {
   readonly cycles: number;
   readonly cuts: number;
+  /** The limit on digits ended the run. */
+  readonly isTooLong?: true;
   /** Null if the run failed, reached the limit, or made a cut that could be neither proved nor refuted. */
   readonly end: { readonly stop: Stop; readonly last: ScaledTableau } | null;
   readonly failure: Failure | null;
@@ -41,6 +48,9 @@ export function watchRun(
   let [cycles, cuts] = [0, 0];
   let breaches = watcher.begin();
   let stop: Stop | null = null;
+  let limit: RunLimit | null = null;
+  const { maxCycles, maxDigits = CAMPAIGN_DIGITS, expired } = options;
+  const limits = { maxCycles, expired, maxDigits: algorithm === "mixed" ? maxDigits : undefined };
   try {
     const see = (cycle: Cycle): boolean => {
       cycles++;
@@ -48,7 +58,7 @@ export function watchRun(
       breaches = watcher.cycle(cycle);
       return breaches.length === 0;
     };
-    if (breaches.length === 0) ({ stop } = follow({ next: () => nextBuilt(run) }, options, see));
+    if (breaches.length === 0) ({ stop, limit } = follow({ next: () => nextBuilt(run) }, limits, see));
   } catch (error) {
     if (!(error instanceof Thrown)) throw error;
     return { cycles, cuts, end: null, failure: { ...error.asFailure(name), scene: sceneAt(watcher.tableau, cycles) } };
@@ -56,7 +66,8 @@ export function watchRun(
   if (stop !== null) breaches = watcher.stop(stop);
   const proved = breaches.filter((breach) => !breach.unproved);
   const end = stop === null || breaches.length > 0 ? null : { stop, last: watcher.tableau };
-  return { cycles, cuts, end, failure: proved.length === 0 ? null : failureOf(proved, name, watcher.scene()) };
+  const failure = proved.length === 0 ? null : failureOf(proved, name, watcher.scene());
+  return { cycles, cuts, end, failure, ...(limit === "digits" && { isTooLong: true }) };
 }
 
 /** Reads the parts that are built on first use, so that whatever they throw is blamed on the run and not on its judge. */

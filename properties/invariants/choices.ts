@@ -5,24 +5,27 @@
 import type { Cycle, ScaledRow, ScaledTableau, Stop } from "../../problem/cycle.js";
 import { floorDivide } from "../../problem/integer.js";
 import { equal, formatRational, type Rational, rational } from "../../problem/rational.js";
-import type { Variant } from "../../problem/run.js";
+import type { AnyVariant } from "../../problem/run.js";
 import { rowDifference } from "./arithmetic.js";
 import { times } from "./entries.js";
 import type { Setting } from "./invariant.js";
+import type { Kinds } from "./kinds.js";
+import { mixedCutFrom } from "./split.js";
 
 type Rows = ScaledTableau["rows"];
 type Step = Pick<Cycle, "kind" | "source" | "lambda" | "pivotRow" | "pivotColumn">;
 
 export function unprescribedCycle(
   setting: Setting,
-  variant: Variant,
+  variant: AnyVariant,
   before: ScaledTableau,
   cycle: Cycle,
+  kinds: Kinds,
 ): string | null {
   if (cycle.kind === "start" && setting.form.c.every((cost) => cost < 0n)) {
     return "a start cycle, although every column was lexicographically positive";
   }
-  const step = cycle.kind === "start" ? startStep(setting, before) : nextStep(setting, variant, before);
+  const step = cycle.kind === "start" ? startStep(setting, before) : nextStep(setting, variant, before, kinds);
   if ("reason" in step) return `expected ${describeStop(step)}, found another cycle`;
   const differs = (what: string, expected: unknown, found: unknown): string | null =>
     expected === found ? null : `${what}: expected ${expected}, found ${found}`;
@@ -40,8 +43,14 @@ export function unprescribedCycle(
   );
 }
 
-export function unprescribedStop(setting: Setting, variant: Variant, last: ScaledTableau, stop: Stop): string | null {
-  const step = nextStep(setting, variant, last);
+export function unprescribedStop(
+  setting: Setting,
+  variant: AnyVariant,
+  last: ScaledTableau,
+  stop: Stop,
+  kinds: Kinds,
+): string | null {
+  const step = nextStep(setting, variant, last, kinds);
   const expected = "reason" in step ? describeStop(step) : `a cycle from row ${step.source}`;
   return expected === describeStop(stop) ? null : `expected ${expected}, found ${describeStop(stop)}`;
 }
@@ -64,7 +73,12 @@ function startStep({ form }: Setting, { rows, denominator }: ScaledTableau): Ste
   };
 }
 
-export function nextStep({ form, algorithm, L }: Setting, variant: Variant, tableau: ScaledTableau): Step | Stop {
+export function nextStep(
+  { form, algorithm, L }: Setting,
+  variant: AnyVariant,
+  tableau: ScaledTableau,
+  kinds: Kinds,
+): Step | Stop {
   const { rows, denominator } = tableau;
   if (L !== null && rows[0][0] < times(L, denominator)) return { reason: "below-bound" };
   const negative = rows.findIndex((row, i) => i > 0 && row[0] < 0n);
@@ -80,10 +94,14 @@ export function nextStep({ form, algorithm, L }: Setting, variant: Variant, tabl
   }
 
   const source =
-    negative !== -1 ? negative : rows.findIndex((row, i) => i <= form.c.length && row[0] % denominator !== 0n);
+    negative !== -1
+      ? negative
+      : rows.findIndex((row, i) => i <= form.c.length && kinds.isIntegerRow(i) && row[0] % denominator !== 0n);
   if (source === -1) return { reason: "optimal" };
   const row = { entries: rows[source], denominator };
-  const pivotRow = negative !== -1 ? row : cutFrom(row, null);
+  const cut = (): ScaledRow =>
+    algorithm === "mixed" ? (mixedCutFrom(tableau, source, kinds) as ScaledRow) : cutFrom(row, null);
+  const pivotRow = negative !== -1 ? row : cut();
   const r = pivotRow.entries;
   const pivotColumn = leastColumn(rows, r, (j) => -r[j]);
   if (pivotColumn === 0) return { reason: "stuck-row", row: source };

@@ -1,13 +1,18 @@
-/** That a cut removes no feasible integer point: by the points themselves, by its derivation, or by the arbiter. */
+/** That a cut removes no feasible point: by the points themselves, by its derivation, or by the arbiter. */
 import { arbitrate } from "../../oracle/arbiter/arbiter.js";
+import { judgeCut } from "../../oracle/arbiter/cut.js";
 import type { ScaledRow } from "../../problem/cycle.js";
-import { floor } from "../../problem/rational.js";
+import { floor, formatPoint } from "../../problem/rational.js";
 import { modelOf, type StandardForm } from "../../problem/standard-form.js";
 import { isIntegerRow, show, times } from "./entries.js";
 import type { Moment, Objection, Setting } from "./invariant.js";
+import { constraintOf, followsFromSplit } from "./split.js";
+
+const CUT_NODES = 5000;
 
 export function cutIsValid(moment: Moment): Objection {
   const { setting, inVariables: cut } = moment;
+  if (setting.algorithm === "mixed") return mixedCutIsValid(moment);
   const points = setting.points();
   if (points !== null)
     return removal(
@@ -27,9 +32,20 @@ export function cutIsValid(moment: Moment): Objection {
   return removal(cut, answer.status === "infeasible" ? undefined : answer.point.map(floor));
 }
 
+/** There are no points to try, since a continuous variable has endlessly many values. */
+function mixedCutIsValid(moment: Moment): Objection {
+  if (followsFromSplit(moment)) return null;
+  const { setting, inVariables: cut } = moment;
+  const verdict = judgeCut(modelOf(withinBoundingRow(setting)), constraintOf(cut), { maxNodes: CUT_NODES });
+  if (verdict.status === "valid") return null;
+  return verdict.status === "invalid"
+    ? `the cut ${describeCut(cut)} removes the feasible point ${formatPoint(verdict.point)}`
+    : { unproved: `the cut ${describeCut(cut)} does not follow from its split, and the arbiter could not decide it` };
+}
+
 /** The problem that a run solves: with Σx ≤ M, if it has that row. */
 export function withinBoundingRow({ form, M }: Pick<Setting, "form" | "M">): StandardForm {
-  return M === null ? form : { c: form.c, A: [...form.A, form.c.map(() => 1n)], b: [...form.b, M] };
+  return M === null ? form : { ...form, A: [...form.A, form.c.map(() => 1n)], b: [...form.b, M] };
 }
 
 /**

@@ -3,6 +3,7 @@ import { pivotArithmetic, statesEquations } from "./arithmetic.js";
 import { cutIsValid, describeCut } from "./cuts.js";
 import { columnNotLexPositive, fractionalEntry, isIntegerRow, show, times } from "./entries.js";
 import type { CycleInvariant, Moment } from "./invariant.js";
+import { holdsOnBothSides, sourceIsInteger } from "./split.js";
 import type { InvariantId } from "./statements.js";
 
 export const CYCLE_INVARIANTS: { readonly [id in InvariantId]?: CycleInvariant } = {
@@ -15,12 +16,12 @@ export const CYCLE_INVARIANTS: { readonly [id in InvariantId]?: CycleInvariant }
 
   "pivot-is-negative": {
     on: "later",
-    algorithm: "fractional",
+    algorithms: ["fractional", "mixed"],
     check: (moment) => pivotElement(moment, "negative", (element) => element < 0n),
   },
   "pivot-is-minus-one": {
     on: "later",
-    algorithm: "all-integer",
+    algorithms: ["all-integer"],
     check: (moment) => pivotElement(moment, "-1", (element, one) => element === -one),
   },
 
@@ -31,9 +32,13 @@ export const CYCLE_INVARIANTS: { readonly [id in InvariantId]?: CycleInvariant }
       return constant < 0n ? null : `the cut's slack is ${show(constant, pivotRow.denominator)} at the current point`;
     },
   },
+  "source-is-integer": { on: "cut", algorithms: ["mixed"], check: sourceIsInteger },
   "cuts-are-valid": { on: "cut", check: cutIsValid },
+  // A variant's cut may come from another split, or from none.
+  "cuts-hold-on-both-sides": { on: "cut", algorithms: ["mixed"], ifPrescribed: true, check: holdsOnBothSides },
   "cuts-are-integer": {
     on: "cut",
+    algorithms: ["fractional", "all-integer"],
     check: ({ inVariables }) => (isIntegerRow(inVariables) ? null : `the cut is ${describeCut(inVariables)}`),
   },
 
@@ -41,7 +46,7 @@ export const CYCLE_INVARIANTS: { readonly [id in InvariantId]?: CycleInvariant }
   "equations-hold": { on: "every", check: ({ setting, cycle }) => statesEquations(setting, cycle.tableau) },
   "tableau-stays-integer": {
     on: "later",
-    algorithm: "all-integer",
+    algorithms: ["all-integer"],
     check: ({ cycle }) => fractionalEntry(cycle.tableau),
   },
 

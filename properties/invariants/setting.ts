@@ -26,7 +26,7 @@ export function settingOf(
   // Over a bounded relaxation Σx ≤ M holds with or without the row, and it helps to enumerate.
   const limit = hasBoundingRow || relaxation.kind === "bounded" || relaxation.kind === "empty" ? M : null;
   const points = (): Points => {
-    if (byDerivation) return null;
+    if (byDerivation || form.integers !== undefined) return null;
     let known = enumerated.get(form);
     if (known?.M !== limit) {
       known = { M: limit, points: feasiblePoints(withinBoundingRow({ form, M: limit })) };

@@ -6,6 +6,8 @@ import { unprescribedCycle, unprescribedStop } from "./choices.js";
 import { CYCLE_INVARIANTS } from "./cycle-invariants.js";
 import { columnNotLexPositive } from "./entries.js";
 import type { CycleInvariant, Moment, Objection, Setting } from "./invariant.js";
+import { firstKinds, type Kinds } from "./kinds.js";
+import { firstNonbasic, inLowestTerms, inVariables, type Nonbasic } from "./nonbasic.js";
 import { type Subject, settingOf } from "./setting.js";
 import type { Checks, InvariantId } from "./statements.js";
 import { unjustifiedStop } from "./stop.js";
@@ -19,15 +21,15 @@ export interface Breach {
 }
 
 const INVARIANTS = (Object.entries(CYCLE_INVARIANTS) as [InvariantId, CycleInvariant][]).map(
-  ([id, { on, algorithm, check }]) => ({ id, on, algorithm, check }),
+  ([id, { on, algorithms, ifPrescribed, check }]) => ({ id, on, algorithms, ifPrescribed, check }),
 );
 
 /** Each method returns every rule that is broken at that point. After one, the watcher is of no further use. */
 export class Watcher {
   readonly setting: Setting;
   readonly #checks: Checks;
-  /** Each t_j in the original variables, as g_0 − Σ g_k x_k. Entry 0 is unused. */
-  readonly #nonbasic: (readonly bigint[])[];
+  readonly #nonbasic: Nonbasic;
+  #kinds: Kinds;
   #tableau: ScaledTableau;
   #t = 0;
   /** The cycle that was checked last, with the tableau before it. Null at the beginning and at the stop. */
@@ -37,8 +39,13 @@ export class Watcher {
     this.setting = settingOf(subject, first);
     this.#checks = checks;
     this.#tableau = first;
-    const columns = [0n, ...subject.form.c];
-    this.#nonbasic = columns.map((_, j) => columns.map((_, k) => (j === k ? -1n : 0n)));
+    this.#nonbasic = firstNonbasic(subject.form.c.length);
+    this.#kinds = firstKinds(subject.form, subject.algorithm, this.setting.M !== null);
+  }
+
+  /** Of the latest tableau. */
+  get kinds(): Kinds {
+    return this.#kinds;
   }
 
   get tableau(): ScaledTableau {
@@ -62,19 +69,21 @@ export class Watcher {
     const malformed = this.#malformed(cycle);
     if (malformed !== null) return [{ kind: "malformed", message: malformed }];
 
-    const inVariables = this.inVariables(cycle.pivotRow);
-    const moment = { setting, before, cycle, inVariables };
+    const kinds = this.#kinds;
+    const moment = { setting, before, cycle, kinds, inVariables: this.inVariables(cycle.pivotRow) };
     const breaches: Breach[] = [];
-    for (const { id, on, algorithm = setting.algorithm, check } of INVARIANTS) {
+    for (const { id, on, algorithms, ifPrescribed, check } of INVARIANTS) {
       const applies = on === "every" || on === cycle.kind || (on === "later" && cycle.kind !== "start");
-      if (applies && algorithm === setting.algorithm) this.#note(breaches, id, check(moment));
+      const isExempt =
+        algorithms?.includes(setting.algorithm) === false || (ifPrescribed && setting.prescribed === null);
+      if (applies && !isExempt) this.#note(breaches, id, check(moment));
     }
     if (setting.prescribed !== null) {
-      this.#note(breaches, "prescribed-choices", unprescribedCycle(setting, setting.prescribed, before, cycle));
+      this.#note(breaches, "prescribed-choices", unprescribedCycle(setting, setting.prescribed, before, cycle, kinds));
     }
 
-    const { entries, denominator } = inVariables;
-    this.#nonbasic[cycle.pivotColumn] = denominator === 1n ? entries : entries.map((entry) => entry / denominator);
+    this.#nonbasic[cycle.pivotColumn] = inLowestTerms(moment.inVariables);
+    this.#kinds = kinds.after(cycle);
     this.#tableau = cycle.tableau;
     this.#t++;
     return breaches;
@@ -86,24 +95,18 @@ export class Watcher {
     if (this.#t === 0 && setting.M !== null) {
       return this.#note([], "start-is-dual-feasible", "the run stopped before its start cycle");
     }
-    const breaches = this.#note([], "stop-is-justified", unjustifiedStop(setting, this.#tableau, stop));
+    const breaches = this.#note([], "stop-is-justified", unjustifiedStop(setting, this.#tableau, stop, this.#kinds));
     if (setting.prescribed === null) return breaches;
     return this.#note(
       breaches,
       "prescribed-choices",
-      unprescribedStop(setting, setting.prescribed, this.#tableau, stop),
+      unprescribedStop(setting, setting.prescribed, this.#tableau, stop, this.#kinds),
     );
   }
 
   /** A row over the current nonbasic variables, in the original ones: g_0 − Σ g_k x_k. */
-  inVariables({ entries, denominator }: ScaledRow): ScaledRow {
-    const sum = entries.map((entry, k) => (k === 0 ? entry : 0n));
-    for (let j = 1; j < entries.length; j++) {
-      if (entries[j] === 0n) continue;
-      const definition = this.#nonbasic[j];
-      for (let k = 0; k < sum.length; k++) if (definition[k] !== 0n) sum[k] -= entries[j] * definition[k];
-    }
-    return { entries: sum, denominator };
+  inVariables(row: ScaledRow): ScaledRow {
+    return inVariables(this.#nonbasic, row);
   }
 
   #note(breaches: Breach[], kind: InvariantId, objection: Objection): Breach[] {

@@ -61,7 +61,7 @@ export class TracedRun {
   }
 
   cycle(cycle: Cycle, line: number): TraceVerdict | undefined {
-    const before = this.#watcher.tableau;
+    const { tableau: before, kinds } = this.#watcher;
     const breaches = this.#watcher.cycle(cycle);
     this.cycles++;
     const faults =
@@ -70,7 +70,7 @@ export class TracedRun {
         : [
             ...wrongCut(before, cycle),
             ...breaches,
-            ...this.#unprescribed((variant) => unprescribedCycle(this.#setting, variant, before, cycle)),
+            ...this.#unprescribed((variant) => unprescribedCycle(this.#setting, variant, before, cycle, kinds)),
           ];
     return this.#verdict(faults, line);
   }
@@ -92,7 +92,9 @@ export class TracedRun {
           ]
         : [
             ...this.#watcher.stop(stop),
-            ...this.#unprescribed((variant) => unprescribedStop(this.#setting, variant, last, stop)),
+            ...this.#unprescribed((variant) =>
+              unprescribedStop(this.#setting, variant, last, stop, this.#watcher.kinds),
+            ),
           ];
     const broken = this.#verdict(faults, line, scene);
     if (broken !== undefined) return broken;
@@ -120,9 +122,11 @@ export class TracedRun {
   /** A trace does not say why it stopped. The textbook's reason comes first, so that it passes as prescribed. */
   #whyInfeasible(last: ScaledTableau): Stop | null {
     const { algorithm } = this.#setting;
-    const step = nextStep(this.#setting, algorithm === "fractional" ? "fractional/drop" : "all-integer/largest", last);
+    const { kinds } = this.#watcher;
+    const variant = { fractional: "fractional/drop", "all-integer": "all-integer/largest", mixed: "mixed" } as const;
+    const step = nextStep(this.#setting, variant[algorithm], last, kinds);
     const prescribed = "reason" in step && step.reason !== "optimal" ? step : null;
-    const row = last.rows.findIndex((_, i) => isStuck(last, i));
+    const row = last.rows.findIndex((_, i) => isStuck(last, i, kinds));
     // A stuck row needs no L, and so no trust in one.
     if (row !== -1 && (prescribed === null || this.#candidates === null)) return { reason: "stuck-row", row };
     return prescribed;

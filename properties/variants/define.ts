@@ -1,12 +1,13 @@
-/** A researcher's variant: one of the textbook's, with some rules replaced. */
+/** A researcher's variant: one of the standard ones, with some rules replaced. */
 import { pathToFileURL } from "node:url";
 import Fraction from "fraction.js";
 import { InputError } from "../../problem/input-error.js";
 import { packageFile } from "../../problem/package-files.js";
-import { VARIANTS, type Variant } from "../../problem/run.js";
+import { ALL_VARIANTS, type AnyVariant } from "../../problem/run.js";
 import type { AllIntegerRules } from "../../reference/all-integer.js";
 import { PROCEDURES, type Procedure } from "../../reference/engine.js";
 import type { FractionalRules } from "../../reference/fractional.js";
+import type { MixedRules } from "../../reference/mixed.js";
 import type { Row, Tableau } from "../../reference/tableau.js";
 
 export type VariantDefinition =
@@ -15,6 +16,9 @@ export type VariantDefinition =
     >)
   | ({ readonly base: "all-integer/smallest" | "all-integer/largest" } & Partial<
       Pick<AllIntegerRules, "sourceRow" | "pivotColumn" | "lambda" | "cut">
+    >)
+  | ({ readonly base: "mixed" } & Partial<
+      Pick<MixedRules, "negativeRow" | "sourceRow" | "cut" | "pivotColumn" | "withCut">
     >);
 
 /** Checks the definition and returns it. A module for `verify --rules` exports one as its default. */
@@ -41,6 +45,7 @@ const rows: Reader = (result) => {
 const READERS: Record<Procedure["algorithm"], Record<string, Reader>> = {
   fractional: { negativeRow: rowNumber, sourceRow: rowNumber, cut: cutRow, pivotColumn: columnNumber, withCut: rows },
   "all-integer": { sourceRow: rowNumber, pivotColumn: columnNumber, lambda: exact, cut: cutRow },
+  mixed: { negativeRow: rowNumber, sourceRow: rowNumber, cut: cutRow, pivotColumn: columnNumber, withCut: rows },
 };
 
 /** Wraps each call of a researcher's rule, so that one that never returns can be told from a slow step of ours. */
@@ -49,10 +54,10 @@ export type Timed = <T>(work: () => T) => T;
 export function procedureOf(
   definition: unknown,
   timed: Timed = (work) => work(),
-): Procedure & { readonly base: Variant } {
+): Procedure & { readonly base: AnyVariant } {
   const { base: named, ...own } = Object(definition) as Record<string, unknown>;
-  const base = VARIANTS.find((variant) => variant === named);
-  if (base === undefined) throw new InputError(`a variant needs a 'base', one of ${VARIANTS.join(", ")}`);
+  const base = ALL_VARIANTS.find((variant) => variant === named);
+  if (base === undefined) throw new InputError(`a variant needs a 'base', one of ${ALL_VARIANTS.join(", ")}`);
   const { algorithm, rules } = PROCEDURES[base];
   const readers = READERS[algorithm];
   const replaced = Object.entries(own).map(([name, rule]) => {

@@ -138,7 +138,7 @@ function runsToJudge(counts: VerifyCounts): [variant: string, runs: number, unde
 function unexercised({ rules, variants }: VerifySettings, counts: VerifyCounts): string[] {
   const algorithms = variants.filter((variant) => rules === null || variant in counts.variants).map(algorithmOf);
   return INVARIANT_IDS.filter((id) => {
-    const algorithm = CYCLE_INVARIANTS[id]?.algorithm;
-    return counts.checks[id] === 0 && (algorithm === undefined || algorithms.includes(algorithm));
+    const about = CYCLE_INVARIANTS[id]?.algorithms;
+    return counts.checks[id] === 0 && (about?.some((algorithm) => algorithms.includes(algorithm)) ?? true);
   });
 }

@@ -51,7 +51,7 @@ export function deriveBoundsBy(
 
 /**
  * Δ, the product of the lengths of the columns of [A b], bounds every subdeterminant, and so the entries of vertices and
- * primitive rays. Taking whole rays off an integer point leaves one with entries of at most (n+1)Δ, which is no worse
+ * primitive rays. Taking whole rays off a feasible point leaves one with entries of at most (n+1)Δ, which is no worse
  * if the optimum is finite. So M = n(n+1)Δ.
  */
 function hadamardBound({ c, A, b }: StandardForm): bigint {
