@@ -87,10 +87,20 @@ export interface Scaled {
 /** Scales to integers each row that needs it, so that doubles hold every number. Null if they still do not. */
 export function forDoubles(model: Model): Scaled | null {
   const scale = scaleFor(model.objective.terms, [model.objective.constant]);
-  const variables = model.variables.map((variable) => (limitsFit(variable) ? variable : withWholeBounds(variable)));
+  const rows = [...model.constraints];
+  const variables = model.variables.map((one, variable): Variable => {
+    if (limitsFit(one)) return one;
+    if (one.integer) return withWholeBounds(one);
+    // A bound cannot be scaled, and this one cannot be rounded inward. So it becomes a row.
+    const { lower, upper } = one;
+    let name = `${one.name}_bounds`;
+    while (rows.some((row) => row.name === name)) name += "_";
+    rows.push({ name, terms: [{ variable, coefficient: ONE }], lower, upper });
+    return { ...one, lower: lower && rational(floor(lower)), upper: upper && rational(ceil(upper)) };
+  });
   if (scale === null || !variables.every(limitsFit)) return null;
   const constraints = [];
-  for (const row of model.constraints) {
+  for (const row of rows) {
     const rowScale = scaleFor(row.terms, [row.lower, row.upper]);
     if (rowScale === null) return null;
     constraints.push(scaleConstraint(row, rowScale));

@@ -1,9 +1,10 @@
 /** The verdict on a solver's reply, in exact arithmetic. */
 import type { Decided } from "../../problem/answer.js";
 import { isBetter, objectiveAt, valueAt, violation } from "../../problem/evaluate.js";
-import type { Model } from "../../problem/model.js";
+import { isMixed, type Model } from "../../problem/model.js";
 import { add, compare, equal, type Rational, rational } from "../../problem/rational.js";
 import { denominator } from "./doubles.js";
+import { mixedBreach, mixedMismatch, mixedShortfall, reachesOptimum } from "./mixed.js";
 import { breach, distance, relative, showPoint, showValue, withWholeValues } from "./point.js";
 import type { OptimalReply, Reply } from "./reply.js";
 
@@ -74,19 +75,27 @@ function judgeOptimum(model: Model, reply: OptimalReply, truth: Decided, toleran
   const rounded = roundedObjective(model, reply);
   if (truth.status === "optimal") {
     if (rounded !== null && equal(rounded, truth.objective)) return { verdict: "right" };
-    return pointFault(model, reply, tolerance) ?? shortfall(model, reply, truth.point, tolerance) ?? TOLERATED;
+    const found = pointFault(model, reply, tolerance) ?? shortfall(model, reply, truth.point, tolerance);
+    return (
+      found ?? (isMixed(model) && reachesOptimum(model, reply, truth, tolerance) ? { verdict: "right" } : TOLERATED)
+    );
   }
   const claim = `it answered optimal, ${showValue(reply.objective)} at ${showPoint(model, reply.values)}`;
   if (truth.status === "unbounded") return fault("wrong-status", `${claim}, but ${describeTruth(model, truth)}`);
-  const breached = breach(model, reply.values, tolerance);
+  const breached = breachOf(model, reply, tolerance);
   if (breached !== null) return fault("wrong-status", `${claim}, where ${breached}; ${describeTruth(model, truth)}`);
   return pointFault(model, reply, tolerance) ?? TOLERATED;
 }
 
 const TOLERATED: Judgement = { verdict: "tolerated" };
 
-/** The objective at the rounded point, if that point is exactly feasible and the stated objective matches it. */
+function breachOf(model: Model, { values }: OptimalReply, tolerance: Rational): string | null {
+  return (isMixed(model) ? mixedBreach : breach)(model, values, tolerance);
+}
+
+/** Of a pure model: the objective at the rounded point, if that is exactly feasible and the stated objective matches it. */
 function roundedObjective(model: Model, reply: OptimalReply): Rational | null {
+  if (isMixed(model)) return null;
   const point = withWholeValues(model, reply.values);
   if (violation(model, point) !== null) return null;
   const objective = objectiveAt(model, point);
@@ -104,8 +113,9 @@ function objectiveAsReturned({ objective }: Model, { values }: OptimalReply): Ra
 
 function pointFault(model: Model, reply: OptimalReply, tolerance: Rational): SolverFault | null {
   const where = showPoint(model, reply.values);
-  const breached = breach(model, reply.values, tolerance);
+  const breached = breachOf(model, reply, tolerance);
   if (breached !== null) return fault("infeasible-point", `at its point ${where}, ${breached}`);
+  if (isMixed(model)) return faultIf("objective-mismatch", mixedMismatch(model, reply, tolerance));
   if (roundedObjective(model, reply) !== null) return null;
   const actual = objectiveAsReturned(model, reply);
   const near = (value: Rational): boolean => compare(distance(value, reply.objective), relative(tolerance, value)) <= 0;
@@ -122,6 +132,7 @@ function shortfall(
   better: readonly Rational[],
   tolerance: Rational,
 ): SolverFault | null {
+  if (isMixed(model)) return faultIf("suboptimal", mixedShortfall(model, reply, better, tolerance));
   const best = objectiveAt(model, better);
   const reached = objectiveAsReturned(model, reply);
   if (!isBetter(model, best, reached) || compare(distance(best, reached), relative(tolerance, best)) <= 0) return null;
@@ -133,7 +144,7 @@ function shortfall(
 }
 
 export function describeTruth(model: Model, truth: Decided): string {
-  if (truth.status === "infeasible") return "the model has no integer point";
+  if (truth.status === "infeasible") return `the model has no ${isMixed(model) ? "feasible" : "integer"} point`;
   const point = showPoint(model, truth.point);
   if (truth.status === "optimal") return `the optimum is ${showValue(truth.objective)}, at ${point}`;
   return `${point} is feasible, and improves without end along ${showPoint(model, truth.ray)}`;
@@ -141,4 +152,8 @@ export function describeTruth(model: Model, truth: Decided): string {
 
 function fault(kind: FailureKind, evidence: string): SolverFault {
   return { verdict: "failure", kind, evidence };
+}
+
+function faultIf(kind: FailureKind, evidence: string | null): SolverFault | null {
+  return evidence === null ? null : fault(kind, evidence);
 }

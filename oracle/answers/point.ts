@@ -2,7 +2,7 @@
 
 import { valueAt } from "../../problem/evaluate.js";
 import { absolute } from "../../problem/integer.js";
-import type { Model } from "../../problem/model.js";
+import { isMixed, type Model } from "../../problem/model.js";
 import {
   add,
   compare,
@@ -35,12 +35,13 @@ export function relative(share: Rational, value: Rational): Rational {
   return compare(size, ONE) > 0 ? multiply(share, size) : share;
 }
 
-/** Each integer variable at the nearest integer. */
-export function withWholeValues({ variables }: Model, values: readonly Rational[]): Rational[] {
-  return values.map((value, j) => (variables[j].integer ? rational(nearest(value)) : value));
+/** Each variable that is not continuous at the nearest integer. */
+export function withWholeValues(model: Model, values: readonly Rational[]): Rational[] {
+  const isPure = !isMixed(model);
+  return values.map((value, j) => (isPure || model.variables[j].integer ? rational(nearest(value)) : value));
 }
 
-/** The first integrality, bound or row that is missed by more than the tolerance, in words. */
+/** Of a pure model: the first integrality, bound or row that is missed by more than the tolerance, in words. */
 export function breach(model: Model, values: readonly Rational[], tolerance: Rational): string | null {
   const outside = (value: Rational, lower: Rational | null, upper: Rational | null): string | null => {
     if (lower !== null && compare(add(value, tolerance), lower) < 0)

@@ -3,7 +3,7 @@ import { describeAnswer, sameValue } from "../../oracle/answers/compare.js";
 import { DEFAULT_TOLERANCE, judgeAlone, judgeReply } from "../../oracle/answers/judge.js";
 import { withWholeValues } from "../../oracle/answers/point.js";
 import type { Reply } from "../../oracle/answers/reply.js";
-import { type ArbiterLimits, arbitrate } from "../../oracle/arbiter/arbiter.js";
+import { type ArbiterLimits, arbitrate, solveWithIntegersFixed } from "../../oracle/arbiter/arbiter.js";
 import { provesAnswer } from "../../oracle/certificate/proves-answer.js";
 import { certify } from "../../oracle/proof/certify.js";
 import type { Decided } from "../../problem/answer.js";
@@ -53,7 +53,7 @@ export function judge(
     return { ...verdictOn(model, reply, truth), arbiter: truth === arbitrated ? "decided" : "certified", failure };
   }
 
-  const failure = ours !== null && reply !== null ? refutedByPoint(model, ours, reply) : null;
+  const failure = ours !== null && reply !== null ? refutedByPoint(model, ours, reply, limits) : null;
   if (agreed) return { oracle: "agreed", evidence: null, arbiter: "undecided", failure };
   return { ...verdictOn(model, reply, null), arbiter: "undecided", failure };
 }
@@ -88,9 +88,11 @@ function verdictOn(model: Model, reply: Reply | null, truth: Decided | null): Pi
 }
 
 /** A point that is exactly feasible speaks for itself, whoever found it. */
-function refutedByPoint(model: Model, ours: Decided, reply: Reply): Failure | null {
+function refutedByPoint(model: Model, ours: Decided, reply: Reply, limits: ArbiterLimits): Failure | null {
   if (reply.status !== "optimal" || ours.status === "unbounded") return null;
-  const point = withWholeValues(model, reply.values);
+  const whole = withWholeValues(model, reply.values);
+  const completed = isMixed(model) ? solveWithIntegersFixed(model, whole, limits) : null;
+  const point = completed !== null && "point" in completed ? completed.point : whole;
   if (violation(model, point) !== null) return null;
   if (ours.status === "optimal" && !isBetter(model, objectiveAt(model, point), ours.objective)) return null;
   return wrongAnswer(ours, `glpk.js found ${formatPoint(point)}, which is exactly feasible and refutes that`);
