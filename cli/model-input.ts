@@ -4,7 +4,7 @@ import type { Command } from "commander";
 import { inputName, readModelFile } from "../problem/files/read.js";
 import { READINGS, type Reading } from "../problem/formats/conventions.js";
 import { atPlace } from "../problem/input-error.js";
-import { assumeInteger, continuousVariables, type Model, requireInteger } from "../problem/model.js";
+import { assumeInteger, continuousVariables, isMixed, type Model, requireInteger } from "../problem/model.js";
 import { standardize } from "../problem/standard-form.js";
 import { oneOf } from "./choices.js";
 import { noteModel } from "./command.js";
@@ -39,9 +39,12 @@ export async function loadModel(path: string, flags: ModelFlags = {}): Promise<M
   return atPlace({ file: inputName(path) }, () => requireInteger(model));
 }
 
-/** The same, for a command that runs Gomory's algorithms on it. */
-export async function loadStandardizable(path: string, flags: ModelFlags): Promise<Model> {
-  const model = await loadModel(path, flags);
-  atPlace({ file: inputName(path) }, () => standardize(model));
-  return model;
+/** The same, for a command that runs Gomory's algorithms on it. `whyPure` is null if it takes continuous variables. */
+export async function loadStandardizable(path: string, flags: ModelFlags, whyPure?: string | null): Promise<Model> {
+  const stated = await loadMixedModel(path, flags);
+  return atPlace({ file: inputName(path) }, () => {
+    const model = whyPure === null && isMixed(stated) ? stated : requireInteger(stated, whyPure ?? undefined);
+    standardize(model);
+    return model;
+  });
 }

@@ -15,7 +15,7 @@ import { failuresOn } from "../properties/examine/counterexample.js";
 import { drawFor } from "../properties/generators/draw.js";
 import { TRANSFORMATIONS } from "../properties/generators/twins.js";
 import { MUTANT_CYCLES } from "../properties/mutants/kill.js";
-import { MUTANTS } from "../properties/mutants/mutants.js";
+import { PURE_MUTANTS } from "../properties/mutants/mutants.js";
 import { checkTrace } from "../properties/traces/check.js";
 import { shapeOf } from "./build/shape.js";
 import { corpusFileSchema, hashOf } from "./case.js";
@@ -76,7 +76,7 @@ describe("the corpus that is shipped", () => {
     }
   });
 
-  test.each(MUTANTS)("kills the mutant $name, with no search", (mutant) => {
+  test.each(PURE_MUTANTS)("kills the mutant $name, with no search", (mutant) => {
     const [killer] = tagged(`mutant:${mutant.name}`);
     expect(
       failuresOn(caseModel(killer), { implementation: mutant.implementation, maxCycles: MUTANT_CYCLES }),

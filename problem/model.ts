@@ -67,13 +67,13 @@ export function isMixed(model: Model): boolean {
 }
 
 /** The model with every variable marked integer. One with continuous variables is refused, by name. */
-export function requireInteger(model: Model): Model {
+export function requireInteger(model: Model, why = "only pure integer programs can be solved"): Model {
   if (model.variables.every((variable) => variable.integer)) return model;
   const names = continuousVariables(model).map(({ name }) => name);
   if (names.length === 0) return assumeInteger(model);
   const rest = names.length > NAMES_SHOWN ? ` and ${names.length - NAMES_SHOWN} more` : "";
   throw new InputError(
-    `only pure integer programs can be solved, and these variables are continuous: ` +
+    `${why}, and these variables are continuous: ` +
       `${names.slice(0, NAMES_SHOWN).join(", ")}${rest}. If they are meant to be integers, declare them so in the model`,
   );
 }

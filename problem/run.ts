@@ -27,7 +27,7 @@ export function requirePure(form: StandardForm, name: string): void {
   throw new InputError(`${name} needs every variable to be integer. For continuous ones, use the mixed algorithm`);
 }
 
-export const MIXED_ON_REFERENCE = "the mixed algorithm runs on the reference only: there is no fast engine for it";
+export const MIXED_ON_REFERENCE = "there is no fast engine for the mixed algorithm, which runs on the reference only";
 
 /** The two constants that the textbook takes as given. */
 export interface Bounds {

@@ -3,8 +3,7 @@ import { drive } from "../problem/drive.js";
 import { DEFAULT_DIGITS } from "../problem/follow.js";
 import { InputError } from "../problem/input-error.js";
 import { isMixed, type Model } from "../problem/model.js";
-import { ALL_VARIANTS, type AnyVariant, requirePure, type Variant } from "../problem/run.js";
-import { standardize } from "../problem/standard-form.js";
+import { ALL_VARIANTS, type AnyVariant, type Variant } from "../problem/run.js";
 import { referenceEngine } from "../reference/engine.js";
 import { ENGINES, fastestEngine } from "./engines.js";
 import { examine } from "./examine/examine.js";
@@ -52,7 +51,7 @@ export interface CheckOptions {
   readonly variant?: VariantDefinition;
   /** For each run; 2,000 by default. */
   readonly maxCycles?: number;
-  /** For each run of the mixed algorithm; 200 by default. */
+  /** For each run of the mixed algorithm; 100 by default. */
   readonly maxDigits?: number;
 }
 
@@ -70,8 +69,6 @@ export function checkInvariants(model: Model, options: CheckOptions = {}): Check
   if (stray !== undefined) throw new InputError(`there is no option '${stray[0]}': give a variant as { variant }`);
   const implementation =
     variant === undefined ? withMixed(implementationOf(referenceEngine)) : implementationWith(procedureOf(variant));
-  if (variant !== undefined && variant.base !== "mixed")
-    requirePure(standardize(model).form, `a variant of ${variant.base}`);
   const {
     runs,
     answer,

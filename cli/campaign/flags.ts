@@ -1,7 +1,7 @@
 /** The flags that every campaign takes. */
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Shard } from "../../campaign/job.js";
-import { FAMILY_NAMES, type FamilyName } from "../../properties/generators/families.js";
+import { FAMILY_NAMES, type FamilyName, PURE_FAMILIES } from "../../properties/generators/families.js";
 import { addTimeFlag, seedOption, wholeNumber } from "../arguments.js";
 import { someOf } from "../choices.js";
 import { reportOption } from "../report-flag.js";
@@ -18,16 +18,20 @@ export interface CampaignFlags extends OutputFlags {
   readonly runs?: number;
   readonly time?: number;
   readonly seed?: number;
-  readonly family?: readonly FamilyName[];
+  readonly family?: readonly (FamilyName | "all")[];
   readonly problem?: number;
   readonly workers?: number;
   readonly shard?: Shard;
 }
 
-export function addCampaignFlags(command: Command): Command {
+export function addCampaignFlags(command: Command, families = PURE_FAMILIES): Command {
   addTimeFlag(command)
     .option("--runs <N>", "how many problems", wholeNumber(1))
-    .option("--family <F>", `all, or only these families: ${FAMILY_NAMES.join(", ")}`, families)
+    .option(
+      "--family <F>",
+      `all, or only these families: ${families.join(", ")}`,
+      someOf("family", [...FAMILY_NAMES, "all" as const]),
+    )
     .addOption(
       new Option("--problem <K>", "replay problem K of the seed")
         .argParser(wholeNumber(0))
@@ -54,11 +58,6 @@ export function addOutputFlags(command: Command, out: string): Command {
     .option("--out <DIR>", out)
     .option("--junit <F>", "write the result as JUnit XML")
     .addOption(reportOption("the result"));
-}
-
-function families(text: string, earlier?: FamilyName[]): FamilyName[] {
-  const names = someOf("family", [...FAMILY_NAMES, "all" as const])(text, earlier);
-  return names.flatMap((name) => (name === "all" ? FAMILY_NAMES : name));
 }
 
 function shard(text: string): Shard {

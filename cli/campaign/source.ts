@@ -3,7 +3,7 @@ import { type Command, Option } from "commander";
 import { digest } from "../../problem/digest.js";
 import { InputError } from "../../problem/input-error.js";
 import type { Model } from "../../problem/model.js";
-import { DEFAULT_FAMILIES, FAMILY_NAMES } from "../../properties/generators/families.js";
+import { DEFAULT_FAMILIES, FAMILY_NAMES, MIXED_FAMILIES, PURE_FAMILIES } from "../../properties/generators/families.js";
 import { type Scope, scopeSize } from "../../properties/generators/scope.js";
 import type { Source } from "../../properties/generators/source.js";
 import { wholeNumber } from "../arguments.js";
@@ -25,7 +25,13 @@ export function addScopeFlags(command: Command, exhaustive: string): Command {
     .addOption(ofScope("--entries <K>", "entries run from -K to K", 1));
 }
 
-export function sourceOf(files: readonly string[], models: readonly Model[], flags: SourceFlags): Source {
+/** `whyPure` says why continuous variables cannot be taken, and `all` then leaves them out. It is null if they can. */
+export function sourceOf(
+  files: readonly string[],
+  models: readonly Model[],
+  flags: SourceFlags,
+  whyPure: string | null = "this command takes pure integer programs only",
+): Source {
   if (flags.exhaustive) {
     if (files.length > 0) throw new InputError("--exhaustive takes no files");
     const { variables = 2, rows = 2, entries = 2 } = flags;
@@ -34,8 +40,11 @@ export function sourceOf(files: readonly string[], models: readonly Model[], fla
     return { kind: "exhaustive", scope };
   }
   if (files.length > 0) return { kind: "files", files: files.map((name, k) => ({ name, sha256: digest(models[k]) })) };
-  const { family = DEFAULT_FAMILIES } = flags;
-  return { kind: "random", families: FAMILY_NAMES.filter((name) => family.includes(name)) };
+  const family: NonNullable<SourceFlags["family"]> = flags.family ?? DEFAULT_FAMILIES;
+  const refused = whyPure === null ? undefined : MIXED_FAMILIES.find((name) => family.includes(name));
+  if (refused !== undefined) throw new InputError(`${whyPure}, and the family ${refused} has continuous variables`);
+  const offered = whyPure === null ? FAMILY_NAMES : PURE_FAMILIES;
+  return { kind: "random", families: offered.filter((name) => family.includes(name) || family.includes("all")) };
 }
 
 /** Null if it has no end. */
@@ -44,10 +53,10 @@ export function sourceSize(source: Source): number | null {
 }
 
 /** The flags that choose this source again, other than its files. */
-export function sourceWords(source: Source): (string | number)[] {
+export function sourceWords(source: Source, defaults = DEFAULT_FAMILIES): (string | number)[] {
   if (source.kind === "exhaustive") {
     return ["--exhaustive", ...Object.entries(source.scope).flatMap(([name, value]) => [`--${name}`, value])];
   }
-  const isChosen = source.kind === "random" && `${source.families}` !== `${DEFAULT_FAMILIES}`;
+  const isChosen = source.kind === "random" && `${source.families}` !== `${defaults}`;
   return isChosen ? ["--family", `${source.families}`] : [];
 }

@@ -11,7 +11,7 @@ import { TEXTBOOK_CLAIMS } from "../../properties/claims/textbook/index.js";
 import { problemAt } from "../../properties/generators/problems.js";
 import { smallestKiller } from "../../properties/mutants/kill.js";
 import { familiesOf } from "../../properties/mutants/mutant.js";
-import { MUTANTS } from "../../properties/mutants/mutants.js";
+import { PURE_MUTANTS } from "../../properties/mutants/mutants.js";
 import type { Collection } from "./collection.js";
 
 /** How many seeds may be tried for a problem that is no reordering of one that is in the corpus already. */
@@ -34,7 +34,7 @@ export function addCounterexamples(collection: Collection): void {
 }
 
 export async function addKillers(collection: Collection): Promise<void> {
-  for (const mutant of MUTANTS) {
+  for (const mutant of PURE_MUTANTS) {
     // A group's size decides which of its cases have traces, so the released one must not grow.
     const group = mutant.family === undefined ? "mutant" : `mutant-${mutant.family}`;
     const add = (model: Model, origin: string): boolean =>

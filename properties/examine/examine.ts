@@ -3,6 +3,7 @@ import type { Decided } from "../../problem/answer.js";
 import { witnessFault } from "../../problem/evaluate.js";
 import type { Model } from "../../problem/model.js";
 import { equal } from "../../problem/rational.js";
+import { requirePure } from "../../problem/run.js";
 import { invalidBounds } from "../invariants/bounds.js";
 import { type Failure, plainFailure } from "./failure.js";
 import { type Implementation, variantsFor } from "./implementation.js";
@@ -37,6 +38,7 @@ export function examine(model: Model, implementation: Implementation, options: W
   if (standardized instanceof Thrown) return failed(standardized.asFailure(null));
   const { form } = standardized;
   const tested = variantsFor(implementation, form);
+  if (tested.length === 0) requirePure(form, "this variant");
   const bounds = attempt(() => implementation.deriveBounds(form, options.expired));
   if (bounds instanceof Thrown) return failed(bounds.asFailure(null));
   if (bounds === null) {

@@ -9,7 +9,7 @@ import { type Failure, failureOf, plainFailure } from "./failure.js";
 import type { TestedVariant } from "./implementation.js";
 
 /** `maxDigits` on generated problems. */
-export const CAMPAIGN_DIGITS = 200;
+export const CAMPAIGN_DIGITS = 100;
 
 export interface WatchOptions {
   readonly maxCycles: number;

@@ -4,6 +4,7 @@ import type { Model } from "../../problem/model.js";
 import { build, type IntegerRow } from "./build.js";
 import { type Draw, times } from "./draw.js";
 import { generalModel } from "./general.js";
+import { linearModel, mixedModel } from "./mixed.js";
 import { nearTiesModel } from "./near-ties.js";
 
 export interface Family {
@@ -142,8 +143,25 @@ const ON_REQUEST = {
   },
 } satisfies Record<string, Family>;
 
-export type FamilyName = keyof typeof DEFAULTS | keyof typeof ON_REQUEST;
+/** Between them they are feasible and infeasible, degenerate, unbounded, and free. */
+const { dense, planted, degenerate, unbounded, general } = DEFAULTS;
+const PURE_SHAPES = [dense, planted, degenerate, unbounded, general].map(({ generate }) => generate);
 
-export const FAMILIES: Readonly<Record<FamilyName, Family>> = { ...DEFAULTS, ...ON_REQUEST };
+const WITH_CONTINUOUS = {
+  mixed: {
+    description: "integer and continuous variables: big M, fixed charges, decimals, ties, rays; not among the defaults",
+    generate: (draw) => mixedModel(draw, PURE_SHAPES),
+  },
+  linear: {
+    description: "the same shapes with no integer variable; not among the defaults",
+    generate: (draw) => linearModel(draw, PURE_SHAPES),
+  },
+} satisfies Record<string, Family>;
+
+export type FamilyName = keyof typeof DEFAULTS | keyof typeof ON_REQUEST | keyof typeof WITH_CONTINUOUS;
+
+export const FAMILIES: Readonly<Record<FamilyName, Family>> = { ...DEFAULTS, ...ON_REQUEST, ...WITH_CONTINUOUS };
 export const FAMILY_NAMES = Object.keys(FAMILIES) as readonly FamilyName[];
 export const DEFAULT_FAMILIES = Object.keys(DEFAULTS) as readonly FamilyName[];
+export const MIXED_FAMILIES = Object.keys(WITH_CONTINUOUS) as readonly FamilyName[];
+export const PURE_FAMILIES: readonly FamilyName[] = FAMILY_NAMES.filter((name) => !MIXED_FAMILIES.includes(name));

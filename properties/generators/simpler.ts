@@ -41,7 +41,10 @@ function* fewerVariables(model: Model): Generator<Model> {
   for (const dropped of chunks(variables.length)) {
     if (dropped.length < variables.length) yield fixVariables(model, new Map(dropped.map((j) => [j, ZERO])));
   }
-  for (const [j, { lower, upper }] of variables.entries()) {
+  for (const [j, { lower, upper, integer }] of variables.entries()) {
+    for (const bound of [lower, upper]) {
+      if (!integer && bound !== null && !isInteger(bound)) yield fixVariables(model, new Map([[j, bound]]));
+    }
     const values = new Set([1n, lower === null ? 0n : ceil(lower), upper === null ? 0n : floor(upper), 2n, 3n]);
     for (const value of values) if (value !== 0n) yield fixVariables(model, new Map([[j, rational(value)]]));
   }

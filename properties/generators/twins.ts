@@ -2,7 +2,18 @@
 import type { Decided } from "../../problem/answer.js";
 import { lcm } from "../../problem/integer.js";
 import type { Constraint, Model } from "../../problem/model.js";
-import { add, ceil, floor, multiply, ONE, type Rational, rational, subtract, ZERO } from "../../problem/rational.js";
+import {
+  add,
+  ceil,
+  floor,
+  multiply,
+  ONE,
+  type Rational,
+  rational,
+  sign,
+  subtract,
+  ZERO,
+} from "../../problem/rational.js";
 import type { Draw } from "./draw.js";
 import { mapRow, type Replacement, substitute, tidy } from "./edit.js";
 
@@ -48,11 +59,12 @@ export const TRANSFORMATIONS = {
     const terms = [];
     for (const { variable, coefficient } of sum.terms) {
       // Rounding a coefficient is paid for with the variable's bound.
-      const { lower: least, upper: most } = model.variables[variable];
+      const { lower: least, upper: most, integer } = model.variables[variable];
       const exact = multiply(coefficient, divisor);
-      const bound = least ?? most;
+      // A continuous variable's goes all the way to 0, or the sum would be no integer.
+      const whole = integer ? rational(least === null ? ceil(exact) : floor(exact)) : ZERO;
+      const bound = integer ? (least ?? most) : sign(exact) > 0 ? least : most;
       if (bound === null) return null;
-      const whole = rational(least === null ? ceil(exact) : floor(exact));
       upper = add(upper, multiply(subtract(whole, exact), bound));
       terms.push({ variable, coefficient: whole });
     }
@@ -80,7 +92,9 @@ export const TRANSFORMATIONS = {
   /** x_j = y_j − factor · y_k. The bounds of x_j become a row. */
   unimodular(model, answer, draw) {
     if (model.variables.length < 2) return null;
-    const [j, k] = draw.shuffled([...model.variables.keys()]);
+    const [a, b] = draw.shuffled([...model.variables.keys()]);
+    // An integer plus a multiple of a continuous variable would be no integer.
+    const [j, k] = model.variables[a].integer && !model.variables[b].integer ? [b, a] : [a, b];
     const factor = draw.integer(1, 2);
     const [first, second] = [model.variables[j], model.variables[k]];
     const lower = first.lower && second.lower && add(first.lower, multiply(rational(factor), second.lower));

@@ -1,9 +1,10 @@
 /** A mutant is the reference with one part replaced by a mistake. */
-import type { Engine, Variant } from "../../problem/run.js";
+import type { AnyVariant, Engine, Variant } from "../../problem/run.js";
 import { standardize } from "../../problem/standard-form.js";
 import type { AllIntegerRules } from "../../reference/all-integer.js";
 import { PROCEDURES, type Procedure, referenceEngine, runProcedure } from "../../reference/engine.js";
 import type { FractionalRules } from "../../reference/fractional.js";
+import type { MixedRules } from "../../reference/mixed.js";
 import { type Implementation, implementationOf } from "../examine/implementation.js";
 import { DEFAULT_FAMILIES, type FamilyName } from "../generators/families.js";
 import { remembered } from "./remembered.js";
@@ -13,7 +14,7 @@ export interface Mutant {
   /** The mistake, in one line. */
   readonly description: string;
   /** The variant that it passes itself off as. */
-  readonly variant: Variant;
+  readonly variant: AnyVariant;
   /** Where to look for it, if the default families need not show it. */
   readonly family?: FamilyName;
   readonly implementation: Implementation;
@@ -31,7 +32,11 @@ export function familiesOf({ family }: Pick<Mutant, "family">): readonly FamilyN
 const standardFormOf = remembered(standardize);
 const soundEngine: Engine = { ...referenceEngine, deriveBounds: remembered(referenceEngine.deriveBounds) };
 
-export function inEngine(description: string, engine: Partial<Engine>, variant: Variant = "fractional/drop"): Mistake {
+export function inEngine(
+  description: string,
+  engine: Partial<Engine>,
+  variant: AnyVariant = "fractional/drop",
+): Mistake {
   const implementation = implementationOf({ ...soundEngine, ...engine }, [variant]);
   return { description, variant, implementation: { ...implementation, standardize: standardFormOf } };
 }
@@ -52,16 +57,20 @@ export function inAllInteger(
   return inRules(description, rules, variant);
 }
 
+export function inMixed(description: string, rules: Partial<MixedRules>): Mistake {
+  return { ...inRules(description, rules, "mixed"), family: "mixed" };
+}
+
 /** A mistake on the way to the standard form, or back from it. */
 export function inTranslation(
   description: string,
   parts: Partial<Pick<Implementation, "standardize" | "conclude">>,
+  sound: Mistake = inEngine(description, {}),
 ): Mistake {
-  const sound = inEngine(description, {});
   return { ...sound, implementation: { ...sound.implementation, ...parts } };
 }
 
-function inRules(description: string, own: Partial<Procedure["rules"]>, variant: Variant): Mistake {
+function inRules(description: string, own: Partial<Procedure["rules"]>, variant: AnyVariant): Mistake {
   const { algorithm, rules } = PROCEDURES[variant];
   const procedure = { algorithm, rules: { ...rules, ...own } } as Procedure;
   return inEngine(description, { run: (form, bounds) => runProcedure(procedure, form, bounds) }, variant);

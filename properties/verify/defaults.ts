@@ -1,7 +1,5 @@
 /** What `verify` does about all that the user leaves open. */
 import { codeFile } from "../../campaign/code.js";
-import { InputError } from "../../problem/input-error.js";
-import { VARIANTS } from "../../problem/run.js";
 import type { Source } from "../generators/source.js";
 import { mutantNamed } from "../mutants/mutants.js";
 import { hunt, problemsOf } from "../mutants/trial.js";
@@ -16,19 +14,21 @@ export interface VerifyChoices extends Partial<Omit<VerifySettings, "source" | "
 export const DEFAULT_RUNS = 2000;
 const MUTANT_RUNS = 100;
 
-export function verifySettings(source: Source, chosen: VerifyChoices): VerifySettings {
+export function verifySettings(
+  source: Source,
+  variants: VerifySettings["variants"],
+  chosen: VerifyChoices,
+): VerifySettings {
   const { engine = "reference", rules, mutant } = chosen;
-  const algorithm = mutant === undefined ? (chosen.algorithm ?? VARIANTS) : [mutantNamed(mutant).variant];
-  if (rules !== undefined && engine !== "reference")
-    throw new InputError("--rules runs on the reference, not on --engine fast");
   return {
     source,
-    variants: VARIANTS.filter((variant) => algorithm.some((name) => variant.startsWith(name))),
+    variants,
     engine,
     rules: codeFile(rules),
     ...(mutant !== undefined && { mutant }),
     oracleRate: chosen.oracleRate ?? (source.kind === "exhaustive" || mutant !== undefined ? 0 : 1),
     maxCycles: chosen.maxCycles ?? (source.kind === "random" ? CAMPAIGN_CYCLES : THOROUGH_CYCLES),
+    ...(chosen.maxDigits !== undefined && { maxDigits: chosen.maxDigits }),
     metamorphic: chosen.metamorphic ?? false,
     assumeInteger: chosen.assumeInteger ?? false,
     ...(chosen.readAs !== undefined && { readAs: chosen.readAs }),

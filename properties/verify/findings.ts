@@ -37,6 +37,8 @@ export interface FileNote {
     readonly objective: string | null;
     readonly cycles: number;
     readonly cuts: number;
+    /** The limit on digits ended the run. */
+    readonly isTooLong?: true;
   }[];
 }
 
@@ -54,12 +56,13 @@ export function showModel(model: Model): ShownModel {
 export function noteFile({ runs }: Examination, oracle: OracleOutcome): FileNote {
   return {
     oracle,
-    runs: runs.map(({ variant, answer, failure, cycles, cuts }) => ({
+    runs: runs.map(({ variant, answer, failure, cycles, cuts, isTooLong }) => ({
       variant: variant,
       status: failure === null ? (answer?.status ?? "undecided") : "failed",
       objective: answer?.status === "optimal" ? formatRational(answer.objective) : null,
       cycles,
       cuts,
+      ...(isTooLong && { isTooLong }),
     })),
   };
 }

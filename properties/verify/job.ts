@@ -10,7 +10,7 @@ import { ENGINES } from "../engines.js";
 import { type Inquiry, shrinkFailure } from "../examine/counterexample.js";
 import { type Examination, examine } from "../examine/examine.js";
 import type { Failure } from "../examine/failure.js";
-import { type Implementation, implementationOf } from "../examine/implementation.js";
+import { type Implementation, implementationOf, withMixed } from "../examine/implementation.js";
 import { judge } from "../examine/judge.js";
 import { checkTwins, type TwinVerdict } from "../examine/metamorphic.js";
 import { replayed, screenedImplementation } from "../examine/screened.js";
@@ -22,7 +22,7 @@ import { mutantNamed } from "../mutants/mutants.js";
 import { loadVariant } from "../variants/load.js";
 import { countComparison, countProblem, countTwins, noCounts, type VerifyCounts } from "./counts.js";
 import { type Counterexample, noteFile, ORACLE_PREFIX, type OracleFinding, showModel } from "./findings.js";
-import type { VerifySettings } from "./settings.js";
+import { digitLimit, type VerifySettings } from "./settings.js";
 import { recordUnfinished } from "./unfinished.js";
 
 type Settings = VerifySettings & { readonly seed: number };
@@ -47,7 +47,8 @@ export async function openJob(settings: Settings, models: readonly Model[], puls
 async function implementationFor({ rules, mutant, engine, variants }: Settings, pulse: Pulse): Promise<Implementation> {
   if (mutant !== undefined) return mutantNamed(mutant).implementation;
   if (rules !== null) return loadVariant(rules.path, pulse.timed);
-  return (engine === "fast" ? screenedImplementation : implementationOf)(ENGINES[engine], variants);
+  if (engine === "fast") return screenedImplementation(ENGINES.fast, variants);
+  return withMixed(implementationOf(ENGINES.reference, variants));
 }
 
 /** A problem whose runs are done, and whose answer awaits the judges. */
@@ -76,7 +77,12 @@ class VerifyJob implements Job {
     const { source, seed, maxCycles, rules, oracleRate } = this.#settings;
     if (source.kind === "files") this.#limit = { expired, deadline };
     const counts = noCounts();
-    const options = { maxCycles, checks: counts.checks, expired: this.#limit?.expired };
+    const options = {
+      maxCycles,
+      maxDigits: digitLimit(this.#settings),
+      checks: counts.checks,
+      expired: this.#limit?.expired,
+    };
     const tally = { counts, findings: {}, notes: {} };
     const forGlpk: Case[] = [];
     for (const k of numbers) {
@@ -111,6 +117,7 @@ class VerifyJob implements Job {
     const inquiryInto = (implementation: Implementation): Inquiry => ({
       implementation,
       maxCycles,
+      maxDigits: digitLimit(this.#settings),
       expired,
       further: (model, examination) =>
         kind === "twin-disagrees" ? failuresOfTwins(this.#twins(k, model, examination, implementation)) : [],
@@ -146,7 +153,12 @@ class VerifyJob implements Job {
   #twins(k: number, model: Model, { answer }: Examination, implementation = this.#implementation): TwinVerdict[] {
     const { metamorphic, seed, maxCycles, rules } = this.#settings;
     if (!metamorphic || answer === null) return [];
-    const options = { maxCycles, checks: noChecks(), expired: this.#limit?.expired };
+    const options = {
+      maxCycles,
+      maxDigits: digitLimit(this.#settings),
+      checks: noChecks(),
+      expired: this.#limit?.expired,
+    };
     const examineTwin = (twin: Model): Examination => {
       const examination = examine(twin, implementation, options);
       // The textbook's answer says nothing of a researcher's variant.

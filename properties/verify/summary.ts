@@ -4,14 +4,14 @@ import { campaignDoubts } from "../../campaign/doubts.js";
 import { positionsIn } from "../../campaign/job.js";
 import type { Result } from "../../campaign/result.js";
 import { addTally, type Finding } from "../../campaign/tally.js";
-import { algorithmOf } from "../../problem/run.js";
+import { ALL_VARIANTS, type AnyVariant, algorithmOf } from "../../problem/run.js";
 import { DEFAULT_FAMILIES } from "../generators/families.js";
 import { CYCLE_INVARIANTS } from "../invariants/cycle-invariants.js";
 import { INVARIANT_IDS } from "../invariants/statements.js";
 import { OWN_VARIANT } from "../variants/load.js";
 import { noCounts, type VerifyCounts } from "./counts.js";
 import { type Counterexample, type FileNote, ORACLE_PREFIX, type OracleFinding } from "./findings.js";
-import type { VerifySettings } from "./settings.js";
+import { digitLimit, type VerifySettings } from "./settings.js";
 import { type Unfinished, unfinishedIn } from "./unfinished.js";
 
 /** `problem` is the number of the first one that has it, and `count` how many do. */
@@ -72,7 +72,11 @@ function doubtsAbout(result: Result<VerifySettings>, counts: VerifyCounts, files
   const doubt = (applies: boolean, text: string): void => {
     if (applies) doubts.push(text);
   };
-  const atLimit = `at the limit of ${maxCycles} cycles`;
+  const digits = `${digitLimit(plan.settings)} digits`;
+  const atLimit = (isMixed: boolean): string => `at the limit of ${maxCycles} cycles${isMixed ? ` or ${digits}` : ""}`;
+  const raise = (isMixed: boolean): string => `raise --max-cycles${isMixed ? " or --max-digits" : ""}`;
+  const hasMixed = "mixed" in counts.variants;
+  const isMixed = (variant: string): boolean => variant === "mixed" || (variant === OWN_VARIANT && hasMixed);
   const tooMany = (part: number, whole: number): boolean => part * 100 > whole * UNDECIDED_PERCENT;
 
   doubt(outOfMemory.length > 0 && engine === "reference" && rules === null, "--engine fast needs less");
@@ -86,9 +90,11 @@ function doubtsAbout(result: Result<VerifySettings>, counts: VerifyCounts, files
     const who = rules === null ? "no variant decided" : `${OWN_VARIANT} did not decide`;
     const how = tested.every(({ cycles }) => cycles >= maxCycles)
       ? ` within ${maxCycles} cycles; raise --max-cycles`
-      : plan.seconds === null
-        ? ", because a cut could be neither proved nor refuted"
-        : " in time; raise --time";
+      : tested.every(({ isTooLong }) => isTooLong)
+        ? ` within ${digits}; raise --max-digits`
+        : plan.seconds === null
+          ? ", because a cut could be neither proved nor refuted"
+          : " in time; raise --time";
     doubt(
       tested.every(({ status }) => status === "undecided"),
       `${who} ${file}${how}`,
@@ -97,20 +103,18 @@ function doubtsAbout(result: Result<VerifySettings>, counts: VerifyCounts, files
     doubt(decided && oracle === "unjudged", `glpk.js disagrees on ${file}, and nothing could settle it`);
   }
   if (source.kind === "exhaustive") {
-    doubt(counts.undecided > 0, `${counts.undecided} runs are undecided ${atLimit}; raise --max-cycles`);
+    doubt(counts.undecided > 0, `${counts.undecided} runs are undecided ${atLimit(hasMixed)}; ${raise(hasMixed)}`);
     doubt(counts.arbiter.undecided > 0, `the arbiter left ${counts.arbiter.undecided} problems undecided`);
   }
   if (source.kind === "random") {
     for (const [variant, runs, undecided] of runsToJudge(counts)) {
       doubt(
         tooMany(undecided, runs),
-        `${undecided} of ${runs} runs of ${variant} are undecided ${atLimit}, which is over ${UNDECIDED_PERCENT}%`,
+        `${undecided} of ${runs} runs of ${variant} are undecided ${atLimit(isMixed(variant))}, which is over ${UNDECIDED_PERCENT}%`,
       );
     }
-    doubt(
-      runsToJudge(counts).some(([, runs, undecided]) => tooMany(undecided, runs)),
-      "raise --max-cycles",
-    );
+    const over = runsToJudge(counts).filter(([, runs, undecided]) => tooMany(undecided, runs));
+    doubt(over.length > 0, raise(over.some(([variant]) => isMixed(variant))));
     doubt(
       tooMany(counts.oracle.unjudged, counts.problems),
       `${counts.oracle.unjudged} disagreements with glpk.js are unjudged`,
@@ -136,7 +140,9 @@ function runsToJudge(counts: VerifyCounts): [variant: string, runs: number, unde
 }
 
 function unexercised({ rules, variants }: VerifySettings, counts: VerifyCounts): string[] {
-  const algorithms = variants.filter((variant) => rules === null || variant in counts.variants).map(algorithmOf);
+  const isRun = (variant: AnyVariant): boolean =>
+    variant in counts.variants || (rules === null && variants.includes(variant));
+  const algorithms = ALL_VARIANTS.filter(isRun).map(algorithmOf);
   return INVARIANT_IDS.filter((id) => {
     const about = CYCLE_INVARIANTS[id]?.algorithms;
     return counts.checks[id] === 0 && (about?.some((algorithm) => algorithms.includes(algorithm)) ?? true);

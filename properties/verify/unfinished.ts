@@ -11,7 +11,7 @@ export interface Unfinished extends ShownModel {
   readonly family: string;
   readonly cycles: number;
   /** `unproved`: it made a cut that could be neither proved valid nor refuted. */
-  readonly reason: "cycles" | "time" | "unproved";
+  readonly reason: "cycles" | "digits" | "time" | "unproved";
   /**
    * Only a period shows that a run never ends, and a run that has L has none: each period lowers a00. Nor would a
    * period prove anything of a researcher's rules, which may read any part of the tableau.
@@ -26,9 +26,9 @@ export function recordUnfinished(
   { k, family, model, examination }: Problem & { readonly k: number; readonly examination: Examination },
   { maxCycles, expired }: WatchOptions,
 ): void {
-  for (const { variant, cycles, answer, failure } of examination.runs) {
+  for (const { variant, cycles, answer, failure, isTooLong } of examination.runs) {
     if (answer !== null || failure !== null) continue;
-    const reason = cycles >= maxCycles ? "cycles" : expired?.() ? "time" : "unproved";
+    const reason = cycles >= maxCycles ? "cycles" : isTooLong ? "digits" : expired?.() ? "time" : "unproved";
     const shown = showModel(model);
     const run: Unfinished = { variant, problem: k, family, cycles, reason, endless: false, ...shown };
     addRanked(tally, kindOf(variant), [shown.variables, shown.constraints, shown.lp.length, k], () => run);

@@ -79,7 +79,12 @@ export function comparison(counts: VerifyCounts): Section | false {
 }
 
 export function unfinishedRuns(runs: readonly (Unfinished & { readonly replay: string })[]): Section {
-  const why = { cycles: "", time: ", out of time", unproved: ", then a cut with no proof" };
+  const why = {
+    cycles: "",
+    digits: ", then too many digits",
+    time: ", out of time",
+    unproved: ", then a cut with no proof",
+  };
   const rows = runs.map(({ variant, variables, constraints, cycles, reason, replay }): Phrase[] => [
     variant,
     `${counted(variables, "variable")}, ${counted(constraints, "row")}`,
