@@ -53,6 +53,16 @@ test("a model in standard form keeps its numbers", () => {
   expect(standardize(modelOf(given)).form).toEqual(given);
 });
 
-test("continuous variables are refused by name", () => {
-  expect(() => standardize(parseModel("max x + y + z\ngeneral y").model)).toThrow("continuous: x, z.");
+test("a mixed model has its integer variables first, and its continuous bounds as they are", () => {
+  const { model } = parseModel("max y + 2x + 3z\nst\n y + x <= 4\nbounds\n 0.5 <= y <= 1.25\n z free\ngeneral x z");
+  const standardized = standardize(model);
+  const expected = { ...form([2, 3, -3, 1], [2, 0, 0, 2, 7], [0, 0, 0, 4, 3]), integers: 3 };
+  expect(standardized.form).toEqual(expected);
+  expect(pointInModel(standardized, rationals([1n, 0n, 2n, 0n]))).toEqual([rational(1n, 2n), ...rationals([1n, -2n])]);
+  expect(standardize(modelOf(expected)).form).toEqual(expected);
+});
+
+test("a variable that is fixed at an integer leaves a model pure", () => {
+  const { form } = standardize(parseModel("max x + y\nbounds\n y = 2\ngeneral x").model);
+  expect(Object.keys(form)).toEqual(["c", "A", "b"]);
 });

@@ -20,7 +20,8 @@ describe("a random campaign", () => {
     expect(result).toMatchObject({ ok: true, seed: 1, problems: 220, runs: 880, failures: [] });
     expect(sum(result.oracle)).toBe(220);
     expect(result.oracle.agreed).toBeGreaterThan(170);
-    expect(Math.min(...Object.values(result.checks))).toBeGreaterThanOrEqual(220);
+    const rare = Object.keys(result.checks).filter((id) => result.checks[id] < 220);
+    expect(rare, "those of the mixed algorithm alone").toEqual(["cuts-hold-on-both-sides", "source-is-integer"]);
   });
 
   test.each([

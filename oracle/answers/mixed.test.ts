@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { parseModel } from "../../problem/formats/index.js";
 import { rational, ZERO } from "../../problem/rational.js";
 import { arbitrate } from "../arbiter/arbiter.js";
-import { exactly, forDoubles, needsRounding } from "./doubles.js";
+import { exactValue, forDoubles, needsRounding } from "./doubles.js";
 import { DEFAULT_TOLERANCE, judgeAlone, judgeByPoint, judgeReply } from "./judge.js";
 
 const lp = (text) => parseModel(`${text}\nend`).model;
@@ -20,8 +20,8 @@ const MODELS = {
 };
 const optimal = (objective, ...values) => ({
   status: "optimal",
-  objective: exactly(objective),
-  values: values.map(exactly),
+  objective: exactValue(objective),
+  values: values.map(exactValue),
 });
 const judged = (name, reply, tolerance = DEFAULT_TOLERANCE) =>
   judgeReply(MODELS[name], reply, arbitrate(MODELS[name]), tolerance);

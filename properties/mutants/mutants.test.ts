@@ -34,7 +34,7 @@ describe("with seed 1", () => {
     const onlyChoices = MUTANTS.filter(
       ({ family, implementation }, i) =>
         `${hunts[i].by}` === "prescribed-choices" &&
-        !hunt(withFreeChoices(implementation), sources.get(family), 0, OPENING).killed,
+        !hunt(withFreeChoices(implementation), sources.get(family), 0, family === "mixed" ? 100 : OPENING).killed,
     ).map(({ name }) => name);
     const [paragraph] = /^Only `prescribed-choices`.*?\n\n/ms.exec(page);
     expect(MUTANT_NAMES.filter((name) => paragraph.includes(`\`${name}\``))).toEqual(onlyChoices);

@@ -43,6 +43,17 @@ test("every variant keeps every invariant, and nearly always ends", () => {
   expect(runs.filter(({ answer }) => answer !== null).length).toBeGreaterThan(0.85 * runs.length);
 });
 
+test("so does the mixed algorithm, on any problem", () => {
+  const mixed = { ...implementationOf(referenceEngine, ["mixed"]), deriveBounds };
+  const runs = [];
+  forAll(["mixed", "linear", "covering", "parity"], 250, (_form, model) => {
+    const found = examine(model, mixed, { maxCycles: MAX_CYCLES, checks: noChecks() });
+    expect(found.failures).toEqual([]);
+    runs.push(...found.runs);
+  });
+  expect(runs.filter(({ answer }) => answer !== null).length).toBeGreaterThan(0.9 * runs.length);
+});
+
 test("over an unbounded region M is n(n+1)Δ, and a ray is primitive", () => {
   const length = (entries) => BigInt(Math.max(1, Math.ceil(Math.sqrt(Number(dot(entries, entries))))));
   const kinds = new Set();
