@@ -23,5 +23,7 @@ export function libraryAnswer(model: Model, answer: ExactAnswer): MixedAnswer {
   const values = (vector: readonly Rational[]): (bigint | Rational)[] =>
     vector.map((value, j) => (isPure || model.variables[j].integer ? value.numerator : value));
   const point = values(answer.point);
-  return answer.status === "optimal" ? { ...answer, point } : { ...answer, point, ray: values(answer.ray) };
+  return answer.status === "optimal"
+    ? { status: "optimal", objective: answer.objective, point }
+    : { status: "unbounded", point, ray: values(answer.ray) };
 }

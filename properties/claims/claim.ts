@@ -5,7 +5,7 @@ import { InputError } from "../../problem/input-error.js";
 import { checkShape } from "../../problem/json/parse.js";
 import { VARIANTS, type Variant } from "../../problem/run.js";
 import type { StandardForm } from "../../problem/standard-form.js";
-import { FAMILY_NAMES, type FamilyName } from "../generators/families.js";
+import { type FamilyName, PURE_FAMILIES } from "../generators/families.js";
 import type { ClaimCycle, ClaimRun } from "./run.js";
 
 export type Claim = Common &
@@ -61,7 +61,7 @@ const CLAIM = z.strictObject({
   about: z.enum(["cycle", "run"]),
   expect: z.enum(["holds", "refuted"]).optional(),
   variants: z.array(z.enum(VARIANTS)).min(1).optional(),
-  families: z.array(z.enum(FAMILY_NAMES)).min(1).optional(),
+  families: z.array(z.enum(PURE_FAMILIES)).min(1).optional(),
   examples: z.array(example).optional(),
   withoutLowerBound: z.boolean().optional(),
   when: callback.optional(),

@@ -45,7 +45,7 @@ export interface RunBounds extends Bounds {
   readonly relaxation: Relaxation["kind"];
 }
 
-export interface RunEnding extends Ending {
+export interface RunEnding extends Omit<Ending, "limit"> {
   readonly status: ClaimRun["status"];
   readonly period: Period | null;
   /** The runner's measure. */

@@ -1,8 +1,7 @@
 /** Which variant a researcher's module is based on. It is asked in a thread, because a module may never finish loading. */
 import { Thread } from "../../campaign/isolation/thread.js";
 import type { AnyVariant } from "../../problem/run.js";
-import { procedureOf } from "./define.js";
-import { defaultExport } from "./load.js";
+import { loadProcedure } from "./load.js";
 
 /** Null if the module is at fault, which is left to the campaign to report. */
 export async function baseOf(file: string, seconds: number): Promise<AnyVariant | null> {
@@ -15,5 +14,5 @@ export async function baseOf(file: string, seconds: number): Promise<AnyVariant 
 }
 
 export async function runTask(file: string): Promise<AnyVariant> {
-  return procedureOf(await defaultExport(file)).base;
+  return (await loadProcedure(file)).base;
 }

@@ -10,6 +10,7 @@ import { lpOf } from "../claims/result.js";
 import { DEFAULT_FAMILIES } from "../generators/families.js";
 import { climb, type Sight } from "../search/climb.js";
 import { Effort, workOfClimb } from "../search/effort.js";
+import { withPureBase } from "../variants/define.js";
 import { loadProcedure } from "../variants/load.js";
 import type { WorstCase, WorstSettings } from "./campaign.js";
 
@@ -19,7 +20,8 @@ const RECORD_WORK = 2e9;
 export async function openJob(settings: WorstSettings & { seed: number }, _: unknown, pulse: Pulse): Promise<Job> {
   const { measure, variables, rows, entries, maxCycles, seed } = settings;
   pulse.enter(LOADING);
-  const rules = settings.rules === null ? undefined : await loadProcedure(settings.rules.path, pulse.timed);
+  const rules =
+    settings.rules === null ? undefined : withPureBase(await loadProcedure(settings.rules.path, pulse.timed));
   pulse.leave();
   const variant = rules?.base ?? settings.variant;
   const span = [-entries, entries] as const;
