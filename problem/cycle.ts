@@ -47,7 +47,11 @@ export type Stop =
   | { readonly reason: "below-bound" };
 
 export function entryOf({ rows, denominator }: ScaledTableau, i: number, j: number): Rational {
-  return rational(rows[i][j], denominator);
+  const entry = rows[i][j];
+  // Most entries that are asked for are integers, and one remainder is much cheaper than a gcd.
+  return denominator !== 1n && entry % denominator === 0n
+    ? rational(entry / denominator)
+    : rational(entry, denominator);
 }
 
 export function scaleTableau(rows: readonly (readonly Rational[])[]): ScaledTableau {
