@@ -1,7 +1,4 @@
 /** A user's own solver, as a JavaScript or TypeScript module. */
-import { createRequire } from "node:module";
-import { resolve } from "node:path";
-import { pathToFileURL } from "node:url";
 import { type NumericTerms, toNumeric } from "../../oracle/answers/numeric.js";
 // Not through the formats' index, whose readers would triple the time that it takes to replace a process.
 import { writeGlpkJson } from "../../problem/formats/glpk-json/write.js";
@@ -10,6 +7,7 @@ import { writeMps } from "../../problem/formats/mps/write.js";
 import type { Model } from "../../problem/model.js";
 import type { Adapter } from "./adapter.js";
 import { type Capabilities, FEATURES } from "./capabilities.js";
+import { type Exports, importModule } from "./import.js";
 import { present, restore } from "./presented.js";
 import { readSolution, type Solution } from "./stated.js";
 
@@ -39,16 +37,9 @@ export interface SolverProblem {
 
 export type Solve = (problem: SolverProblem) => Solution | Promise<Solution>;
 
-type Exports = Readonly<Record<string, unknown>>;
-
 export async function loadModule(path: string): Promise<Adapter> {
-  const exported = await importFile(resolve(path)).catch((error) => Promise.reject(`${error}`));
-  // CommonJS has all its exports under the default one.
-  const exports: Exports = { ...Object(exported.default), ...exported };
-  const solve = [exports.solve, exports.default].find((candidate) => typeof candidate === "function") as
-    | Solve
-    | undefined;
-  if (solve === undefined) throw new Error('it exports no function, as "solve" or as its default');
+  const { exports, main } = await importModule(path, "solve");
+  const solve = main as Solve;
   return {
     version: typeof exports.version === "string" ? exports.version : null,
     capabilities: declared(exports),
@@ -59,33 +50,13 @@ export async function loadModule(path: string): Promise<Adapter> {
   };
 }
 
-/** TypeScript goes through the project's own vite, which vitest brings. Without one, it is left to Node. */
-async function importFile(path: string): Promise<Exports> {
-  const vite = /\.[cm]?ts$/.test(path) ? await findVite(path) : null;
-  if (!vite?.runnerImport) return import(pathToFileURL(path).href);
-  return (await vite.runnerImport(path, { logLevel: "silent" })).module;
-}
-
-interface Vite {
-  runnerImport?(path: string, options: object): Promise<{ readonly module: Exports }>;
-}
-
-async function findVite(from: string): Promise<Vite | null> {
-  try {
-    const vitest = createRequire(from).resolve("vitest/package.json");
-    return await import(pathToFileURL(createRequire(vitest).resolve("vite")).href);
-  } catch {
-    return null;
-  }
-}
-
 function declared({ exact = false, lacks = [] }: Exports): Capabilities {
   if (typeof exact !== "boolean") throw new Error('its export "exact" must be true or false');
   if (Array.isArray(lacks) && lacks.every((feature) => FEATURES.includes(feature))) return { exact, lacks };
   throw new Error(`its export "lacks" must be a list of some of ${FEATURES.join(", ")}`);
 }
 
-function describe(model: Model): SolverProblem {
+export function describe(model: Model): SolverProblem {
   const { sense, costs, variables, rows } = toNumeric(model);
   const dense = (terms: NumericTerms): number[] => {
     const row = variables.map(() => 0);
