@@ -17,6 +17,7 @@ const BENCHMARKS = [
   "arbiter",
   "blocks",
   "campaigns",
+  "server",
 ];
 
 const program = new Command("npm run bench --")

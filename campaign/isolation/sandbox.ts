@@ -11,7 +11,8 @@ import { InputError } from "../../problem/input-error.js";
 export interface Sandbox {
   /** For the solver's files. It is removed with the sandbox. */
   readonly folder: string;
-  launch(command: readonly string[], options?: { readonly channel?: boolean }): ChildProcess;
+  /** `channel` gives it Node's messages, and `input` a standard input. */
+  launch(command: readonly string[], options?: { readonly channel?: boolean; readonly input?: boolean }): ChildProcess;
   /** Kills the process and all that it started. */
   end(child: ChildProcess): void;
   close(): Promise<void>;
@@ -43,10 +44,10 @@ export function openSandbox(): Sandbox {
   lifeline.unref();
   return {
     folder,
-    launch: (command, { channel = false } = {}) =>
+    launch: (command, { channel = false, input = false } = {}) =>
       spawn("/bin/sh", ["-c", ENROL, "solver", ...command], {
         detached: true,
-        stdio: ["ignore", "pipe", "pipe", lifeline, channel ? "ipc" : "ignore"],
+        stdio: [input ? "pipe" : "ignore", "pipe", "pipe", lifeline, channel ? "ipc" : "ignore"],
         serialization: "advanced",
       }),
     end(child) {

@@ -32,8 +32,16 @@ const DRAIN_MS = 1000;
 /** A process that is kept from the processor gets up to this many times its timeout. */
 const STARVED_FACTOR = 20;
 
-/** `end` kills the process's group. It is called once on every event but a message. */
-export async function watch(child: ChildProcess, limits: ProcessLimits, end: () => void): Promise<ProcessResult> {
+/**
+ * `end` kills the process's group. It is called once on every event but a message. For a process without a channel,
+ * `messageIn` gets each piece of its standard output, and returns the message once that is whole.
+ */
+export async function watch(
+  child: ChildProcess,
+  limits: ProcessLimits,
+  end: () => void,
+  messageIn?: (chunk: Buffer) => unknown,
+): Promise<ProcessResult> {
   const output = { stdout: [] as Buffer[], stderr: [] as Buffer[] };
   const undo: (() => void)[] = [];
   const on = <T extends unknown[]>(source: EventEmitter | null, name: string, act: (...args: T) => void): void => {
@@ -51,9 +59,13 @@ export async function watch(child: ChildProcess, limits: ProcessLimits, end: () 
         else resolve({ kind: "excess", description: `it printed more than ${OUTPUT_MEGABYTES} MB for one problem` });
       });
     }
+    on(child.stdout, "data", (chunk: Buffer) => {
+      const message = messageIn?.(chunk);
+      if (message !== undefined) resolve({ kind: "message", message });
+    });
     on(child, "error", reject);
     on(child, "message", (message: unknown) => resolve({ kind: "message", message }));
-    on(child, "exit", (code: number | null, signal: string | null) => {
+    const onExit = (code: number | null, signal: string | null): void => {
       const description = signal === null ? `it exited with code ${code}` : `it was ended by ${signal}`;
       const drained = (): void => resolve({ kind: "exit", code, description });
       exited = true;
@@ -61,7 +73,11 @@ export async function watch(child: ChildProcess, limits: ProcessLimits, end: () 
       on(child, "close", drained);
       const timer = setTimeout(drained, DRAIN_MS);
       undo.push(() => clearTimeout(timer));
-    });
+      if (child.stdout?.closed && child.stderr?.closed) drained();
+    };
+    // One that is kept between problems may have ended while nobody watched.
+    if (child.exitCode === null && child.signalCode === null) on(child, "exit", onExit);
+    else onExit(child.exitCode, child.signalCode);
 
     const overstep = limiter(child.pid as number, limits);
     const poll = (): void => {

@@ -45,8 +45,9 @@ export function checkSolverCommand(): Command {
     "gomory check solver cbc model.lp",
     "gomory check solver --module ./solver.mjs --seed 1 --junit solver.xml",
     "gomory check solver --command 'python3 solver.py {json}' --baseline known.json",
+    "gomory check solver --server 'julia solver.jl' --time 60",
   ])
-    .argument("[NAME]", `${SOLVER_NAMES.join(", ")}; left out with --module or --command`)
+    .argument("[NAME]", `${SOLVER_NAMES.join(", ")}; left out with --module, --command or --server`)
     .argument("[FILE...]", `models to give it; without any, ${DEFAULT_RUNS} random problems`);
   addSolverFlags(check, "; on random problems, less for built-in solvers or a short --time")
     .option("--corpus", "give it every case of the corpus")
@@ -62,7 +63,8 @@ export function checkSolverCommand(): Command {
 
 async function run(name: string | undefined, rest: string[], given: Flags): Promise<void> {
   const isNamed =
-    (given.solver ?? given.module ?? given.command) === undefined || SOLVER_NAMES.some((one) => one === name);
+    (given.solver ?? given.module ?? given.command ?? given.server) === undefined ||
+    SOLVER_NAMES.some((one) => one === name);
   if (isNamed && name !== undefined && given.solver !== undefined) throw new InputError("name only one solver");
   const flags = isNamed ? { solver: name, ...given } : given;
   const files = isNamed || name === undefined ? rest : [name, ...rest];
@@ -79,7 +81,7 @@ async function run(name: string | undefined, rest: string[], given: Flags): Prom
   const settings: SolverSettings = {
     ...conditions,
     version: probe?.version ?? null,
-    code: flags.module === undefined ? commandDigest(flags.command ?? "") : moduleDigest(flags.module),
+    code: flags.module === undefined ? commandDigest(flags.command ?? flags.server ?? "") : moduleDigest(flags.module),
     source,
     assumeInteger: flags.assumeInteger ?? false,
     ...(flags.readAs !== undefined && { readAs: flags.readAs }),

@@ -13,11 +13,12 @@ import type { ModelFlags } from "../model-input.js";
 /** A string is taken from the working directory. */
 type Path = string | URL;
 
-/** The flags of `gomory check solver`. Give one of `solver`, `module` and `command`. */
+/** The flags of `gomory check solver`. Give one of `solver`, `module`, `command` and `server`. */
 export interface SolverTestOptions extends ModelFlags {
   readonly solver?: SolverName;
   readonly module?: Path;
   readonly command?: string;
+  readonly server?: string;
   readonly files?: readonly Path[];
   readonly twins?: number;
   readonly runs?: number;

@@ -20,6 +20,7 @@ export interface SolverFlags extends ModelFlags {
   readonly solver?: string;
   readonly module?: string;
   readonly command?: string;
+  readonly server?: string;
   readonly exact?: boolean;
   readonly lacks?: readonly Feature[];
   readonly tolerance?: string;
@@ -33,6 +34,7 @@ export function addSolverFlags(command: Command, timeouts = ""): Command {
     .option("--solver <NAME>", `a built-in one: ${SOLVER_NAMES.join(", ")}`)
     .option("--module <F>", "a JavaScript or TypeScript module that exports solve(problem)")
     .option("--command <CMD>", "a program, run once for each problem; {lp}, {mps} or {json} is the problem's file")
+    .option("--server <CMD>", "a program, started once; it reads a line of JSON for each problem, and prints one")
     .option("--exact", "the solver takes numbers that a double cannot hold")
     .option("--lacks <LIST>", `what the solver cannot take: ${FEATURES.join(", ")}`, someOf("feature", FEATURES))
     .option("--tolerance <T>", `a wrong answer within this is counted apart (default: ${TOLERANCE})`, tolerance)
@@ -56,13 +58,16 @@ export function conditionsOf(flags: SolverFlags, areTiny = false): Conditions {
   };
 }
 
-function sourceOf({ solver, module, command }: SolverFlags): SolverSource {
-  const given = [solver, module, command].filter((one) => one !== undefined).length;
-  if (given > 1) throw new InputError("name only one solver: a built-in one, --module or --command");
+function sourceOf({ solver, module, command, server }: SolverFlags): SolverSource {
+  const given = [solver, module, command, server].filter((one) => one !== undefined).length;
+  if (given > 1) throw new InputError("name only one solver: a built-in one, --module, --command or --server");
   if (module !== undefined) return { kind: "module", path: module };
   if (command !== undefined) return { kind: "command", command };
+  if (server !== undefined) return { kind: "server", command: server };
   if (solver !== undefined) return { kind: "built-in", name: choose("solver", solver, SOLVER_NAMES) };
-  throw new InputError(`name a solver (${SOLVER_NAMES.join(", ")}), or give your own with --module or --command`);
+  throw new InputError(
+    `name a solver (${SOLVER_NAMES.join(", ")}), or give your own with --module, --command or --server`,
+  );
 }
 
 /** The flags that give these conditions again. */

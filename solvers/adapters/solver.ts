@@ -11,6 +11,7 @@ import { openCommand } from "./command.js";
 import { openExecutable } from "./executable.js";
 import { GLPSOL } from "./glpsol.js";
 import { openHosted } from "./hosted.js";
+import { openServer } from "./server.js";
 
 export const SOLVER_NAMES = ["glpk.js", "highs", "yalps", "javascript-lp-solver", "glpsol", "cbc"] as const;
 export type SolverName = (typeof SOLVER_NAMES)[number];
@@ -18,7 +19,8 @@ export type SolverName = (typeof SOLVER_NAMES)[number];
 export type SolverSource =
   | { readonly kind: "built-in"; readonly name: SolverName }
   | { readonly kind: "module"; readonly path: string }
-  | { readonly kind: "command"; readonly command: string };
+  | { readonly kind: "command"; readonly command: string }
+  | { readonly kind: "server"; readonly command: string };
 
 export interface SolverSpec {
   readonly source: SolverSource;
@@ -53,7 +55,7 @@ const never = (): boolean => false;
 export async function openSolver(spec: SolverSpec, cancelled = never): Promise<Solver | null> {
   const { megabytes } = spec;
   const sandbox = openSandbox();
-  const driver = await openDriver(spec.source, sandbox, { timeoutMs: 0, megabytes, cancelled }).catch(async (error) => {
+  const driver = await openDriver(spec, sandbox, { timeoutMs: 0, megabytes, cancelled }).catch(async (error) => {
     await sandbox.close();
     throw error;
   });
@@ -79,7 +81,9 @@ export async function openSolver(spec: SolverSpec, cancelled = never): Promise<S
   };
 }
 
-async function openDriver(source: SolverSource, sandbox: Sandbox, limits: ProcessLimits): Promise<Driver | null> {
+async function openDriver(spec: SolverSpec, sandbox: Sandbox, limits: ProcessLimits): Promise<Driver | null> {
+  const { source } = spec;
+  if (source.kind === "server") return openServer(source.command, spec.capabilities, sandbox);
   if (source.kind === "command") return openCommand(source.command, sandbox);
   if (source.kind === "module") {
     // It refuses a file that cannot be read, in the words that every kind of module gets.

@@ -3,9 +3,9 @@
 import { violation } from "../../problem/evaluate.js";
 import type { Model } from "../../problem/model.js";
 import { ZERO } from "../../problem/rational.js";
-import { build } from "../../properties/generators/build.js";
 import { shrink } from "../../properties/generators/shrink.js";
 import type { Solver } from "../adapters/solver.js";
+import { TRIVIAL } from "../adapters/trivial.js";
 import { type Failed, type Harness, type Knowledge, tryModel } from "../trials/trial.js";
 import { candidateLists, type Simplification } from "./candidates.js";
 
@@ -27,7 +27,6 @@ export interface Reduced {
   readonly trials: number;
 }
 
-const TRIVIAL = build("max", [1n], [[[2n], "<=", 3n]], 1n);
 const LEAST_HASTE_MS = 40;
 const PROOF_MS = 2000;
 /** With more variables, a feasible point is the evidence if there is one: a proof at each step would take too long. */

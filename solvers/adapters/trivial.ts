@@ -1,0 +1,4 @@
+import { build } from "../../properties/generators/build.js";
+
+/** A problem that takes a solver no time, and so shows how long it takes to be asked. */
+export const TRIVIAL = build("max", [1n], [[[2n], "<=", 3n]], 1n);
