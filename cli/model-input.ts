@@ -39,6 +39,12 @@ export async function loadModel(path: string, flags: ModelFlags = {}): Promise<M
   return atPlace({ file: inputName(path) }, () => requireInteger(model));
 }
 
+/** The same, for a solver. If only fixed variables are continuous, it gets a pure integer program. */
+export async function loadForSolver(path: string, flags: ModelFlags): Promise<Model> {
+  const model = await loadMixedModel(path, flags);
+  return isMixed(model) ? model : assumeInteger(model);
+}
+
 /** The same, for a command that runs Gomory's algorithms on it. `whyPure` is null if it takes continuous variables. */
 export async function loadStandardizable(path: string, flags: ModelFlags, whyPure?: string | null): Promise<Model> {
   const stated = await loadMixedModel(path, flags);

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { scratch } from "../../problem/files.testkit.js";
 import { writeModel } from "../../problem/formats/index.js";
 import { packageFile } from "../../problem/package-files.js";
-import { model } from "../../solvers/adapters/solvers.testkit.js";
+import { model, openFaulty } from "../../solvers/adapters/solvers.testkit.js";
 import { fingerprint } from "../../solvers/trials/baseline.js";
 import { gomory } from "../cli.testkit.js";
 import { plantedModule } from "../solvers/planted.testkit.js";
@@ -79,4 +79,18 @@ test("a failure that a new process does not repeat is called erratic", () => {
 test("a shard without a problem is no pass", () => {
   const run = check(scratch(), "--runs 1 --seed 1 --shard 2/2 --out out", fault("always-throws.mjs"));
   expect([run.status, run.json().problems]).toEqual([3, 0]);
+});
+
+test("javascript-lp-solver calls a feasible mixed model infeasible", async ({ skip }) => {
+  await openFaulty("javascript-lp-solver", skip);
+  const run = gomory(["check", "solver", "javascript-lp-solver", fault("report-24.lp"), "--twins", "0", "--json"]);
+  expect([run.status, run.json().failures]).toMatchObject([1, [{ kind: "wrong-status", minimal: true }]]);
+});
+
+test("a user's solver meets a continuous variable only if it asks", () => {
+  const cwd = scratch({
+    "s.mjs": plantedModule('if (!problem.variables.every(({ integer }) => integer)) answer.status = "undecided";'),
+  });
+  const met = (line) => check(cwd, `--runs 40 --seed 1 --workers 1${line}`, "s.mjs").json().outcomes["no-answer"];
+  expect([met(""), met(" --family mixed,linear"), met(" --family all") > 0]).toEqual([0, 40, true]);
 });

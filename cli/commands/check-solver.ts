@@ -26,7 +26,7 @@ import { addCampaignFlags, type CampaignFlags } from "../campaign/flags.js";
 import { hostCampaign } from "../campaign/host.js";
 import { addScopeFlags, type SourceFlags, sourceOf, sourceSize } from "../campaign/source.js";
 import { command } from "../command.js";
-import { loadModel } from "../model-input.js";
+import { loadForSolver } from "../model-input.js";
 import { checkReportPath } from "../report-flag.js";
 import { addSolverFlags, conditionsOf, type SolverFlags } from "../solvers/flags.js";
 import { SOLVER_REPLAYS } from "../solvers/replay.js";
@@ -125,9 +125,9 @@ async function problemsOf(
   }
   if (flags.twins !== undefined && files.length === 0) throw new InputError("--twins is only for files and --corpus");
   const models: Model[] = [];
-  for (const file of files) models.push(await loadModel(file, flags));
+  for (const file of files) models.push(await loadForSolver(file, flags));
   return {
-    source: sourceOf(files, models, flags),
+    source: sourceOf(files, models, flags, null),
     listed: models.map((model) => ({ model })),
     twins: flags.twins ?? DEFAULT_TWINS,
   };

@@ -1,9 +1,10 @@
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { scratch, skipUnlessPosix } from "../../problem/files.testkit.js";
 import { parseModel, writeModel } from "../../problem/formats/index.js";
-import { KNOWN } from "../../solvers/adapters/solvers.testkit.js";
+import { KNOWN, lacksProgram, mixedModel, openFaulty } from "../../solvers/adapters/solvers.testkit.js";
 import { marketSplit } from "../../solvers/trials/models.testkit.js";
 import { gomory } from "../cli.testkit.js";
 import { plantedModule } from "../solvers/planted.testkit.js";
@@ -48,4 +49,22 @@ test("a right answer leaves nothing to reduce, and a bad point or path is refuse
     stderr: "error: p.json: the point is not feasible: row r1 is 9 > 5\n",
   });
   expect(run("--out m.lp")).toMatchObject({ status: 2, stderr: expect.stringContaining("would overwrite the input") });
+});
+
+test.skipIf(lacksProgram("glpsol"))("glpsol fails by hand on a maximisation that is saved as MPS", async ({ skip }) => {
+  await openFaulty("glpsol", skip);
+  const cwd = scratch({ "m.lp": writeModel(KNOWN.glpkErrs, "lp") });
+  expect(reduce(cwd, "m.lp --solver glpsol --out small.mps").json().kind).toBe("infeasible-point");
+  spawnSync("glpsol", ["--freemps", "small.mps", "--output", "out.txt"], { cwd });
+  expect(readFileSync(join(cwd, "out.txt"), "utf8")).toContain("KKT.PB: max.abs.err = 1.00e+00");
+});
+
+test("a mixed model is reduced, from a point whose continuous values are rounded", () => {
+  const cwd = scratch({
+    "m.lp": writeModel(mixedModel("max 7x + 10y + z; -x + 3y + z = 6; 7x + y <= 35", "x"), "lp"),
+    "p.sol": "x 4\ny 3.3333333",
+    "solver.mjs": plantedModule('if (point?.some((value) => value.denominator > 1n)) answer.status = "infeasible";'),
+  });
+  const { kind, variables, minimal, lp } = reduce(cwd, "m.lp --module solver.mjs --point p.sol").json();
+  expect([kind, variables, minimal, lp.includes("Generals")]).toEqual(["wrong-status", 1, true, false]);
 });

@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import type { Command } from "commander";
 import { inputName } from "../../problem/files/read.js";
+import { formatOfPath } from "../../problem/formats/index.js";
 import { InputError } from "../../problem/input-error.js";
 import type { Model } from "../../problem/model.js";
 import { statementText } from "../../report/summaries/solver/failure.js";
@@ -8,15 +9,16 @@ import { nothingToReduce, type Reduction, reduced } from "../../report/summaries
 import { reducedFile } from "../../report/summaries/solver/reduced-file.js";
 import { sizeText } from "../../report/text/text.js";
 import { openSolver } from "../../solvers/adapters/solver.js";
-import { reduceModel } from "../../solvers/reduction/reduce-model.js";
+import { forMps, reduceModel } from "../../solvers/reduction/reduce-model.js";
 import { changesFor, prepare } from "../../solvers/trials/given.js";
+import { LISTED_PROOF_MS } from "../../solvers/trials/problems.js";
 import { reportFailure } from "../../solvers/trials/report.js";
-import { type Failed, harnessOf } from "../../solvers/trials/trial.js";
+import { type Failed, harnessOf, tryModel } from "../../solvers/trials/trial.js";
 import { addTimeFlag } from "../arguments.js";
 import { command, finish } from "../command.js";
 import { EXIT } from "../exit.js";
 import { withInterrupt } from "../interrupt.js";
-import { loadModel } from "../model-input.js";
+import { loadForSolver } from "../model-input.js";
 import { addSolverFlags, conditionsOf, type SolverFlags } from "../solvers/flags.js";
 import { readPoint } from "../solvers/point-file.js";
 import { replayFile } from "../solvers/replay.js";
@@ -51,13 +53,14 @@ async function run(file: string, flags: Flags, signal: AbortSignal): Promise<Red
   const interrupted = (): boolean => signal.aborted;
   const cancelled = (): boolean => signal.aborted || Date.now() > deadline;
   const conditions = conditionsOf(flags);
-  const model = await loadModel(file, flags);
+  const model = await loadForSolver(file, flags);
   const point = flags.point === undefined ? null : await readPoint(flags.point, model);
   const out = flags.out ?? `${file === "-" ? "model" : basename(file).replace(/\.\w+(\.gz)?$/, "")}.reduced.lp`;
   const inputs = [file, flags.point, flags.module].filter((path) => path !== undefined);
 
-  const solver = await openSolver(conditions.solver, cancelled);
-  if (solver === null) return nothingToReduce(null, signal.aborted);
+  const opened = await openSolver(conditions.solver, cancelled);
+  if (opened === null) return nothingToReduce(null, signal.aborted);
+  const solver = formatOfPath(out) === "mps" ? forMps(opened) : opened;
   const bar = startProgress();
   try {
     if (prepare(model, solver) === null) {
@@ -82,7 +85,15 @@ async function run(file: string, flags: Flags, signal: AbortSignal): Promise<Red
       bar.update(1 - entries(failed.model) / firstEntries, () => sizeText(report));
     };
     const end = await reduceModel(harnessOf(solver, conditions), model, point, { deadline, interrupted, onBetter });
-    if (end === null || "verdict" in end) return nothingToReduce(end, signal.aborted);
+    if (end === null || "verdict" in end) {
+      const isFlipped = solver !== opened && model.sense === "max";
+      const known = { point, proofMs: LISTED_PROOF_MS };
+      const stated = isFlipped ? await tryModel(harnessOf(opened, conditions), model, known, { cancelled }) : null;
+      if (stated?.verdict !== "failure") return nothingToReduce(end, signal.aborted);
+      throw new InputError(
+        `${opened.builtIn} fails on this model only as a maximisation, which it does not read from MPS: give --out a name that ends in .lp`,
+      );
+    }
     const { failed, report, minimal, trials } = end;
     const saved = save(failed, report);
     return reduced(model, report, { ...saved, out, statement, minimal, trials, interrupted: signal.aborted });

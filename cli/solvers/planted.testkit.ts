@@ -11,7 +11,7 @@ export function plantedModule(fault = ""): string {
     export const exact = true;
     export default function solve(problem) {
       const { status, objective, point } = arbitrate(problem.model);
-      const answer = { status, objective: objective && formatRational(objective), values: point?.map(({ numerator }) => numerator) };
+      const answer = { status, objective: objective && formatRational(objective), values: point?.map((value) => (value.denominator === 1n ? value.numerator : formatRational(value))) };
       ${fault}
       return answer;
     }`;

@@ -1,12 +1,16 @@
 import { withWholeValues } from "../../oracle/answers/point.js";
+import { solveWithIntegersFixed } from "../../oracle/arbiter/arbiter.js";
 import { violation } from "../../problem/evaluate.js";
 import { readText } from "../../problem/files/read.js";
 import { InputError } from "../../problem/input-error.js";
-import type { Model } from "../../problem/model.js";
+import { isMixed, type Model } from "../../problem/model.js";
 import type { Rational } from "../../problem/rational.js";
 import { parseKeepingDigits, readValues } from "../../solvers/adapters/stated.js";
 
-/** A feasible point: JSON as `solve --json` prints it, or lines of a name and a value. Integer variables are rounded. */
+/**
+ * A feasible point: JSON as `solve --json` prints it, or lines of a name and a value. Integer variables are rounded.
+ * Continuous ones are seldom exact in a file, and are then solved for.
+ */
 export async function readPoint(file: string, model: Model): Promise<Rational[]> {
   const text = await readText(file);
   const values = /^\s*[{[]/.test(text) ? fromJson(text, file) : fromLines(text, file);
@@ -17,8 +21,11 @@ export async function readPoint(file: string, model: Model): Promise<Rational[]>
     throw new InputError((error as Error).message, { file });
   }
   const violated = violation(model, point);
-  if (violated !== null) throw new InputError(`the point is not feasible: ${violated}`, { file });
-  return point;
+  if (violated === null) return point;
+  const completed = isMixed(model) ? solveWithIntegersFixed(model, point) : null;
+  if (completed !== null && "point" in completed) return [...completed.point];
+  const more = completed === null ? "" : ", and no values of the continuous variables make it so";
+  throw new InputError(`the point is not feasible: ${violated}${more}`, { file });
 }
 
 function fromJson(text: string, file: string): unknown {

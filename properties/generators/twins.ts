@@ -5,6 +5,7 @@ import type { Constraint, Model } from "../../problem/model.js";
 import {
   add,
   ceil,
+  divide,
   floor,
   multiply,
   ONE,
@@ -122,11 +123,12 @@ export const TRANSFORMATIONS = {
       1n,
       terms.reduce((scale, { coefficient }) => lcm(scale, coefficient.denominator), 1n),
     );
-    const reached = subtract(answer.objective, constant);
+    // With continuous variables the optimum is no multiple of the step, and its long denominator must not enter the row.
+    const steps = divide(subtract(answer.objective, constant), step);
     const limits =
       model.sense === "max"
-        ? { lower: add(reached, step), upper: null }
-        : { lower: null, upper: subtract(reached, step) };
+        ? { lower: multiply(rational(ceil(steps) + 1n), step), upper: null }
+        : { lower: null, upper: multiply(rational(floor(steps) - 1n), step) };
     return { model: withRow(model, { terms, ...limits }), answer: { status: "infeasible" } };
   },
 } satisfies Record<string, Transformation>;

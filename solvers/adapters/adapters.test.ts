@@ -11,7 +11,7 @@ import { rational } from "../../problem/rational.js";
 import { findPackage } from "./adapter.js";
 import { fit } from "./capabilities.js";
 import { SOLVER_NAMES } from "./solver.js";
-import { KNOWN, lacksProgram, model, open, openFaulty } from "./solvers.testkit.js";
+import { KNOWN, lacksProgram, lacksSolver, model, open, openFaulty } from "./solvers.testkit.js";
 
 skipUnlessPosix();
 
@@ -37,7 +37,7 @@ const FAULTS = [
 ];
 
 describe.each(SOLVER_NAMES)("%s", (name) => {
-  const absent = ["glpsol", "cbc"].includes(name) && lacksProgram(name);
+  const absent = lacksSolver(name);
 
   test.skipIf(absent)("is given every shape of model, and is read rightly", async () => {
     const solver = await open({ kind: "built-in", name });

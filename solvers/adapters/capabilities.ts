@@ -1,9 +1,20 @@
 /** What a solver can take, and how a model is restated for it. */
 
 import { denominator, scaleConstraint, scaleObjective, withWholeBounds } from "../../oracle/answers/doubles.js";
-import { isFixed } from "../../problem/formats/restate/steps.js";
+import { boundsToRows, isFixed } from "../../problem/formats/restate/steps.js";
 import type { Constraint, Model, Variable } from "../../problem/model.js";
-import { divide, negate, ONE, sign, ZERO } from "../../problem/rational.js";
+import {
+  ceil,
+  divide,
+  floor,
+  isInteger,
+  negate,
+  ONE,
+  type Rational,
+  rational,
+  sign,
+  ZERO,
+} from "../../problem/rational.js";
 
 /** The same variables and feasible points, and the same order among them; null if it cannot be done. */
 type Restatement = (model: Model) => Model | null;
@@ -18,11 +29,7 @@ export const WITHOUT = {
   ranges: (model) => splitRows(model, (row) => !isFixed(row)),
   minimize: (model) => (model.sense === "min" ? flipSense(model) : model),
   maximize: (model) => (model.sense === "max" ? flipSense(model) : model),
-  fractions: (model) => ({
-    ...scaleObjective(model, denominator(model.objective.terms, [model.objective.constant])),
-    variables: model.variables.map(withWholeBounds),
-    constraints: model.constraints.map((row) => scaleConstraint(row, denominator(row.terms, [row.lower, row.upper]))),
-  }),
+  fractions: inIntegers,
 } satisfies Record<string, Restatement>;
 
 export type Feature = keyof typeof WITHOUT;
@@ -45,6 +52,22 @@ function isNonnegative({ lower }: Variable): boolean {
   return lower !== null && sign(lower) >= 0;
 }
 
+/** A continuous variable loses no value in this way, and a row has to hold it to its true bounds. */
+function withOuterBounds(variable: Variable): Variable {
+  const { lower, upper, integer } = variable;
+  if (integer) return variable;
+  return { ...variable, lower: lower && rational(floor(lower)), upper: upper && rational(ceil(upper)) };
+}
+
+function inIntegers(model: Model): Model {
+  const { constraints } = boundsToRows(model, (one, side) => !one.integer && !isInteger(one[side] as Rational));
+  return {
+    ...scaleObjective(model, denominator(model.objective.terms, [model.objective.constant])),
+    variables: model.variables.map((one) => withWholeBounds(withOuterBounds(one))),
+    constraints: constraints.map((row) => scaleConstraint(row, denominator(row.terms, [row.lower, row.upper]))),
+  };
+}
+
 /** A missing bound is taken from a row that has that variable alone. */
 function boxed(model: Model): Model | null {
   const variables = [...model.variables];
@@ -53,7 +76,7 @@ function boxed(model: Model): Model | null {
     const [{ variable: j, coefficient }] = row.terms;
     const sides = [row.lower, row.upper].map((side) => side && divide(side, coefficient));
     const [lower, upper] = sign(coefficient) > 0 ? sides : sides.reverse();
-    const implied = withWholeBounds({ ...variables[j], lower, upper });
+    const implied = withWholeBounds(withOuterBounds({ ...variables[j], lower, upper }));
     variables[j] = {
       ...implied,
       lower: variables[j].lower ?? implied.lower,

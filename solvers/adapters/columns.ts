@@ -1,4 +1,4 @@
-import type { NumericModel } from "../../oracle/answers/numeric.js";
+import type { NumericModel, NumericReply } from "../../oracle/answers/numeric.js";
 
 /** The shape that yalps took from javascript-lp-solver: each variable lists its coefficients, by the name of the row. */
 export interface Columns {
@@ -21,4 +21,13 @@ export function toColumns({ costs, variables, rows }: NumericModel): Columns {
     constraints: Object.fromEntries(constraints),
     variables: Object.fromEntries(columns.map((column, j) => [`x${j}`, column])),
   };
+}
+
+export function integerNames({ variables }: NumericModel): string[] {
+  return variables.flatMap(({ integer }, j) => (integer ? [`x${j}`] : []));
+}
+
+/** Both solvers say "unbounded" as soon as the relaxation is, without looking for an integer point. */
+export function unboundedRelaxation({ variables }: NumericModel): NumericReply {
+  return { status: variables.some(({ integer }) => integer) ? "infeasible-or-unbounded" : "unbounded" };
 }

@@ -13,16 +13,20 @@ export const GLPSOL: Executable = {
     return ["--lp", lp, "--mipgap", "0", ...limit, "--write", solution];
   },
 
-  /** The file has `s mip ROWS COLUMNS STATUS OBJECTIVE`, and `j COLUMN VALUE` for each column. */
+  /**
+   * The file has `s mip ROWS COLUMNS STATUS OBJECTIVE`, and `j COLUMN VALUE` for each column. For a linear program it has
+   * `s bas ROWS COLUMNS PRIMAL DUAL OBJECTIVE`, and `j COLUMN BASIS VALUE COST`.
+   */
   read({ solution }, log) {
     const text = readFileSync(solution, "latin1");
-    const [, status, objective] = /^s mip \d+ \d+ (\w) (\S+)$/m.exec(text) ?? [];
-    if (status === "o") {
-      const values = Array.from(text.matchAll(/^j \d+ (\S+)$/gm), ([, value]) => Number(value));
+    const [, kind, status, objective] = /^s (mip|bas) \d+ \d+ (\w|\w \w) (\S+)$/m.exec(text) ?? [];
+    if (status === "o" || status === "f f") {
+      const values = Array.from(text.matchAll(/^j \d+ (?:[a-z] )?(\S+)/gm), ([, value]) => Number(value));
       return { status: "optimal", objective: Number(objective), values };
     }
-    if (status === "n") return { status: "infeasible" };
+    if (status === "n" || (kind === "bas" && /HAS NO (PRIMAL )?FEASIBLE/.test(log))) return { status: "infeasible" };
     // The file calls an unbounded relaxation "undefined", as it does the time limit.
-    return { status: /UNBOUNDED PRIMAL SOLUTION|NO DUAL FEASIBLE/.test(log) ? "infeasible-or-unbounded" : "undecided" };
+    if (kind === "bas" && /HAS UNBOUNDED/.test(log)) return { status: "unbounded" };
+    return { status: /HAS UNBOUNDED|NO DUAL FEASIBLE/.test(log) ? "infeasible-or-unbounded" : "undecided" };
   },
 };

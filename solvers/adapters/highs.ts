@@ -69,6 +69,6 @@ function translate({ constants }: Highs, { sense, costs, variables, rows }: Nume
       indices: entries.map(([j]) => j),
       values: entries.map(([, value]) => value),
     },
-    integrality: variables.map(() => constants.variableType.integer),
+    integrality: variables.map(({ integer }) => constants.variableType[integer ? "integer" : "continuous"]),
   };
 }

@@ -11,7 +11,7 @@ import { type Exports, importModule } from "./import.js";
 import { present, restore } from "./presented.js";
 import { readSolution, type Solution } from "./stated.js";
 
-/** Every variable is an integer, and a missing limit is ±Infinity. */
+/** A missing limit is ±Infinity. */
 export interface SolverProblem {
   readonly sense: "min" | "max";
   readonly variables: readonly {
@@ -19,6 +19,8 @@ export interface SolverProblem {
     readonly cost: number;
     readonly lower: number;
     readonly upper: number;
+    /** False only in the families and files that have continuous variables. */
+    readonly integer: boolean;
   }[];
   /** lower ≤ coefficients · x ≤ upper, with a coefficient for each variable. */
   readonly constraints: readonly {
@@ -66,7 +68,7 @@ export function describe(model: Model): SolverProblem {
   const cost = dense(costs);
   return {
     sense,
-    variables: variables.map(({ lower, upper }, j) => ({ name: model.variables[j].name, cost: cost[j], lower, upper })),
+    variables: variables.map((variable, j) => ({ name: model.variables[j].name, cost: cost[j], ...variable })),
     constraints: rows.map(({ terms, lower, upper }, i) => ({
       name: model.constraints[i].name,
       coefficients: dense(terms),

@@ -1,15 +1,21 @@
 import { readFileSync } from "node:fs";
 import { expect, onTestFinished, vi } from "vitest";
+import { isPosix, lacksProgram } from "../../problem/files.testkit.js";
 import { parseModel } from "../../problem/formats/index.js";
 import { assumeInteger } from "../../problem/model.js";
 import { openSolver, type Solver } from "./solver.js";
 
 /** An integer model from `max x; x - y <= 3; …`. Parts after a `|` are bounds. */
 export function model(text: string) {
+  return assumeInteger(mixedModel(text));
+}
+
+/** The same, where only the variables named are integer. */
+export function mixedModel(text: string, integers = "") {
   const [main, bounds = ""] = text.split("|");
   const [objective, ...rows] = main.split(";");
   const lines = [objective.replace(" ", "\n obj: "), "st", ...rows.map((row, i) => ` r${i + 1}: ${row}`)];
-  return assumeInteger(parseModel([...lines, "bounds", ...bounds.split(";"), "end"].join("\n")).model);
+  return parseModel([...lines, "bounds", ...bounds.split(";"), "generals", ` ${integers}`, "end"].join("\n")).model;
 }
 
 /** Problems on which solvers are known to fail. */
@@ -40,7 +46,11 @@ export async function openFaulty(name, skip): Promise<Solver> {
   return solver;
 }
 
-export { lacksProgram } from "../../problem/files.testkit.js";
+export { lacksProgram };
+
+export function lacksSolver(name): boolean {
+  return !isPosix || (["glpsol", "cbc"].includes(name) && lacksProgram(name));
+}
 
 export async function open(source, megabytes = 2048): Promise<Solver> {
   const solver = await openSolver({ source, capabilities: { exact: false, lacks: [] }, megabytes });

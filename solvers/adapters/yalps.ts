@@ -1,7 +1,7 @@
 import type * as Yalps from "yalps";
 import { fromNumeric, type NumericModel, type NumericReply, toNumeric } from "../../oracle/answers/numeric.js";
 import { type Adapter, findPackage } from "./adapter.js";
-import { OBJECTIVE, toColumns } from "./columns.js";
+import { integerNames, OBJECTIVE, toColumns, unboundedRelaxation } from "./columns.js";
 
 export function load(): Adapter {
   const { version, require } = findPackage("yalps");
@@ -16,12 +16,11 @@ export function load(): Adapter {
 function solve(yalps: typeof Yalps, model: NumericModel, timeout: number): NumericReply {
   const direction = model.sense === "max" ? "maximize" : "minimize";
   const { status, result, variables } = yalps.solve(
-    { ...toColumns(model), direction, objective: OBJECTIVE, integers: true },
+    { ...toColumns(model), direction, objective: OBJECTIVE, integers: integerNames(model) },
     { tolerance: 0, timeout },
   );
   if (status === "infeasible") return { status };
-  // It says so as soon as the relaxation is unbounded, without looking for an integer point.
-  if (status === "unbounded") return { status: "infeasible-or-unbounded" };
+  if (status === "unbounded") return unboundedRelaxation(model);
   if (status !== "optimal") return { status: "undecided" };
   const nonzero = new Map(variables);
   return { status, objective: result, values: model.variables.map((_, j) => nonzero.get(`x${j}`) ?? 0) };

@@ -39,12 +39,15 @@ function* smallerThan({ model, fault: { point } }: Simplification): Generator<Mo
   const count = model.variables.length;
   for (const held of point === null ? [] : chunks(count)) {
     const isNew = held.length < count && held.some((j) => point?.[j].numerator !== 0n);
-    if (isNew) yield fixVariables(model, new Map(held.map((j) => [j, point?.[j] ?? ZERO])));
+    // A long fraction would have its rows scaled up, and the solver might then fail for their size alone.
+    const isShort = held.every((j) => (point?.[j].denominator ?? 1n) <= SHORT_DENOMINATOR);
+    if (isNew && isShort) yield fixVariables(model, new Map(held.map((j) => [j, point?.[j] ?? ZERO])));
   }
   if (model.constraints.length <= FEW_ROWS) yield* loweredTogether(model);
   yield* simplerModels(model);
 }
 
+const SHORT_DENOMINATOR = 1000n;
 const FEW_ROWS = 10;
 const LARGE = 10n ** 6n;
 

@@ -1,6 +1,7 @@
 /** A user's model, from its first trial to the report of the smallest one that fails in the same way. */
 import type { Model } from "../../problem/model.js";
 import type { Rational } from "../../problem/rational.js";
+import type { Solver } from "../adapters/solver.js";
 import { LISTED_PROOF_MS } from "../trials/problems.js";
 import { type FailureReport, reportFailure, withoutNeedlessJson } from "../trials/report.js";
 import { type Blameless, type Harness, tryModel } from "../trials/trial.js";
@@ -8,6 +9,16 @@ import { type Reduced, type Reduction, reduceFault } from "./reduce.js";
 
 /** With a point in hand, the arbiter only gets long enough for a model that is small after all. */
 const BRIEF_PROOF_MS = 1000;
+
+/**
+ * GLPK refuses an MPS file that says it is a maximisation, and cbc minimises it. So a model that is to be saved as MPS
+ * is given to them as a minimisation from the start.
+ */
+export function forMps(solver: Solver): Solver {
+  const { builtIn, capabilities } = solver;
+  if (builtIn !== "glpsol" && builtIn !== "glpk.js" && builtIn !== "cbc") return solver;
+  return { ...solver, capabilities: { ...capabilities, lacks: [...capabilities.lacks, "maximize"] } };
+}
 
 /** `onBetter` gets the model itself first. Null if it was cancelled before the first verdict. */
 export async function reduceModel(

@@ -1,7 +1,7 @@
 /** Makes a failing model smaller while the solver fails on it in the same way. */
 
 import { violation } from "../../problem/evaluate.js";
-import type { Model } from "../../problem/model.js";
+import { isMixed, type Model } from "../../problem/model.js";
 import { ZERO } from "../../problem/rational.js";
 import { shrink } from "../../properties/generators/shrink.js";
 import type { Solver } from "../adapters/solver.js";
@@ -46,6 +46,8 @@ export async function reduceFault(harness: Harness, start: Failed, reduction: Re
   let trials = 0;
 
   async function sameFault(model: Model, near: Failed, hasteMs?: number): Promise<Failed | null> {
+    // Its file would be read as a pure program, with the fixed variables marked integer, which is another model.
+    if (!isMixed(model) && model.variables.some(({ integer }) => !integer)) return null;
     trials++;
     if (hasteMs === undefined) solver.reset();
     const options = hasteMs === undefined ? { cancelled } : { cancelled, timeoutMs: hasteMs, hasty: true };

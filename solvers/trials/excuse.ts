@@ -1,11 +1,12 @@
 /** Answers that are wrong in exact arithmetic, for a reason that is not the solver's fault. */
 import { fitsDouble, inDoubles, needsRounding } from "../../oracle/answers/doubles.js";
 import { type FailureKind, judgeAlone, judgeByPoint, judgeReply } from "../../oracle/answers/judge.js";
+import { mixedMismatch } from "../../oracle/answers/mixed.js";
 import { distance, withWholeValues } from "../../oracle/answers/point.js";
 import type { OptimalReply, Reply } from "../../oracle/answers/reply.js";
 import type { Decided } from "../../problem/answer.js";
 import { violation } from "../../problem/evaluate.js";
-import type { Constraint, Model, Term } from "../../problem/model.js";
+import { isMixed, type Model, type Term } from "../../problem/model.js";
 import {
   add,
   compare,
@@ -16,9 +17,9 @@ import {
   type Rational,
   rational,
   sign,
-  subtract,
   ZERO,
 } from "../../problem/rational.js";
+import { around, size, weightAt, widened } from "./margins.js";
 
 export interface Charge {
   readonly kind: FailureKind;
@@ -39,6 +40,8 @@ export type Excuse = "tolerated" | "skipped" | "unjudged" | "rounding";
 const PRINTABLE = rational(10n ** 15n);
 const EXACT_SUMS = rational(2n ** 53n);
 const LAST_DIGIT = rational(1n, 10n ** 14n);
+/** No solver in doubles could take continuous variables if it did not allow a row this much. */
+const NOISE = rational(1n, 10n ** 9n);
 
 /** Null if the charge stands. */
 export function excuse(charge: Charge, worksInDoubles: boolean): Excuse | null {
@@ -56,6 +59,7 @@ export function excuse(charge: Charge, worksInDoubles: boolean): Excuse | null {
 
 function byTolerance(charge: Charge): Excuse | null {
   const { model, reply, truth, tolerance } = charge;
+  if (reply.status === "optimal" && isMixed(model)) return byNearbyPoint(charge, reply);
   if (reply.status === "optimal") {
     // A large coefficient magnifies the noise in a value, so the whole numbers that were meant are judged too.
     const values = withWholeValues(model, reply.values);
@@ -68,14 +72,24 @@ function byTolerance(charge: Charge): Excuse | null {
   return wider === null ? "unjudged" : wider.status === "unbounded" ? "tolerated" : null;
 }
 
+/**
+ * A large coefficient magnifies the noise in a continuous value too, and some solvers round theirs to 8 places. So the
+ * best feasible point is judged that has each value within the tolerance of the one returned.
+ */
+function byNearbyPoint(charge: Charge, reply: OptimalReply): Excuse | null {
+  const { model, truth, tolerance } = charge;
+  if (sign(tolerance) === 0 || (truth !== null && truth.status !== "optimal")) return null;
+  const nearby = charge.solve(around(model, reply.values, () => tolerance));
+  if (nearby?.status !== "optimal") return nearby === null ? "unjudged" : null;
+  const isOwn = mixedMismatch(model, reply, tolerance) === null;
+  const meant = { ...reply, values: nearby.point, objective: isOwn ? nearby.objective : reply.objective };
+  return isFaulty({ ...charge, reply: meant }) ? null : cleared(charge);
+}
+
 /** Whether the fault is no larger than the last digit of the numbers that were rounded, going in or coming out. */
 function holdsTo15Digits(charge: Charge, { values, objective }: OptimalReply): boolean {
   const { model, tolerance } = charge;
-  const blur = (terms: readonly Term[]): Rational =>
-    multiply(
-      LAST_DIGIT,
-      terms.reduce((sum, term) => add(sum, size(multiply(term.coefficient, values[term.variable]))), ZERO),
-    );
+  const blur = (terms: readonly Term[]): Rational => multiply(LAST_DIGIT, weightAt(terms, values));
   const isInexact = ({ variable, coefficient }: Term): boolean =>
     !fitsDouble(coefficient) || isTooLong(values[variable]);
   const share = divide(blur(model.objective.terms), compare(size(objective), ONE) > 0 ? size(objective) : ONE);
@@ -91,6 +105,8 @@ function byRounding(charge: Charge): Excuse | null {
   const truth = charge.solve(model);
   if (truth === null) return "unjudged";
   if (isFaulty({ ...charge, model, truth })) return null;
+  // Rounding can make dependent equations contradict each other. A solver that found a point was not misled by that.
+  if (charge.kind === "suboptimal" && truth.status === "infeasible" && isMixed(model)) return null;
   return charge.kind === "wrong-status" ? "rounding" : "tolerated";
 }
 
@@ -98,13 +114,20 @@ function byRounding(charge: Charge): Excuse | null {
 function bySums(charge: Charge): Excuse | null {
   const { kind, model, reply, point } = charge;
   const blurAt = (values: readonly Rational[], terms: readonly Term[]): Rational => {
-    const sum = terms.reduce((sum, term) => add(sum, size(multiply(term.coefficient, values[term.variable]))), ZERO);
+    const sum = weightAt(terms, values);
     const isRounded = compare(sum, EXACT_SUMS) > 0 || terms.some(({ variable }) => values[variable].denominator !== 1n);
     return isRounded ? divide(multiply(sum, rational(BigInt(terms.length))), EXACT_SUMS) : ZERO;
   };
   if (point !== null && (kind === "suboptimal" || reply.status === "infeasible")) {
-    const narrower = widened(model, (terms) => (terms.length > 1 ? negate(blurAt(point, terms)) : ZERO));
-    return violation(narrower, point) === null ? null : "unjudged";
+    const narrower = widened(model, (terms) => {
+      const blur = terms.length > 1 ? blurAt(point, terms) : ZERO;
+      return isMixed(model) && compare(blur, NOISE) <= 0 ? ZERO : negate(blur);
+    });
+    if (violation(narrower, point) === null) return null;
+    // The known point is a vertex as a rule, and one further inside may serve as well.
+    const inner = isMixed(model) ? charge.solve(narrower) : null;
+    const holds = inner !== null && "point" in inner && isFaulty({ ...charge, truth: null, point: inner.point });
+    return holds ? null : "unjudged";
   }
   if (reply.status !== "optimal" || charge.truth?.status === "unbounded") return null;
   const wider = widened(model, (terms) => blurAt(reply.values, terms));
@@ -118,24 +141,6 @@ function isFaulty({ model, reply, truth, point, tolerance }: Charge): boolean {
 
 function cleared({ truth }: Charge): Excuse {
   return truth === null ? "unjudged" : "tolerated";
-}
-
-/** Each row and bound is moved outwards by its margin. */
-function widened(model: Model, margin: (terms: readonly Term[]) => Rational): Model {
-  const widen = <T extends Pick<Constraint, "lower" | "upper">>(limited: T, by: Rational): T => ({
-    ...limited,
-    lower: limited.lower && subtract(limited.lower, by),
-    upper: limited.upper && add(limited.upper, by),
-  });
-  return {
-    ...model,
-    variables: model.variables.map((one, variable) => widen(one, margin([{ variable, coefficient: ONE }]))),
-    constraints: model.constraints.map((row) => widen(row, margin(row.terms))),
-  };
-}
-
-function size(value: Rational): Rational {
-  return distance(value, ZERO);
 }
 
 function isTooLong(value: Rational): boolean {

@@ -1,7 +1,7 @@
 /** The statement of a model that a solver is given. */
 import { isDeepStrictEqual } from "node:util";
 import { forDoubles, isInRange, needsRounding, scaleObjective, withWholeBounds } from "../../oracle/answers/doubles.js";
-import { decimalScale, inDecimals } from "../../problem/formats/restate/steps.js";
+import { decimalScale, inDecimals, splitRanges } from "../../problem/formats/restate/steps.js";
 import type { Model } from "../../problem/model.js";
 import { ZERO } from "../../problem/rational.js";
 import { FEATURES, type Feature, fit } from "../adapters/capabilities.js";
@@ -21,6 +21,8 @@ export function worksInDoubles({ capabilities, builtIn }: Taker): boolean {
 export function prepare(model: Model, solver: Taker, numbers: Numbers = "own"): Model | null {
   let fitted = fit(model, solver.capabilities);
   if (fitted !== null && numbers === "scaled" && !solver.capabilities.exact) fitted = forDoubles(fitted)?.model ?? null;
+  // Scaling may have made a range of a continuous variable's bounds.
+  fitted &&= fit(fitted, solver.capabilities);
   if (fitted === null) return null;
   const written = inDecimals(scaleObjective(fitted, decimalScale(fitted.objective.terms, fitted.objective.constant)));
   return worksInDoubles(solver) && !isInRange(written) ? null : written;
@@ -30,7 +32,8 @@ export function prepare(model: Model, solver: Taker, numbers: Numbers = "own"): 
 export function handedOver(model: Model, { builtIn }: Taker): Model {
   const isGlpk = builtIn === "glpsol" || builtIn === "glpk.js";
   return {
-    ...model,
+    // These two get an LP file, which has no ranges.
+    ...(builtIn === "glpsol" || builtIn === "cbc" ? splitRanges(model) : model),
     objective: { ...model.objective, constant: ZERO },
     variables: isGlpk ? model.variables.map(withWholeBounds) : model.variables,
   };
@@ -62,6 +65,7 @@ export function changesFor(original: Model, solver: Taker, numbers?: Numbers): s
   note(prepare(original, solver, numbers), SCALED);
   const handed = handedOver(model, solver);
   note({ ...model, objective: handed.objective }, "no constant in the objective");
+  note({ ...model, constraints: handed.constraints }, CHANGES.ranges);
   note(handed, "bounds rounded inwards");
   if (worksInDoubles(solver) && needsRounding(model)) changes.add("each number read as the nearest double");
   return [...changes];

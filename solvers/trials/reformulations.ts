@@ -57,15 +57,17 @@ function withFreeVariables(original: Model): Model {
   return { ...model, variables, constraints: [...model.constraints, ...signs] };
 }
 
-/** Each inequality in whole numbers becomes an equation, with a slack variable of its own. */
+/** Each inequality in whole numbers becomes an equation, with a slack variable of its own, which is integer if the row is. */
 function withSlacks(model: Model): Model {
   const variables = [...model.variables];
+  const isLinear = !variables.some(({ integer }) => integer);
   const taken = new Set(variables.map(({ name }) => name));
   const constraints = model.constraints.map((row) => {
     const side = row.lower === null ? row.upper : row.upper === null ? row.lower : null;
     if (side === null || !isInteger(side) || !row.terms.every(({ coefficient }) => isInteger(coefficient))) return row;
     const slack: Term = { variable: variables.length, coefficient: row.lower === null ? ONE : negate(ONE) };
-    variables.push({ name: freshName(`s${variables.length + 1}`, taken), lower: ZERO, upper: null, integer: true });
+    const integer = !isLinear && row.terms.every(({ variable }) => variables[variable].integer);
+    variables.push({ name: freshName(`s${variables.length + 1}`, taken), lower: ZERO, upper: null, integer });
     return { name: row.name, terms: [...row.terms, slack], lower: side, upper: side };
   });
   return { ...model, variables, constraints };

@@ -1,14 +1,14 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { DEFAULT_TOLERANCE } from "../../oracle/answers/judge.js";
-import { isPosix, posixTest } from "../../problem/files.testkit.js";
+import { posixTest } from "../../problem/files.testkit.js";
 import { parseModel } from "../../problem/formats/index.js";
 import { parseRational } from "../../problem/number-text.js";
 import { packageFile } from "../../problem/package-files.js";
 import { ZERO } from "../../problem/rational.js";
 import { findPackage } from "../adapters/adapter.js";
 import { SOLVER_NAMES } from "../adapters/solver.js";
-import { lacksProgram, model, open, openFaulty } from "../adapters/solvers.testkit.js";
+import { lacksSolver, model, open, openFaulty } from "../adapters/solvers.testkit.js";
 import { changesFor, prepare } from "./given.js";
 import { nineDecimals } from "./models.testkit.js";
 import { reportFailure } from "./report.js";
@@ -21,18 +21,15 @@ const word = (trial) => trial.kind ?? (trial.turnsOnRounding ? "rounding" : tria
 const DOUBLES = { capabilities: { exact: false, lacks: [] } };
 
 describe.each(SOLVER_NAMES)("%s", (name) => {
-  test.skipIf(!isPosix || (["glpsol", "cbc"].includes(name) && lacksProgram(name)))(
-    "is not blamed for decimals",
-    async () => {
-      const solver = await open({ kind: "built-in", name });
-      const random = Array.from({ length: 8 }, (_, k) => parseModel(nineDecimals(k)).model);
-      for (const one of [...["decimals", "highs-thirds"].map(file), ...random]) {
-        // Two of them round the objective to eight places.
-        expect(word(await give(solver, one))).toMatch(/^(right|tolerated)$/);
-      }
-      expect(word(await give(solver, file("report-43")))).toBe("tolerated");
-    },
-  );
+  test.skipIf(lacksSolver(name))("is not blamed for decimals", async () => {
+    const solver = await open({ kind: "built-in", name });
+    const random = Array.from({ length: 8 }, (_, k) => parseModel(nineDecimals(k)).model);
+    for (const one of [...["decimals", "highs-thirds"].map(file), ...random]) {
+      // Two of them round the objective to eight places.
+      expect(word(await give(solver, one))).toMatch(/^(right|tolerated)$/);
+    }
+    expect(word(await give(solver, file("report-43")))).toBe("tolerated");
+  });
 });
 
 posixTest(

@@ -5,7 +5,7 @@ import type { Reply } from "../../oracle/answers/reply.js";
 import { arbitrate } from "../../oracle/arbiter/arbiter.js";
 import type { Decided } from "../../problem/answer.js";
 import { witnessFault } from "../../problem/evaluate.js";
-import type { Model } from "../../problem/model.js";
+import { isMixed, type Model } from "../../problem/model.js";
 import { parseRational } from "../../problem/number-text.js";
 import type { Rational } from "../../problem/rational.js";
 import type { AskOptions, Solver } from "../adapters/solver.js";
@@ -57,6 +57,8 @@ export interface Blameless {
 
 export type Trial = Blameless | Failed;
 
+const EXCUSE_MS = 1000;
+
 /** Null if it was cancelled. */
 export async function tryModel(
   harness: Harness,
@@ -89,7 +91,9 @@ function assess(
     point === null ? judgeAlone(model, reply, tolerance) : judgeByPoint(model, reply, point, tolerance);
   const judgement = truth === null ? byPoint() : judgeReply(model, reply, truth, tolerance);
   if (judgement?.verdict !== "failure") return judgement ?? { verdict: "unjudged" };
-  const solve = (other: Model): Decided | null => truthOf(other, known.proofMs, cancelled);
+  // A model that is too hard to solve may still be easy near one point, and an excuse must not be missed for want of time.
+  const excuseMs = known.proofMs === 0 && isMixed(model) ? EXCUSE_MS : known.proofMs;
+  const solve = (other: Model): Decided | null => truthOf(other, excuseMs, cancelled);
   const excused = excuse(
     { kind: judgement.kind, model, reply, truth, point, tolerance, solve },
     worksInDoubles(solver),
