@@ -7,7 +7,7 @@ import { parseModel } from "../problem/formats/index.js";
 import { requireInteger } from "../problem/model.js";
 import { packageFile } from "../problem/package-files.js";
 import { formatRational } from "../problem/rational.js";
-import { solve } from "../properties/library.js";
+import { solve } from "../solvers/own/library.js";
 import { gomory } from "./cli.testkit.js";
 
 const SAVED = packageFile("fixtures/saved");

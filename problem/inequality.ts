@@ -1,5 +1,8 @@
 /** Inequalities of the standard form, such as cuts, in the model's own variables. */
+import { scaleRow } from "./cycle.js";
+import { add, multiply, rational, rationals } from "./rational.js";
 import type { Standardized } from "./standard-form.js";
+import { offsetOf } from "./substitution.js";
 
 /** g_0, g_1 … g_n for Σ g_j x_j ≤ g_0. */
 export type Inequality = readonly bigint[];
@@ -8,7 +11,8 @@ export type Inequality = readonly bigint[];
 export function inModel({ substitutions }: Standardized, [constant, ...g]: Inequality): Inequality | null {
   if (substitutions.some(({ plus, minus }) => plus !== null && minus !== null && g[plus] !== -g[minus])) return null;
   const own = substitutions.map(({ plus, minus }) => (plus === null ? -g[minus as number] : g[plus]));
-  return [own.reduce((limit, entry, j) => limit + entry * substitutions[j].offset, constant), ...own];
+  const shifts = own.map((entry, j) => multiply(rational(entry), offsetOf(substitutions[j])));
+  return scaleRow([shifts.reduce(add, rational(constant)), ...rationals(own)]).entries;
 }
 
 /** The rows and the bounds of the relaxation. */

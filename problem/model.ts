@@ -67,7 +67,7 @@ export function isMixed(model: Model): boolean {
 }
 
 /** The model with every variable marked integer. One with continuous variables is refused, by name. */
-export function requireInteger(model: Model, why = "only pure integer programs can be solved"): Model {
+export function requireInteger(model: Model, why = "this command takes pure integer programs only"): Model {
   if (model.variables.every((variable) => variable.integer)) return model;
   const names = continuousVariables(model).map(({ name }) => name);
   if (names.length === 0) return assumeInteger(model);

@@ -11,7 +11,7 @@ export function openingLines({ standardized: { form }, variant, bounds, first }:
   const header = {
     format: `${TRACE_FORMAT.format}/${TRACE_FORMAT.version}`,
     algorithm: algorithmOf(variant),
-    variant: variant.split("/")[1],
+    ...(variant === "mixed" ? { integers: form.integers ?? form.c.length } : { variant: variant.split("/")[1] }),
     c: form.c.map(String),
     A: form.A.map((row) => row.map(String)),
     b: form.b.map(String),

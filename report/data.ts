@@ -50,6 +50,8 @@ export interface Choice {
   /** The invariants that were checked, all of which held. */
   readonly held: readonly string[];
   readonly cut: Cut | null;
+  /** Of a mixed cut: the columns whose t_j is integer. */
+  readonly integerColumns?: readonly number[];
 }
 
 export interface Cut {
@@ -61,8 +63,16 @@ export interface Cut {
 /** a x + b y ≤ limit, in the model's own variables. */
 export type Line = readonly [limit: string, a: string, b: string];
 
+export interface Axis {
+  readonly name: string;
+  readonly isInteger: boolean;
+  readonly offset: readonly [numerator: string, denominator: string];
+  readonly plus: number | null;
+  readonly minus: number | null;
+}
+
 export interface Plane {
-  readonly axes: readonly { name: string; offset: string; plus: number | null; minus: number | null }[];
+  readonly axes: readonly Axis[];
   readonly lines: readonly Line[];
 }
 

@@ -26,7 +26,6 @@ export function checkCertificateCommand(): Command {
     .action(async (file: string, flags: Flags) => {
       if (file === "-" && flags.model === "-")
         throw new InputError("the certificate and the model cannot both be standard input");
-      // Continuous variables are allowed, since other people's certificates have them.
       const model = flags.model === undefined ? undefined : await loadMixedModel(flags.model, flags);
       const verdict = await checkCertificateStream(readLines(file), model).catch((error) =>
         atPlace({ file: inputName(file) }, () => {

@@ -3,11 +3,12 @@ import { type CutVerdict, isShownEmpty, judgeCut, saysNothing } from "../../orac
 import { parseInequality } from "../../problem/formats/lp/inequality.js";
 import type { Model } from "../../problem/model.js";
 import { formatRational } from "../../problem/rational.js";
+import { pointNoun } from "../../report/run/labels.js";
 import { table } from "../../report/text/table.js";
 import { indent, printable } from "../../report/text/text.js";
 import { addTimeFlag, wholeNumber } from "../arguments.js";
 import { command, finish, type Output, ruling } from "../command.js";
-import { addModelFlags, loadModel, type ModelFlags } from "../model-input.js";
+import { addModelFlags, loadMixedModel, type ModelFlags } from "../model-input.js";
 import { startProgress } from "../terminal/progress.js";
 
 interface Flags extends ModelFlags {
@@ -17,7 +18,7 @@ interface Flags extends ModelFlags {
 }
 
 export function checkCutCommand(): Command {
-  const cut = command("cut", "say whether an inequality holds at every integer point of a model", [
+  const cut = command("cut", "say whether an inequality holds at every feasible point of a model", [
     "gomory check cut model.lp 'x + y <= 3'",
     "gomory check cut model.lp '-x + 2 y >= 1/2' --time 10",
   ]);
@@ -33,7 +34,7 @@ export function checkCutCommand(): Command {
 }
 
 async function run(file: string, inequality: string, flags: Flags): Promise<void> {
-  const model = await loadModel(file, flags);
+  const model = await loadMixedModel(file, flags);
   const cut = parseInequality(inequality, model);
   if (saysNothing(cut)) return finish(flags, nothingToCheck(printable(inequality)));
   const progress = startProgress();
@@ -55,23 +56,24 @@ function nothingToCheck(inequality: string): Output {
   return ruling("undecided", json, () => `nothing was checked: ${inequality} ${reason}`);
 }
 
-function outputOf(verdict: CutVerdict, { variables }: Model, inequality: string, isEmpty: boolean): Output {
+function outputOf(verdict: CutVerdict, model: Model, inequality: string, isEmpty: boolean): Output {
+  const noun = pointNoun(model);
   if (verdict.status === "valid") {
-    const caveat = isEmpty ? "\nThe model has no integer point at all, so every inequality is valid for it." : "";
+    const caveat = isEmpty ? `\nThe model has no ${noun} at all, so every inequality is valid for it.` : "";
     const json = { status: "valid", ...(isEmpty && { infeasible: true }) };
-    return ruling("valid", json, () => `no integer point of the model breaks ${inequality}${caveat}`);
+    return ruling("valid", json, () => `no ${noun} of the model breaks ${inequality}${caveat}`);
   }
   if (verdict.status === "undecided") {
     const text = `the search reached its limit on ${verdict.limit} with no point that breaks ${inequality}`;
     return ruling("undecided", verdict, () => text);
   }
   const excess = formatRational(verdict.excess);
-  const values = variables.map(({ name }, j) => [name, formatRational(verdict.point[j])]);
+  const values = model.variables.map(({ name }, j) => [name, formatRational(verdict.point[j])]);
   const shown = values.filter(([, value]) => value !== "0").map(([name, value]) => [printable(name), value]);
   const point =
     shown.length === 0
       ? "every variable is 0"
       : table(shown) + (shown.length < values.length ? "\nevery other variable is 0" : "");
-  const text = `this integer point of the model breaks ${inequality} by ${excess}\n${indent(point)}`;
+  const text = `this ${noun} of the model breaks ${inequality} by ${excess}\n${indent(point)}`;
   return ruling("invalid", { status: "invalid", values: Object.fromEntries(values), excess }, () => text);
 }

@@ -17,7 +17,6 @@ const FILES = {
     "Bounds\n __proto__ free\n constructor >= 1\nGenerals\n __proto__ constructor",
   ),
   "ray.lp": lp("Maximize\n x", ["2 x - 3 y = 1"], "Generals\n x y"),
-  "mixed.lp": lp("Maximize\n x + y", ["2 x + 2 y <= 3"], "Generals\n x"),
   // Chvátal's triangle takes 10^12 cuts.
   "endless.lp": lp(
     "Maximize\n x",
@@ -71,14 +70,6 @@ describe("solve", () => {
   test("gives a point and a ray if the model is unbounded, and says so if the answer holds within --bound", () => {
     expect(solve("ray.lp", "--json").json()).toMatchObject({ status: "unbounded", ray: { x: "3", y: "2" } });
     expect(solve("ray.lp", "--bound", "10").stdout).toMatch(/Optimal: 5\n[\s\S]*holds within the given bound, Σx ≤ 10/);
-  });
-
-  test("refuses continuous variables by name, unless told to take them as integer", () => {
-    expect(solve("mixed.lp")).toMatchObject({
-      status: 2,
-      stderr: expect.stringMatching(/^error: mixed.lp: .*continuous: y\./),
-    });
-    expect(solve("mixed.lp", "--assume-integer", "--json").json().objective).toBe("1");
   });
 
   test.each([

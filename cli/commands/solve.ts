@@ -4,26 +4,33 @@ import type { Method } from "../../oracle/proof/certify.js";
 import { inputName } from "../../problem/files/read.js";
 import { checkOutputPath } from "../../problem/files/write.js";
 import { atPlace, InputError } from "../../problem/input-error.js";
-import type { Model } from "../../problem/model.js";
-import { VARIANTS } from "../../problem/run.js";
+import { isMixed, type Model, requireInteger } from "../../problem/model.js";
+import { MIXED_ON_REFERENCE, VARIANTS } from "../../problem/run.js";
 import { standardize } from "../../problem/standard-form.js";
-import { ENGINE_NAMES, ENGINES, type EngineName } from "../../properties/engines.js";
+import { ENGINE_NAMES, ENGINES, type EngineName, fastestEngine } from "../../properties/engines.js";
 import { answerJson, answerText } from "../../report/run/answer.js";
 import { STYLES, type Style, showing } from "../../report/tableaux/show.js";
 import { writeProof } from "../../solvers/own/prove.js";
-import { mayFallBack, type Request, solve, startsByBranching } from "../../solvers/own/solve.js";
+import {
+  firstMethod,
+  MIXED_LIMITS,
+  mayFallBack,
+  type Request,
+  solve,
+  startsByBranching,
+} from "../../solvers/own/solve.js";
 import type { Solved } from "../../solvers/own/solved.js";
 import { addTimeFlag, naturalBigInt, wholeNumber } from "../arguments.js";
 import { oneOf } from "../choices.js";
 import { command, finish, type Output, warn } from "../command.js";
 import { EXIT, VERDICT_EXITS } from "../exit.js";
-import { addModelFlags, loadModel, type ModelFlags } from "../model-input.js";
+import { addModelFlags, loadMixedModel, type ModelFlags } from "../model-input.js";
 import { checkReportPath, reportOption, writeReport } from "../report-flag.js";
 import { proofOutput } from "../solve/certificate.js";
 import { clockOf } from "../solve/clock.js";
 import { print, tell } from "../terminal/output.js";
 
-const ALGORITHMS = ["fractional", "all-integer", ...VARIANTS, "branch-and-bound"] as const;
+const ALGORITHMS = ["fractional", "all-integer", ...VARIANTS, "mixed", "branch-and-bound"] as const;
 
 interface Flags extends ModelFlags {
   readonly json?: boolean;
@@ -31,8 +38,9 @@ interface Flags extends ModelFlags {
   readonly cutRows?: "drop" | "keep";
   readonly lambda?: "smallest" | "largest";
   readonly bound?: bigint;
-  readonly engine: EngineName;
+  readonly engine?: EngineName;
   readonly maxCycles?: number;
+  readonly maxDigits?: number;
   readonly maxNodes?: number;
   readonly time: number;
   readonly show?: Style;
@@ -50,14 +58,23 @@ export function solveCommand(): Command {
     .argument("<FILE>", "the model, or - for standard input")
     .option(
       "--algorithm <A>",
-      `${ALGORITHMS.join(", ")}; an algorithm alone means its first variant (default: fractional, finished by branch and bound if it takes long)`,
+      `${ALGORITHMS.join(", ")}; an algorithm alone means its first variant (default: fractional, or mixed if a variable is continuous, finished by branch and bound if it takes long)`,
       oneOf("algorithm", ALGORITHMS),
     )
     .addOption(new Option("--cut-rows <R>").argParser(oneOf("way with cut rows", ["drop", "keep"])).hideHelp())
     .addOption(new Option("--lambda <L>").argParser(oneOf("rule for λ", ["smallest", "largest"])).hideHelp())
     .option("--bound <M>", "use this M instead of deriving one; the answer then holds within Σx ≤ M", naturalBigInt)
-    .option("--engine <E>", "fast or reference, which make the same cycles", oneOf("engine", ENGINE_NAMES), "fast")
-    .option("--max-cycles <N>", "give up after this many cycles", wholeNumber(0))
+    .option(
+      "--engine <E>",
+      `fast (default) or reference, which make the same cycles; ${MIXED_ON_REFERENCE}`,
+      oneOf("engine", ENGINE_NAMES),
+    )
+    .option("--max-cycles <N>", `give up after this many cycles (mixed: ${MIXED_LIMITS.maxCycles})`, wholeNumber(0))
+    .option(
+      "--max-digits <N>",
+      `give up when a number of the pivot row has more digits (mixed: ${MIXED_LIMITS.maxDigits})`,
+      wholeNumber(1),
+    )
     .option("--max-nodes <N>", "branch-and-bound: give up after this many nodes", wholeNumber(0))
     .option("--show <STYLE>", `print every tableau: ${STYLES.join(", ")}`, oneOf("style", STYLES))
     .option("--trace <F>", "write every cycle as JSON Lines")
@@ -72,8 +89,8 @@ async function run(file: string, flags: Flags): Promise<void> {
   if (flags.trace !== undefined) checkOutputPath(flags.trace, [file]);
   if (flags.certificate !== undefined) checkOutputPath(flags.certificate, [file]);
   checkReportPath(flags.report, [file], { trace: flags.trace, certificate: flags.certificate });
-  const model = await loadModel(file, flags);
-  if (!startsByBranching(model, request)) atPlace({ file: inputName(file) }, () => standardize(model));
+  const stated = await loadMixedModel(file, flags);
+  const model = atPlace({ file: inputName(file) }, () => modelFor(stated, request, flags));
   const reporter =
     flags.report === undefined ? null : (await import("../../report/run/report.js")).reporting(model, file);
   const shown = flags.show === undefined ? null : showing(flags.show, flags.json ? tell : print);
@@ -88,6 +105,17 @@ async function run(file: string, flags: Flags): Promise<void> {
     deliver(model, solved, prove(model, solved, request, flags), flags);
   }
   if (report) await writeReport(flags.report, async () => report.page());
+}
+
+/** Refuses a model that the chosen method or engine cannot take. */
+function modelFor(stated: Model, request: Request, { engine }: Flags): Model {
+  const method = firstMethod(stated, request);
+  if (method === "mixed" && engine === "fast") throw new InputError(`${MIXED_ON_REFERENCE}. Leave out --engine`);
+  const takesAny = method === "mixed" || method === "branch-and-bound";
+  const why = `unlike --algorithm mixed, ${method} needs every variable to be integer`;
+  const model = takesAny && isMixed(stated) ? stated : requireInteger(stated, why);
+  if (!startsByBranching(model, request)) standardize(model);
+  return model;
 }
 
 function deliver(model: Model, solved: Solved, proof: Output | null, flags: Flags): void {
@@ -112,12 +140,13 @@ function prove(model: Model, solved: Solved, request: Request, { certificate, ti
 }
 
 function requestOf(flags: Flags): Request {
-  const { engine, bound, maxCycles, maxNodes, trace, show } = flags;
+  const { engine, bound, maxCycles, maxDigits, maxNodes, trace, show } = flags;
   return {
     method: methodOf(flags),
-    engine: ENGINES[engine],
+    engine: engine === undefined ? fastestEngine : ENGINES[engine],
     bound,
     maxCycles,
+    maxDigits,
     maxNodes,
     trace,
     keepsProof: flags.certificate !== undefined,
@@ -134,7 +163,7 @@ function methodOf({ cutRows, lambda, algorithm = cutRows && "fractional" }: Flag
 }
 
 function checkFlags(flags: Flags, request: Request): void {
-  const { algorithm, cutRows, lambda, maxNodes, bound, show, trace, certificate } = flags;
+  const { algorithm, cutRows, lambda, maxDigits, maxNodes, bound, show, trace, certificate } = flags;
   if (trace !== undefined && certificate !== undefined && resolve(trace) === resolve(certificate)) {
     throw new InputError("--trace and --certificate name the same file");
   }
@@ -149,7 +178,8 @@ function checkFlags(flags: Flags, request: Request): void {
   }
   if (maxNodes !== undefined && algorithm !== "branch-and-bound" && certificate === undefined && !mayFallBack(request))
     warn("--max-nodes only affects --algorithm branch-and-bound");
-  const [flag] = Object.entries({ bound, show, trace }).find(([, value]) => value !== undefined) ?? [];
+  const [flag] =
+    Object.entries({ bound, show, trace, "max-digits": maxDigits }).find(([, value]) => value !== undefined) ?? [];
   if (algorithm === "branch-and-bound" && flag !== undefined) {
     throw new InputError(`--${flag} is for the cutting-plane algorithms: branch and bound has no cycles and no M`);
   }

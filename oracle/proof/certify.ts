@@ -2,8 +2,8 @@
 
 import type { Answer } from "../../problem/answer.js";
 import { type DriveOptions, drive } from "../../problem/drive.js";
-import { continuousVariables, type Model } from "../../problem/model.js";
-import { type Engine, VARIANTS, type Variant } from "../../problem/run.js";
+import { isMixed, type Model } from "../../problem/model.js";
+import { type AnyVariant, type Engine, VARIANTS } from "../../problem/run.js";
 import { fitsTableau } from "../../problem/standard-form.js";
 import { blocksOf } from "../arbiter/blocks.js";
 import { branchAndBound, type SearchOptions, type SearchResult } from "../arbiter/branch-and-bound.js";
@@ -12,7 +12,7 @@ import { RunRecorder } from "./from-run.js";
 import { deriveFromTrees } from "./from-tree.js";
 import { type Provable, viprLines } from "./vipr.js";
 
-export type Method = Variant | "branch-and-bound";
+export type Method = AnyVariant | "branch-and-bound";
 
 export interface CertifyOptions {
   /** The method to try first. */
@@ -49,7 +49,7 @@ export const WHY_NOT_UNBOUNDED = "VIPR cannot state unboundedness, which the poi
 const MAX_TREE_CELLS = 30_000_000;
 
 /**
- * Tries the given method, then branch and bound, then the other variants, until one has a proof. The answer is that of
+ * Tries the given method, then branch and bound, then the textbook's variants if it is pure, until one has a proof. The answer is that of
  * the first that decides. Unbounded has no certificate, since its point and ray are its proof.
  */
 export function certify(
@@ -62,7 +62,7 @@ export function certify(
     method === "branch-and-bound"
       ? attemptSearch(model, { maxNodes, expired, guidance })
       : attemptRun(model, engine, method, { maxCycles, expired });
-  const variants = fitsTableau(model) && continuousVariables(model).length === 0 ? VARIANTS : [];
+  const variants = fitsTableau(model) && !isMixed(model) ? VARIANTS : [];
   for (const method of new Set<Method>([first, "branch-and-bound", ...variants])) {
     const attempt = method === first && made !== undefined ? made : attemptBy(method);
     const decided: Answer | null = known === null || known.answer.status === "undecided" ? null : known.answer;
@@ -77,7 +77,7 @@ export function certify(
 }
 
 /** One variant's run alone. */
-export function certifyRun(model: Model, engine: Engine, variant: Variant, options: DriveOptions = {}): Certified {
+export function certifyRun(model: Model, engine: Engine, variant: AnyVariant, options: DriveOptions = {}): Certified {
   return certifiedBy(model, variant, attemptRun(model, engine, variant, options));
 }
 
@@ -88,7 +88,7 @@ function certifiedBy(model: Model, method: Method, { answer, derivation }: Attem
   return { answer, certificate: viprLines(model, answer as Provable, derivation, method), method };
 }
 
-function attemptRun(model: Model, engine: Engine, variant: Variant, options: DriveOptions): Attempt {
+function attemptRun(model: Model, engine: Engine, variant: AnyVariant, options: DriveOptions): Attempt {
   const recorder = new RunRecorder();
   const { answer, stop } = drive(model, engine, variant, {
     ...options,

@@ -51,7 +51,17 @@ export function statementOf({ variables, constraints }: Model): Statement {
  * One limit of a variable or constraint, times a scale that makes its coefficients integers, and rounded inward. A
  * positive scale takes the upper limit, and a negative one the lower.
  */
-export function givenFact({ rows, sides }: Statement, position: number, scale: Rational): Fact {
+export function givenFact(statement: Statement, position: number, scale: Rational): Fact {
+  const { fact, multiple } = unroundedFact(statement, position, scale);
+  return multiple === 1n ? fact : combine([fact], [1n], multiple);
+}
+
+/** The same, but multiplied further instead of rounded, so that the limit is an integer. */
+export function unroundedFact(
+  { rows, sides }: Statement,
+  position: number,
+  scale: Rational,
+): { readonly fact: Fact; readonly multiple: bigint } {
   const row = sides[position][sign(scale) > 0 ? "upper" : "lower"];
   const { terms, sense, right } = rows[row];
   const { numerator: limit, denominator } = multiply(right, scale);
@@ -65,6 +75,5 @@ export function givenFact({ rows, sides }: Statement, position: number, scale: R
     premises: [],
   };
   // VIPR does not round a sum of equations, so each side of one becomes a step of its own.
-  const side = sense === "E" ? combine([exact], [1n]) : exact;
-  return denominator === 1n ? side : combine([side], [1n], denominator);
+  return { fact: sense === "E" ? combine([exact], [1n]) : exact, multiple: denominator };
 }

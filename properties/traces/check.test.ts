@@ -210,3 +210,56 @@ test("a damaged trace gives a verdict or a clean error", async () => {
   );
   await fc.assert(property, { seed: 1, numRuns: 1000, unbiased: true });
 });
+
+describe("a mixed trace", () => {
+  const mixed = (integers, ...rows) => modelOf({ ...form(...rows), integers });
+  const oneCut = mixed(1, [7, 10], [-1, 3, 6], [7, 1, 35]);
+  const kinds = async (lines) => (await check(lines)).faults?.map(({ kind }) => kind);
+
+  test("passes as the prescribed one, whatever its status", async () => {
+    const statuses = new Set();
+    for (const model of fc.sample(problems(["mixed", "linear"]), { seed: 1, numRuns: 100 })) {
+      const lines = traceOf(model, "mixed", { maxDigits: 20 });
+      const { status } = lines.at(-1);
+      statuses.add(status);
+      if (status !== "undecided")
+        expect(await check(lines, true)).toEqual({ verdict: "passed", status, cycles: lines.length - 3 });
+    }
+    expect([...statuses]).toEqual(expect.arrayContaining(["optimal", "infeasible", "unbounded"]));
+  });
+
+  test("fails with the fractional cut on a continuous column, which loses a point", async () => {
+    const model = mixed(1, [1, -2], [2, -2, 1], [1, 0, 1]);
+    const procedure = {
+      algorithm: "mixed",
+      rules: { ...PROCEDURES.mixed.rules, cut: PROCEDURES["fractional/drop"].rules.cut },
+    };
+    const engine = { ...referenceEngine, run: (form, bounds) => runProcedure(procedure, form, bounds) };
+    expect(await kinds(traceOf(model, "mixed", {}, engine))).toEqual(["cut-arithmetic", "cuts-are-valid"]);
+  });
+
+  test("fails with a cut from a continuous row, or a stop at a fractional point", async () => {
+    const lines = traceOf(oneCut, "mixed");
+    expect(await kinds(lines.with(-2, { ...lines.at(-2), source: 2 }))).toContain("source-is-integer");
+    expect(await kinds(lines.toSpliced(-2, 1))).toEqual(["stop-is-justified"]);
+  });
+
+  test("is undecided if its M cuts off the fraction by which Σx may pass an integer", async () => {
+    const lines = traceOf(mixed(0, [1], [2, 3]), "mixed", { bound: 1n });
+    expect(await check(lines)).toMatchObject({ verdict: "undecided", withinBound: { M: 1n } });
+  });
+
+  test("passes with a small M that leaves a fractional optimum in place", async () => {
+    const lines = traceOf(mixed(0, [1, 0], [2, 0, 1], [0, 1, 9]), "mixed", { bound: 2n });
+    expect(await check(lines)).toMatchObject({ verdict: "passed", confirmedBeyond: "Σx ≤ 2" });
+  });
+
+  test.each([
+    [{ integers: undefined }, 'needs "integers"'],
+    [{ integers: 3 }, "expected 0…2"],
+    [{ algorithm: "fractional" }, "needs every variable to be integer"],
+  ])("is refused with %j in its header", async (change, message) => {
+    const [header, ...rest] = traceOf(oneCut, "mixed");
+    await expect(check([{ ...header, ...change }, ...rest])).rejects.toThrow(message);
+  });
+});

@@ -6,14 +6,14 @@ import { checkShape, parseJson } from "../../problem/json/parse.js";
 import { parseStored } from "../../problem/json/stored.js";
 import { parseRational } from "../../problem/number-text.js";
 import { isInteger, type Rational, rational } from "../../problem/rational.js";
-import { type Algorithm, algorithmOf, VARIANTS, type Variant } from "../../problem/run.js";
+import { ALL_VARIANTS, type Algorithm, type AnyVariant, algorithmOf } from "../../problem/run.js";
 import type { StandardForm } from "../../problem/standard-form.js";
 import { TRACE_FORMAT } from "../../problem/trace.js";
 
 export interface Header {
   readonly algorithm: Algorithm;
-  /** The one that the header names, or else both of its algorithm. */
-  readonly variants: readonly Variant[];
+  /** The one that the header names, or else all of its algorithm. */
+  readonly variants: readonly AnyVariant[];
   readonly form: StandardForm;
   readonly M: bigint | null;
   readonly L: bigint | null;
@@ -21,7 +21,7 @@ export interface Header {
 
 export interface Closing {
   readonly status: "optimal" | "infeasible" | "unbounded" | "undecided";
-  readonly ray?: readonly bigint[];
+  readonly ray?: readonly Rational[];
 }
 
 /** Entries grow in a run, so a trace may hold longer numbers than a model. */
@@ -42,7 +42,8 @@ const integer = exact.refine(isInteger, "expected an integer").transform(({ nume
 const tableau = z.array(z.array(exact)).transform(scaleTableau);
 
 const headerSchema = z.object({
-  algorithm: z.enum(["fractional", "all-integer"]),
+  algorithm: z.enum(["fractional", "all-integer", "mixed"]),
+  integers: integer.nullish(),
   variant: z.string().nullish(),
   c: z.array(integer),
   A: z.array(z.array(integer)),
@@ -62,18 +63,28 @@ const cycleSchema = z.object({
 });
 const closingSchema = z.object({
   status: z.enum(["optimal", "infeasible", "unbounded", "undecided"]),
-  ray: z.array(integer).optional(),
+  ray: z.array(exact).optional(),
 });
 
 export function parseHeader(text: string): Header {
-  const { algorithm, variant, c, A, b, M, L } = parseStored(text, { ...TRACE_FORMAT, schema: headerSchema });
+  const { algorithm, integers, variant, c, A, b, M, L } = parseStored(text, { ...TRACE_FORMAT, schema: headerSchema });
   if (A.length !== b.length) throw new InputError(`A has ${A.length} rows, and b has ${b.length}`);
   const ragged = A.findIndex((row) => row.length !== c.length);
   if (ragged !== -1) throw new InputError(`A[${ragged}] has ${A[ragged].length} entries, and c has ${c.length}`);
-  const own = VARIANTS.filter((name) => algorithmOf(name) === algorithm);
+  const form = { c, A, b, ...integersOf(algorithm, integers ?? null, c.length) };
+  const own = ALL_VARIANTS.filter((name) => algorithmOf(name) === algorithm);
   // A stranger may name a variant of their own.
   const named = own.filter((name) => name === variant || name === `${algorithm}/${variant}`);
-  return { algorithm, variants: named.length > 0 ? named : own, form: { c, A, b }, M: M ?? null, L: L ?? null };
+  return { algorithm, variants: named.length > 0 ? named : own, form, M: M ?? null, L: L ?? null };
+}
+
+function integersOf(algorithm: Algorithm, p: bigint | null, n: number): Pick<StandardForm, "integers"> {
+  if (p === null && algorithm === "mixed")
+    throw new InputError('a mixed trace needs "integers": how many variables, from the first on, are integer');
+  if (p === null || p === BigInt(n)) return {};
+  if (p < 0n || p > n) throw new InputError(`integers: expected 0…${n}, found ${p}`);
+  if (algorithm === "mixed") return { integers: Number(p) };
+  throw new InputError(`the ${algorithm} algorithm needs every variable to be integer, but integers is ${p} of ${n}`);
 }
 
 export function parseFirst(text: string): ScaledTableau {

@@ -2,9 +2,9 @@
 import { describeAnswer } from "../../oracle/answers/compare.js";
 import { arbitrate } from "../../oracle/arbiter/arbiter.js";
 import type { Answer } from "../../problem/answer.js";
-import type { ScaledTableau, Stop } from "../../problem/cycle.js";
+import { entryOf, type ScaledTableau, type Stop } from "../../problem/cycle.js";
 import { rayFault } from "../../problem/evaluate.js";
-import { rationals } from "../../problem/rational.js";
+import { equal } from "../../problem/rational.js";
 import { type DerivedBounds, type Engine, lowerBound } from "../../problem/run.js";
 import { modelOf, type StandardForm } from "../../problem/standard-form.js";
 import { invalidBounds } from "../invariants/bounds.js";
@@ -40,7 +40,7 @@ export function judgeStatus(
         ? provedBounds(form, engine).relaxation.kind === "improving"
           ? null
           : "no ray improves the objective"
-        : rayFault(modelOf(form), rationals(ray));
+        : rayFault(modelOf(form), ray);
     return fault === null ? {} : { fault: { kind: "answer-is-witnessed", message: `called unbounded, but ${fault}` } };
   }
   if (M === null && stop.reason !== "below-bound") return {};
@@ -66,13 +66,12 @@ export function judgeStatus(
   }
 
   const isOnlyBestWithin = status === "optimal" && safe.relaxation.kind === "improving";
-  // Over a bounded relaxation the derived M has 1 to spare.
-  const safeM = safe.relaxation.kind === "bounded" ? safe.M - 1n : safe.M;
+  // Over a bounded relaxation the derived M has 1 to spare, if Σx is an integer.
+  const safeM = safe.relaxation.kind === "bounded" && form.integers === undefined ? safe.M - 1n : safe.M;
   if (M === null || (M >= safeM && !isOnlyBestWithin))
     return leansOnL ? { standing: { confirmedBeyond: `objectives of at least L = ${L}` } } : {};
   const otherwise = arbitrate(modelOf(form));
-  const isSame =
-    otherwise.status === "optimal" ? otherwise.objective.numerator * last.denominator === last.rows[0][0] : true;
+  const isSame = otherwise.status === "optimal" ? equal(otherwise.objective, entryOf(last, 0, 0)) : true;
   if (otherwise.status === status && isSame) return { standing: { confirmedBeyond: `Σx ≤ ${M}` } };
   const advice = isOnlyBestWithin
     ? 'A ray improves the objective without end, so the status should be "unbounded"'

@@ -3,11 +3,13 @@
 import { describeAnswer } from "../../oracle/answers/compare.js";
 import type { Cycle, ScaledTableau, Stop } from "../../problem/cycle.js";
 import { sign } from "../../problem/rational.js";
-import type { Engine, Variant } from "../../problem/run.js";
+import type { AnyVariant, Engine } from "../../problem/run.js";
 import { type Scene, sceneAt } from "../../problem/scene.js";
 import { rowDifference } from "../invariants/arithmetic.js";
 import { cutFrom, nextStep, unprescribedCycle, unprescribedStop } from "../invariants/choices.js";
 import type { Setting } from "../invariants/invariant.js";
+import type { Kinds } from "../invariants/kinds.js";
+import { mixedCutFrom } from "../invariants/split.js";
 import { noChecks } from "../invariants/statements.js";
 import { isStuck } from "../invariants/stop.js";
 import { type Breach, Watcher } from "../invariants/watcher.js";
@@ -42,7 +44,7 @@ export class TracedRun {
   readonly #statedM: bigint | null;
   readonly #watcher: Watcher;
   /** The variants whose choices the run has made so far; null if that is not asked. */
-  #candidates: readonly Variant[] | null;
+  #candidates: readonly AnyVariant[] | null;
 
   constructor({ form, algorithm, variants, M, L }: Header, first: ScaledTableau, textbook: boolean) {
     const bounds = {
@@ -68,7 +70,7 @@ export class TracedRun {
       breaches[0]?.kind === "malformed"
         ? breaches
         : [
-            ...wrongCut(before, cycle),
+            ...wrongCut(this.#setting, before, cycle, kinds),
             ...breaches,
             ...this.#unprescribed((variant) => unprescribedCycle(this.#setting, variant, before, cycle, kinds)),
           ];
@@ -132,7 +134,7 @@ export class TracedRun {
     return prescribed;
   }
 
-  #unprescribed(fault: (variant: Variant) => string | null): TraceFault[] {
+  #unprescribed(fault: (variant: AnyVariant) => string | null): TraceFault[] {
     if (this.#candidates === null) return [];
     const faults = this.#candidates.map(fault);
     const [variant] = this.#candidates;
@@ -148,9 +150,14 @@ export class TracedRun {
 }
 
 /** The row, the column and λ are choices. The cut that follows from them is not. */
-function wrongCut({ rows, denominator }: ScaledTableau, { kind, source, lambda, pivotRow }: Cycle): TraceFault[] {
+function wrongCut({ algorithm }: Setting, before: ScaledTableau, cycle: Cycle, kinds: Kinds): TraceFault[] {
+  const { kind, source, lambda, pivotRow } = cycle;
   if (kind !== "cut") return [];
   if (lambda !== null && sign(lambda) <= 0) return [{ kind: "cut-arithmetic", message: "λ is not positive" }];
-  const differs = rowDifference(pivotRow, cutFrom({ entries: rows[source], denominator }, lambda));
+  const row = { entries: before.rows[source], denominator: before.denominator };
+  const cut = algorithm === "mixed" ? mixedCutFrom(before, source, kinds) : cutFrom(row, lambda);
+  if (cut === null)
+    return [{ kind: "cut-arithmetic", message: `row ${source} is no integer row with a fractional constant` }];
+  const differs = rowDifference(pivotRow, cut);
   return differs === null ? [] : [{ kind: "cut-arithmetic", message: `the cut from row ${source}, ${differs}` }];
 }

@@ -52,12 +52,23 @@ export async function unpack(packed: string): Promise<Segment> {
   return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"))).json();
 }
 
-export function pivotRowOf({ rows, denominator }: ScaledTableau, { kind, source, lambda }: Choice): ScaledRow {
+export function pivotRowOf({ rows, denominator }: ScaledTableau, choice: Choice): ScaledRow {
+  const { kind, source, lambda, integerColumns } = choice;
   const row = rows[source];
   if (kind !== "cut") return { entries: row, denominator };
+  if (integerColumns !== undefined) return mixedCut(row, denominator, integerColumns);
   if (lambda === null) return { entries: row.map((a) => floorDivide(a, denominator) * denominator - a), denominator };
   const [p, q = 1n] = lambda.split("/").map(BigInt);
   return { entries: row.map((a) => floorDivide(a * q, denominator * p)), denominator: 1n };
+}
+
+function mixedCut(row: readonly bigint[], denominator: bigint, integerColumns: readonly number[]): ScaledRow {
+  const f = row.map((a) => a - floorDivide(a, denominator) * denominator);
+  const entries = row.map((a, j) => {
+    const d = j > 0 && !integerColumns.includes(j) ? a : f[j] <= f[0] ? f[j] : f[j] - denominator;
+    return d >= 0n ? d * (f[0] - denominator) : d * f[0];
+  });
+  return { entries, denominator: denominator * (denominator - f[0]) };
 }
 
 function pivot(tableau: ScaledTableau, pivotRow: ScaledRow, s: number, keepsRow: boolean): ScaledTableau {

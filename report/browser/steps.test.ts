@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { drive } from "../../problem/drive.js";
 import { form } from "../../problem/form.testkit.js";
-import { VARIANTS } from "../../problem/run.js";
+import { ALL_VARIANTS } from "../../problem/run.js";
 import { modelOf } from "../../problem/standard-form.js";
 import { ENGINES } from "../../properties/engines.js";
 import { problemAt } from "../../properties/generators/problems.js";
@@ -32,10 +32,11 @@ function record(model, variant, { engine = ENGINES.fast, maxCycles = 40, store =
   return { data, audit, steps: new Steps(data), shown: [...shown, frames.last()] };
 }
 
-test.each(VARIANTS)("%s: every tableau and every check comes back as the run made it", async (variant) => {
+test.each(ALL_VARIANTS)("%s: every tableau and every check comes back as the run made it", async (variant) => {
   for (let k = 0; k < 33; k++) {
-    const engine = k % 2 === 0 ? ENGINES.fast : ENGINES.reference;
-    const { audit, steps, shown } = record(problemAt(1, k).model, variant, { engine });
+    const engine = k % 2 === 0 && variant !== "mixed" ? ENGINES.fast : ENGINES.reference;
+    const { model } = problemAt(1, k, variant === "mixed" ? ["mixed"] : undefined);
+    const { audit, steps, shown } = record(model, variant, { engine, maxCycles: variant === "mixed" ? 12 : 40 });
     const checks = Object.fromEntries(Object.keys(audit.checks).map((id) => [id, 0]));
     const replayed = [];
     for (let position = 0; position <= steps.last; position++) {

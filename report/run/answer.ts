@@ -8,6 +8,7 @@ import { escapeMarkdown } from "../tableaux/markdown.js";
 import type { Style } from "../tableaux/show.js";
 import { table } from "../text/table.js";
 import { colour, counted, indent, printable } from "../text/text.js";
+import { pointNoun } from "./labels.js";
 
 export function answerJson({ variables }: Model, { answer, method, work, within, interrupted }: Solved): object {
   const named = (vector: readonly Rational[]): object =>
@@ -67,19 +68,19 @@ export function valuesOf({ variables }: Model, answer: Answer): [name: string, v
   });
 }
 
-export function headline({ sense }: Model, { answer, interrupted }: Solved, number: (text: string) => string): string {
+export function headline(model: Model, { answer, interrupted }: Solved, number: (text: string) => string): string {
   switch (answer.status) {
     case "optimal":
       return `Optimal: ${number(formatRational(answer.objective))}`;
     case "infeasible":
-      return "Infeasible: there is no integer point";
+      return `Infeasible: there is no ${pointNoun(model)}`;
     case "unbounded":
       return "Unbounded: this point is feasible for k = 0, 1, 2 and so on, and gets ever better";
     case "undecided": {
       const why = interrupted ? "interrupted" : `the limit on ${answer.limit} was reached`;
       const bound =
         answer.bound &&
-        `; the optimum, if any, is at ${sense === "max" ? "most" : "least"} ${number(formatRational(answer.bound))}`;
+        `; the optimum, if any, is at ${model.sense === "max" ? "most" : "least"} ${number(formatRational(answer.bound))}`;
       return `Undecided: ${why}${bound ?? ""}`;
     }
   }

@@ -1,7 +1,9 @@
 /** Cuts and the region, as a page writes and draws them. */
+import type { ScaledRow } from "../../problem/cycle.js";
 import type { Setup } from "../../problem/drive.js";
 import { type Inequality, inModel, regionInModel } from "../../problem/inequality.js";
-import { absolute } from "../../problem/integer.js";
+import { absolute, gcd } from "../../problem/integer.js";
+import { offsetOf } from "../../problem/substitution.js";
 import type { Cut, Line, Plane } from "../data.js";
 import { operand } from "../tableaux/text.js";
 
@@ -9,12 +11,16 @@ function lineOf([limit, a, b]: Inequality): Line {
   return [`${limit}`, `${a}`, `${b}`];
 }
 
-/** `labels` are those of the tableau's rows. */
-export function cutOf({ model, standardized }: Setup, labels: readonly string[], row: Inequality): Cut {
-  const own = inModel(standardized, row);
-  if (own === null) return { text: inequalityText(row, labels.slice(1)), line: null };
+/** `labels` are those of the tableau's rows. A mixed cut has no scale of its own, and is given in its least integers. */
+export function cutOf({ model, standardized, variant }: Setup, labels: readonly string[], cut: ScaledRow): Cut {
+  const reduced = (row: Inequality): Inequality => {
+    const divisor = variant === "mixed" ? row.reduce(gcd, 0n) : cut.denominator;
+    return row.map((entry) => entry / divisor);
+  };
+  const own = inModel(standardized, cut.entries);
+  if (own === null) return { text: inequalityText(reduced(cut.entries), labels.slice(1)), line: null };
   const names = model.variables.map(({ name }) => name);
-  return { text: inequalityText(own, names), line: names.length === 2 ? lineOf(own) : null };
+  return { text: inequalityText(reduced(own), names), line: names.length === 2 ? lineOf(reduced(own)) : null };
 }
 
 function inequalityText([limit, ...coefficients]: Inequality, names: readonly string[]): string {
@@ -28,9 +34,11 @@ export function planeOf({ model, standardized }: Setup): Plane | null {
   if (model.variables.length !== 2) return null;
   return {
     axes: standardized.substitutions.map((axis, j) => ({
-      ...axis,
+      plus: axis.plus,
+      minus: axis.minus,
       name: model.variables[j].name,
-      offset: `${axis.offset}`,
+      offset: [`${offsetOf(axis).numerator}`, `${offsetOf(axis).denominator}`],
+      isInteger: standardized.form.integers === undefined || model.variables[j].integer,
     })),
     lines: regionInModel(standardized).map(lineOf),
   };

@@ -1,5 +1,5 @@
 import type { Setup } from "../../problem/drive.js";
-import type { Model } from "../../problem/model.js";
+import { isMixed, type Model } from "../../problem/model.js";
 import { formatRational } from "../../problem/rational.js";
 import { INVARIANT_IDS } from "../../properties/invariants/statements.js";
 import { showModel } from "../../properties/verify/findings.js";
@@ -33,7 +33,7 @@ export function runPage(file: string, model: Model, solved: Solved, audit: Audit
   const body = [
     runVerdict(model, solved, audit),
     scene ? section("Where it happened", null, sceneView(scene, faults)) : null,
-    record === null ? noTableau(solved) : stepper(record.data),
+    record === null ? noTableau(model, solved) : stepper(record.data),
     values && section("The point", null, values),
     checked.length > 0 && section("Invariants", null, tableHtml(invariantTable(audit.checks, faults, checked))),
     section("The model", record && constants(record.setup), listing(`${sizeText(size)}, as an LP file`, text)),
@@ -63,11 +63,11 @@ function runVerdict(model: Model, solved: Solved, { checks, violation }: Audit):
   ]);
 }
 
-function noTableau({ work }: Solved): Markup {
+function noTableau(model: Model, { work }: Solved): Markup {
   const why =
     work.nodes === undefined
       ? "The run ended before its first tableau had been checked."
-      : html`Branch and bound has no cycles, so there is no tableau to step through. ${code("--certificate")} writes its proof, and ${code("--algorithm fractional")} gives a run of cuts.`;
+      : html`Branch and bound has no cycles, so there is no tableau to step through. ${code("--certificate")} writes its proof, and ${code(`--algorithm ${isMixed(model) ? "mixed" : "fractional"}`)} gives a run of cuts.`;
   return section("The run", why);
 }
 

@@ -8,11 +8,11 @@ import { stepOf } from "../../problem/scene.js";
 import { invalidBounds } from "../../properties/invariants/bounds.js";
 import { Watcher } from "../../properties/invariants/watcher.js";
 import type { RunData, Segment } from "../data.js";
-import { rowLabels } from "../tableaux/frames.js";
+import { integerColumnsOf, rowLabels } from "../tableaux/frames.js";
 import type { CheckResult } from "../view/checks.js";
 import type { Audit } from "./audit.js";
 import { cutOf, planeOf } from "./inequality.js";
-import { enteringLabel } from "./labels.js";
+import { enteringLabel, pointNoun } from "./labels.js";
 import { Samples } from "./samples.js";
 import { SegmentStore } from "./segments.js";
 
@@ -62,22 +62,17 @@ export class Recorder {
     // The cut is stated over the columns as they are before the pivot.
     const isWhole = cycle.pivotRow.entries.length === columns.length + 1;
     const row = kind === "cut" && isWhole ? this.#watcher.inVariables(cycle.pivotRow) : null;
+    const integerColumns = integerColumnsOf(this.setup, this.#watcher.kinds, cycle);
     const results = this.#audit.observe(() => this.#watcher.cycle(cycle), this.#watcher.scene);
     if (this.#audit.violation !== null) {
       this.#broken = { step: stepOf(cycle), results };
       return;
     }
 
-    const cut =
-      row &&
-      cutOf(
-        this.setup,
-        this.#labels,
-        row.entries.map((entry) => entry / row.denominator),
-      );
+    const cut = row && cutOf(this.setup, this.#labels, row);
     const held = results.map(({ id }) => id);
     const { choices } = this.#segment;
-    choices.push({ kind, source, column, lambda: lambda && formatRational(lambda), held, cut });
+    choices.push({ kind, source, column, lambda: lambda && formatRational(lambda), held, cut, integerColumns });
     const entering = enteringLabel(this.#labels, cycle, cuts);
     this.#state = { t: t + 1, cuts: cuts + (cut ? 1 : 0), columns: columns.with(column - 1, entering), tableau };
     this.#samples.add(t + 1, tableau);
@@ -94,8 +89,8 @@ export class Recorder {
     if (this.#audit.violation !== null) return;
     const results = this.#audit.observe(() => this.#watcher.stop(stop), this.#watcher.scene);
     const titles = {
-      optimal: "the point is feasible and integer",
-      "below-bound": "a00 is below L, so there is no integer point",
+      optimal: `the point is feasible${this.setup.standardized.form.integers === undefined ? " and integer" : ", and so optimal"}`,
+      "below-bound": `a00 is below L, so there is no ${pointNoun(this.setup.model)}`,
       "stuck-row": `row ${"row" in stop && stop.row} can never be satisfied`,
     };
     this.#closing = { title: titles[stop.reason], results };

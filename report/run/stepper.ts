@@ -41,7 +41,7 @@ function leftOut({ segments, cycles, broken }: RunData): Content {
 
 function curveFigure({ points, scale: { base, exponent }, stride }: Curve): Markup {
   const notes = [
-    "a00 is the tableau's top left entry: the objective at the current point, in the standard form, which maximises. It never rises, and no integer point with Σx ≤ M does better. ",
+    "a00 is the tableau's top left entry: the objective at the current point, in the standard form, which maximises. It never rises, and no feasible point with Σx ≤ M does better. ",
     base !== "0" && html`Measured from ${exact(base)}. `,
     exponent > 0 && html`In units of 10<sup>${exponent}</sup>. `,
     stride > 1 && `One point for every ${count(stride)} cycles. `,

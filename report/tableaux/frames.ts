@@ -1,7 +1,11 @@
 /** A run as a reader sees it: each tableau, with its labels and the pivot that is about to be made in it. */
 import { type Cycle, tableauText } from "../../problem/cycle.js";
 import type { Setup } from "../../problem/drive.js";
+import { formatRational, negate, sign } from "../../problem/rational.js";
+import { algorithmOf } from "../../problem/run.js";
 import { type Scene, type Step, stepOf } from "../../problem/scene.js";
+import { offsetOf } from "../../problem/substitution.js";
+import { firstKinds, type Kinds } from "../../properties/invariants/kinds.js";
 
 export interface Frame {
   /** The number of cycles before it. */
@@ -11,7 +15,20 @@ export interface Frame {
   /** The tableau, and below it the cut if the next cycle makes one. */
   readonly rows: readonly { readonly label: string; readonly entries: readonly string[] }[];
   /** `row` is a position in `rows`. Null in the last frame. */
-  readonly pivot: (Pick<Step, "kind" | "source" | "lambda"> & { readonly row: number; readonly column: number }) | null;
+  readonly pivot: (Omit<Move, "pivotRow" | "pivotColumn"> & { readonly row: number; readonly column: number }) | null;
+}
+
+/** A mixed cut also depends on the columns whose t_j is integer. */
+type Move = Omit<Step, "after"> & { readonly integerColumns?: readonly number[] };
+
+/** Undefined unless the cycle makes a mixed cut. `kinds` are those before it. */
+export function integerColumnsOf(
+  { variant, standardized }: Setup,
+  kinds: Kinds,
+  { kind }: Cycle,
+): number[] | undefined {
+  if (variant !== "mixed" || kind !== "cut") return undefined;
+  return standardized.form.c.map((_, k) => k + 1).filter(kinds.isIntegerColumn);
 }
 
 export function frameOf(
@@ -19,18 +36,18 @@ export function frameOf(
   tableau: Scene["before"],
   labels: readonly string[],
   columns: readonly string[],
-  next: Step | null,
+  next: Move | null,
   cut: string,
 ): Frame {
   const rows = tableau.map((entries, i) => ({ label: labels[i], entries }));
   if (next === null) return { t, columns, rows, pivot: null };
-  const { kind, source, lambda, pivotRow, pivotColumn: column } = next;
+  const { kind, source, lambda, pivotRow, pivotColumn: column, integerColumns } = next;
   if (kind !== "cut") return { t, columns, rows, pivot: { kind, source, lambda, row: source, column } };
   return {
     t,
     columns,
     rows: [...rows, { label: cut, entries: pivotRow }],
-    pivot: { kind, source, lambda, row: rows.length, column },
+    pivot: { kind, source, lambda, row: rows.length, column, integerColumns },
   };
 }
 
@@ -47,21 +64,27 @@ export function plainFrames({ cycle, before, step }: Scene): Frame[] {
 
 /** Follows a run, and names rows and columns after the user's variables and constraints. */
 export class Frames {
+  readonly #setup: Setup;
   readonly #labels: string[];
+  #kinds: Kinds;
   #columns: readonly string[];
   #tableau: Scene["before"];
   #t = 0;
   #cuts = 0;
 
   constructor(setup: Setup) {
+    const { form } = setup.standardized;
+    this.#setup = setup;
     this.#labels = rowLabels(setup);
-    this.#columns = this.#labels.slice(1, 1 + setup.standardized.form.c.length);
+    this.#kinds = firstKinds(form, algorithmOf(setup.variant), this.#labels.length > 1 + form.c.length + form.b.length);
+    this.#columns = this.#labels.slice(1, 1 + form.c.length);
     this.#tableau = tableauText(setup.first);
   }
 
   /** The frame in which this cycle pivots. */
   advance(cycle: Cycle): Frame {
-    const step = stepOf(cycle);
+    const step = { ...stepOf(cycle), integerColumns: integerColumnsOf(this.#setup, this.#kinds, cycle) };
+    this.#kinds = this.#kinds.after(cycle);
     const entering = step.kind === "cut" ? `cut${++this.#cuts}` : this.#labels[step.source];
     const frame = frameOf(this.#t++, this.#tableau, this.#labels, this.#columns, step, entering);
     if (step.after.length > this.#tableau.length) this.#labels.push(entering);
@@ -77,12 +100,16 @@ export class Frames {
 
 /** A label says what its row stands for: `x-3` for a shifted variable, `x+` and `x-` for the parts of a free one. */
 export function rowLabels({ model, standardized, first }: Setup): string[] {
-  const variables = standardized.substitutions.flatMap(({ offset, plus, minus }, j) => {
+  const variables: string[] = [];
+  for (const [j, substitution] of standardized.substitutions.entries()) {
     const { name } = model.variables[j];
-    if (plus !== null && minus !== null) return [`${name}+`, `${name}-`];
-    if (plus === null) return [`${offset === 0n ? "" : offset}-${name}`];
-    return [offset === 0n ? name : `${name}${offset < 0n ? "+" : ""}${-offset}`];
-  });
+    const { plus, minus } = substitution;
+    const offset = offsetOf(substitution);
+    const before = sign(offset) === 0 ? "" : formatRational(offset);
+    const after = before && `${sign(offset) < 0 ? "+" : ""}${formatRational(negate(offset))}`;
+    if (plus !== null) variables[plus] = minus === null ? name + after : `${name}+`;
+    if (minus !== null) variables[minus] = plus === null ? `${before}-${name}` : `${name}-`;
+  }
   const slacks = standardized.origins.map((origin) => {
     if (origin.kind === "upper-bound") return `${model.variables[origin.variable].name}.upper`;
     const { name, lower, upper } = model.constraints[origin.constraint];
@@ -93,7 +120,7 @@ export function rowLabels({ model, standardized, first }: Setup): string[] {
 
 /** `name` escapes a label for the format; `lambda` writes "λ = value" in it. */
 export function caption(
-  { t, rows, pivot }: Frame,
+  { t, rows, columns, pivot }: Frame,
   name: (label: string) => string,
   lambda: (value: string) => string,
 ): string {
@@ -104,7 +131,14 @@ export function caption(
     simplex: `dual simplex step on ${source}`,
     cut: `cut from ${source}`,
   };
-  return `Cycle ${t + 1}: ${what[pivot.kind]}${pivot.lambda === null ? "" : `, ${lambda(pivot.lambda)}`}`;
+  const integers = pivot.integerColumns?.map((j) => name(columns[j - 1]));
+  const detail = pivot.lambda === null ? integers && integersText(integers) : lambda(pivot.lambda);
+  return `Cycle ${t + 1}: ${what[pivot.kind]}${detail === undefined ? "" : `, ${detail}`}`;
+}
+
+function integersText(labels: readonly string[]): string {
+  if (labels.length === 0) return "with no integer column";
+  return `with the integer column${labels.length === 1 ? "" : "s"} ${labels.join(", ")}`;
 }
 
 export function isPivot({ pivot }: Frame, i: number, j: number): boolean {

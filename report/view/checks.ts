@@ -23,7 +23,7 @@ const MARKS: Readonly<Record<InvariantId, readonly [Place, string]>> = {
   "pivot-is-negative": ["pivot", "is negative"],
   "pivot-is-minus-one": ["pivot", "is −1"],
   "cut-removes-the-point": ["cut", "removes the point"],
-  "cuts-are-valid": ["cut", "loses no integer solution"],
+  "cuts-are-valid": ["cut", "loses no feasible point"],
   "source-is-integer": ["cut", "from an integer row"],
   "cuts-hold-on-both-sides": ["cut", "holds on both sides of its split"],
   "cuts-are-integer": ["cut", "integer coefficients"],

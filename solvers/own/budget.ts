@@ -13,7 +13,7 @@ export interface CutBudget extends Observer {
   spend(): boolean;
 }
 
-export function cutBudgetFor({ c, A, b }: StandardForm, times = 1): CutBudget {
+export function cutBudgetFor({ c, A, b, integers }: StandardForm, times = 1): CutBudget {
   const entries = (c.length + b.length + 2) * (c.length + 1);
   let weight = [c, b, ...A].reduce((most, row) => Math.max(most, weightOf(row)), 1);
   let work = 0;
@@ -21,7 +21,10 @@ export function cutBudgetFor({ c, A, b }: StandardForm, times = 1): CutBudget {
   return {
     cycle(cycle) {
       cycles = cycle.t;
-      if (cycles % CYCLES_PER_SAMPLE === 1) weight = weightOf([cycle.pivotRow.denominator, ...cycle.pivotRow.entries]);
+      const row = (): bigint[] => [cycle.pivotRow.denominator, ...cycle.pivotRow.entries];
+      // One mixed cut can double the lengths.
+      if (integers !== undefined) weight = weightInFractions(row());
+      else if (cycles % CYCLES_PER_SAMPLE === 1) weight = weightOf(row());
     },
     spend() {
       work += entries * weight;
@@ -32,8 +35,18 @@ export function cutBudgetFor({ c, A, b }: StandardForm, times = 1): CutBudget {
 
 /** The cost of an entry among these, if 1 is that of numbers whose products fit in a double. */
 function weightOf(numbers: readonly bigint[]): number {
-  const largest = numbers.reduce((most, number) => (number > most ? number : -number > most ? -number : most), 0n);
+  const largest = largestOf(numbers);
   if (largest < 2n ** 26n) return 1;
   const words = Math.ceil(largest.toString(16).length / 16);
   return 10 + words * words;
+}
+
+/** The same on the reference, which reduces every fraction by a gcd. */
+function weightInFractions(numbers: readonly bigint[]): number {
+  const words = largestOf(numbers).toString(16).length / 16;
+  return 100 + 1000 * words + 50 * words * words;
+}
+
+function largestOf(numbers: readonly bigint[]): bigint {
+  return numbers.reduce((most, number) => (number > most ? number : -number > most ? -number : most), 0n);
 }

@@ -5,13 +5,13 @@ import type { Cycle, ScaledTableau } from "../../problem/cycle.js";
 import { type DriveOptions, drive, type Observer, type Setup } from "../../problem/drive.js";
 import { openAtomic } from "../../problem/files/write.js";
 import type { Model } from "../../problem/model.js";
-import type { Engine, Variant } from "../../problem/run.js";
+import type { AnyVariant, Engine } from "../../problem/run.js";
 import { closingLine, cycleLine, openingLines } from "../../problem/trace.js";
 import type { Clock, Solved, SolveProgress } from "./solved.js";
 
 export interface CutOptions extends Omit<DriveOptions, "expired"> {
   readonly engine: Engine;
-  readonly variant: Variant;
+  readonly variant: AnyVariant;
   readonly trace?: string;
   readonly keepsProof?: boolean;
 }

@@ -2,7 +2,8 @@
 
 import type { Method } from "../../oracle/proof/certify.js";
 import type { Answer } from "../../problem/answer.js";
-import type { Model } from "../../problem/model.js";
+import { DEFAULT_DIGITS, type RunLimits } from "../../problem/follow.js";
+import { isMixed, type Model } from "../../problem/model.js";
 import { compare } from "../../problem/rational.js";
 import { fitsTableau, standardize } from "../../problem/standard-form.js";
 import { cutBudgetFor } from "./budget.js";
@@ -19,13 +20,18 @@ export interface Request extends Omit<CutOptions, "variant"> {
   readonly isReported?: boolean;
 }
 
-const FIRST_METHOD = "fractional/drop";
-/** Whoever asks for a report wants to see the run end, if it can. */
+/** The mixed algorithm need not stop, and its numbers may grow fast or hardly at all. */
+export const MIXED_LIMITS = { maxCycles: 20_000, maxDigits: DEFAULT_DIGITS } as const;
+/** Whoever asks for a report wants to see the run end, if it can. The checks of a mixed run are too slow for that. */
 const REPORTED_BUDGETS = 10;
 
-/** A cycle limit, a given M, a trace and shown tableaux are all about a run of cuts, so they keep to one. */
-export function mayFallBack({ method, maxCycles, bound, trace, isShown }: Request): boolean {
-  return !isShown && [method, maxCycles, bound, trace].every((given) => given === undefined);
+/** A limit on cycles or digits, a given M, a trace and shown tableaux are all about a run of cuts, so they keep to one. */
+export function mayFallBack({ method, maxCycles, maxDigits, bound, trace, isShown }: Request): boolean {
+  return !isShown && [method, maxCycles, maxDigits, bound, trace].every((given) => given === undefined);
+}
+
+export function firstMethod(model: Model, { method }: Pick<Request, "method">): Method {
+  return method ?? (isMixed(model) ? "mixed" : "fractional/drop");
 }
 
 /** The limit on a tableau's size holds only for those who ask for one. */
@@ -42,19 +48,23 @@ export function solve(model: Model, request: Request, clock: Clock): Solved {
   const { observers = [] } = request;
   const branch = (): Solved => solveByBranching(model, nodeLimit(request), clock, request.keepsProof);
   if (startsByBranching(model, request)) return branch();
-  const method = (request.method ?? FIRST_METHOD) as CutOptions["variant"];
-  if (!mayFallBack(request)) return solveByCuts(model, { ...request, variant: method }, clock);
+  const method = firstMethod(model, request) as CutOptions["variant"];
+  const defaults: RunLimits = method === "mixed" ? MIXED_LIMITS : {};
+  const { maxCycles = defaults.maxCycles, maxDigits = defaults.maxDigits } = request;
+  const options = { ...request, variant: method, maxCycles, maxDigits };
+  if (!mayFallBack(request)) return solveByCuts(model, options, clock);
 
-  const budget = cutBudgetFor(standardize(model).form, request.isReported ? REPORTED_BUDGETS : 1);
+  const budget = cutBudgetFor(standardize(model).form, request.isReported && method !== "mixed" ? REPORTED_BUDGETS : 1);
   let isSpent = false;
   const spend = (): boolean => {
     isSpent = budget.spend();
     return isSpent;
   };
-  const cut = solveByCuts(model, { ...request, variant: method, observers: [budget, ...observers] }, (phase) =>
+  const cut = solveByCuts(model, { ...options, observers: [budget, ...observers] }, (phase) =>
     clock({ ...phase, work: (expired) => phase.work(() => expired() || spend()) }),
   );
-  if (!isSpent || cut.interrupted) return cut;
+  const isAtLimit = cut.answer.status === "undecided" && cut.answer.limit !== "time";
+  if (!(isSpent || isAtLimit) || cut.interrupted) return cut;
   const branched = branch();
   return {
     ...branched,

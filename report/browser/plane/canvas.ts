@@ -39,6 +39,13 @@ export function integerPoints(box: Box, region: readonly HalfPlane[]): Content {
   );
 }
 
+/** The lines on which one coordinate is an integer. Null likewise. */
+export function integerLines(box: Box, axis: 0 | 1): HalfPlane[] | null {
+  const [low, high] = box[axis];
+  if (high - low > MOST_POINTS_ACROSS) return null;
+  return integersIn(box[axis]).map((value) => (axis === 0 ? [value, 1n, 0n] : [value, 0n, 1n]));
+}
+
 /** At multiples of 1, 2 or 5 times a power of ten. A long label keeps the last digits that vary. */
 function ticks(span: Span): { readonly value: Rational; readonly label: string }[] {
   const length = span[1] - span[0];

@@ -6,7 +6,7 @@ import { count } from "../../text/text.js";
 import { type Content, html, type Markup } from "../../view/markup.js";
 import { exact } from "../../view/parts.js";
 import type { Replay } from "../replay.js";
-import { axes, integerPoints, onScreen, SIZE } from "./canvas.js";
+import { axes, integerLines, integerPoints, onScreen, SIZE } from "./canvas.js";
 import {
   boxAround,
   boxToShow,
@@ -23,13 +23,17 @@ const CYCLES_DRAWN = 100;
 const ARROW_ROOM = 24;
 const ZOOM_MARGIN = 2n;
 
-const KEY = [
+const POINTS = "its integer points";
+const LINES = "its feasible points";
+
+const KEY: readonly (readonly [Markup, string])[] = [
   [html`<rect class="region side" x="1" y="1" width="20" height="10"/>`, "region"],
-  [html`<circle class="feasible" cx="11" cy="6" r="3.2"/>`, "its integer points"],
+  [html`<circle class="feasible" cx="11" cy="6" r="3.2"/>`, POINTS],
+  [html`<path class="feasible-line" d="M1 6H21"/>`, LINES],
   [html`<path class="cut" d="M1 6H21"/>`, "this cut"],
   [html`<path class="earlier" d="M1 6H21"/>`, "earlier cuts"],
   [html`<path class="path" d="M1 6H16"/><circle class="point" cx="16" cy="6" r="4.5"/>`, "the point and its path"],
-] as const;
+];
 
 export function drawPlane(plane: Plane, replay: Replay, t: number, isCycle: boolean, isZoomed: boolean): Markup {
   const { from, choices } = replay.segment;
@@ -74,11 +78,20 @@ export function drawPlane(plane: Plane, replay: Replay, t: number, isCycle: bool
 
   const whole = clip(frame, region);
   const left = clip(whole, earlier);
-  const lattice = integerPoints(box, region);
+  const feasibleOn = (line: HalfPlane): Content => {
+    const ends = clip(whole, [line, opposite(line)]);
+    return shape("feasible-line", ends) || (ends.length > 0 && dot("feasible", ends[0], 3.2));
+  };
+  const integerAxes = ([0, 1] as const).filter((axis) => plane.axes[axis].isInteger);
+  // With one integer variable, the feasible points lie on parallel lines.
+  const lines = integerAxes.length === 1 ? integerLines(box, integerAxes[0]) : [];
+  const lattice = integerAxes.length === 2 ? integerPoints(box, region) : (lines?.map(feasibleOn) ?? null);
+  const unused = [[POINTS, LINES], [POINTS], [LINES]][integerAxes.length];
+  const key = KEY.filter(([, words]) => !unused.includes(words));
   const notes = [
     html`The point is (${exact(formatRational(point[0]))}, ${exact(formatRational(point[1]))})${!contains(sides, point) && ", outside the picture"}. `,
     whole.length === 0 && `The region is empty${isZoomed ? " here" : ""}. `,
-    lattice === null && "The integer points are too many to draw; zoom to see them. ",
+    !lattice && "The integer points are too many to draw; zoom to see them. ",
     since > 0 && `Cuts and points up to cycle ${count(since)} are not drawn. `,
     cuts.some(({ line }) => line === null) &&
       "A cut that treats the two parts of a free variable differently is no line in this plane, and is not drawn.",
@@ -96,7 +109,7 @@ export function drawPlane(plane: Plane, replay: Replay, t: number, isCycle: bool
     ${cuts.map(({ text, line, isCurrent }) => line && edge(isCurrent ? "cut" : "earlier", line, text))}${lattice}
     ${path.slice(1).map((to, k) => move(clip([path[k], to], sides)))}
     ${path.slice(0, -1).map((at) => dot("visited", at, 3.5))}${dot("point", point, 6)}</svg>
-    <p class="legend">${KEY.map(([sample, words]) => html`<span><svg class="plane" viewBox="0 0 22 12" aria-hidden="true">${sample}</svg>${words}</span> `)}</p>
+    <p class="legend">${key.map(([sample, words]) => html`<span><svg class="plane" viewBox="0 0 22 12" aria-hidden="true">${sample}</svg>${words}</span> `)}</p>
     <p class="legend">${notes}</p>`;
 }
 
@@ -107,6 +120,6 @@ function halfPlaneOf([limit, a, b]: Line): HalfPlane {
 function pointOf({ axes: [x, y] }: Plane, tableau: ScaledTableau): Point {
   const part = (j: number | null): Rational => (j === null ? ZERO : entryOf(tableau, j + 1, 0));
   const value = ({ offset, plus, minus }: typeof x): Rational =>
-    add(rational(BigInt(offset)), subtract(part(plus), part(minus)));
+    add(rational(BigInt(offset[0]), BigInt(offset[1])), subtract(part(plus), part(minus)));
   return [value(x), value(y)];
 }

@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
-import { fastEngine } from "../engine/engine.js";
-import { parseModel } from "../problem/formats/index.js";
-import { rational } from "../problem/rational.js";
-import { standardize } from "../problem/standard-form.js";
-import { dropCutRows } from "../reference/fractional.js";
-import { checkInvariants, solve } from "./library.js";
+import { fastEngine } from "../../engine/engine.js";
+import { parseModel } from "../../problem/formats/index.js";
+import { rational } from "../../problem/rational.js";
+import { standardize } from "../../problem/standard-form.js";
+import { checkInvariants } from "../../properties/library.js";
+import { dropCutRows } from "../../reference/fractional.js";
+import { solve } from "./library.js";
 
 const lp = (text) => parseModel(`${text}\nend`).model;
 const ROWS = "max 7x + 10y\nst\n -x + 3y <= 6\n 7x + y <= 35";
@@ -19,7 +20,8 @@ test("solve gives BigInts for integer variables, and Rationals for continuous on
   expect(solve(lp("max x\nst\n 2x - 3y = 0\ngeneral x")).ray).toEqual([3n, rational(2n)]);
 });
 
-test("a run that does not stop is undecided", () => {
+test("a run that does not stop is undecided, unless branch and bound may finish it", () => {
+  expect(solve(ENDLESS)).toMatchObject({ status: "optimal", objective: rational(0n) });
   expect(solve(ENDLESS, { maxDigits: 2 })).toMatchObject({ status: "undecided", limit: "digits" });
   expect(checkInvariants(ENDLESS, { maxDigits: 2 })).toEqual({ verdict: "undecided", failures: [] });
 });

@@ -1,7 +1,7 @@
 /** Answers as the library gives them. */
-import type { Answer as ExactAnswer } from "../problem/answer.js";
-import { isMixed, type Model } from "../problem/model.js";
-import type { Rational } from "../problem/rational.js";
+import type { Answer as ExactAnswer } from "../../problem/answer.js";
+import { isMixed, type Model } from "../../problem/model.js";
+import type { Rational } from "../../problem/rational.js";
 
 /** What is true of a model, in its own variables, sense and scale. */
 export type Answer<Value = bigint> =
