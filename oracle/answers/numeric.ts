@@ -2,7 +2,7 @@
 import type { Model, Term } from "../../problem/model.js";
 import { add, type Rational } from "../../problem/rational.js";
 import { exactValue, toDouble } from "./doubles.js";
-import { crash, type OptimalReply, type Reply } from "./reply.js";
+import { crash, type Reply } from "./reply.js";
 
 /** A missing limit is ±Infinity. */
 export interface Interval {
@@ -22,7 +22,7 @@ export interface NumericModel {
 
 export type NumericReply =
   | { readonly status: "optimal"; readonly objective: number; readonly values: readonly number[] }
-  | Exclude<Reply, OptimalReply>;
+  | Exclude<Reply, { status: "optimal" }>;
 
 /** Each number becomes the nearest double. */
 export function toNumeric({ sense, objective, variables, constraints }: Model): NumericModel {

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import type { Executable } from "./executable.js";
+import { stageOf } from "../../oracle/answers/reply.js";
+import { type Executable, totalIn } from "./executable.js";
 
 export const CBC: Executable = {
   name: "cbc",
@@ -33,5 +34,17 @@ export const CBC: Executable = {
       objective: numbers[0],
       values: [...numbers.slice(1 + 2 * rows, 1 + 2 * rows + columns)],
     };
+  },
+
+  /** It does not count the root among its nodes. What probing finds is left out, as that is no cut of a vertex. */
+  stage(log) {
+    if (!/^Total time/m.test(log)) return undefined;
+    const isSearched =
+      /^Cgl0004I processed model has \d+ rows, [1-9]|^Problem is (infeasible|unbounded)|objective \S+ - [1-9]\d* iterations/m.test(
+        log,
+      );
+    const nodes = totalIn(log, /^Enumerated nodes: +(\d+)/gm);
+    const cuts = totalIn(log, /^(?!Probing)\w+ was tried \d+ times and created (\d+) cuts/gm);
+    return stageOf(nodes > 0 || isSearched ? nodes + 1 : 0, cuts);
   },
 };

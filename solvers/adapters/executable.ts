@@ -4,7 +4,7 @@ import { didNotStart, runProcess, withFiles } from "../../campaign/isolation/pro
 import type { Sandbox } from "../../campaign/isolation/sandbox.js";
 import type { ProcessLimits } from "../../campaign/isolation/watch.js";
 import { fromNumeric, type NumericReply } from "../../oracle/answers/numeric.js";
-import { crash } from "../../oracle/answers/reply.js";
+import { crash, type Stage } from "../../oracle/answers/reply.js";
 import { writeModel } from "../../problem/formats/index.js";
 import { type PortableOptions, portable } from "../../problem/formats/portable.js";
 import { InputError } from "../../problem/input-error.js";
@@ -29,6 +29,8 @@ export interface Executable {
   isExcused?(files: RunFiles): boolean;
   /** The values are in the order of the file's variables. `isLate` if it ran past the time limit that it was given. */
   read(files: RunFiles, log: string, isLate: boolean): NumericReply;
+  /** Undefined if the log does not tell. */
+  stage(log: string): Stage | undefined;
 }
 
 const VERSION_MS = 30_000;
@@ -56,8 +58,13 @@ export async function openExecutable(program: Executable, sandbox: Sandbox, firs
         // A model without variables is written with one.
         const reply =
           read.status === "optimal" ? { ...read, values: model.variables.map((_, j) => read.values[j]) } : read;
-        return restore(plain, fromNumeric(plain.model, reply));
+        return { ...restore(plain, fromNumeric(plain.model, reply)), stage: program.stage(run.stdout) };
       });
     },
   };
+}
+
+/** The sum of the numbers that a pattern's group finds in a log. */
+export function totalIn(log: string, pattern: RegExp): number {
+  return Array.from(log.matchAll(pattern), ([, digits]) => Number(digits)).reduce((a, b) => a + b, 0);
 }

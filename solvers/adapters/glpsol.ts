@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import type { Executable } from "./executable.js";
+import { stageOf } from "../../oracle/answers/reply.js";
+import { type Executable, totalIn } from "./executable.js";
 
 export const GLPSOL: Executable = {
   name: "glpsol",
@@ -28,5 +29,12 @@ export const GLPSOL: Executable = {
     // The file calls an unbounded relaxation "undefined", as it does the time limit.
     if (kind === "bas" && /HAS UNBOUNDED/.test(log)) return { status: "unbounded" };
     return { status: /HAS UNBOUNDED|NO DUAL FEASIBLE/.test(log) ? "infeasible-or-unbounded" : "undecided" };
+  },
+
+  /** A line of progress ends with the numbers of open and of closed nodes. */
+  stage(log) {
+    const [, open, closed] = Array.from(log.matchAll(/\((\d+); (\d+)\)$/gm)).at(-1) ?? [];
+    const root = /^[ *] *\d+: obj =/m.test(log) ? 1 : 0;
+    return stageOf(open === undefined ? root : Number(open) + Number(closed), totalIn(log, /\b[a-z]{3} = (\d+);/g));
   },
 };

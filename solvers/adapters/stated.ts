@@ -1,7 +1,7 @@
 /** Reads the answer of a user's module or command. */
 
 import { exactValue } from "../../oracle/answers/doubles.js";
-import { crash, type Reply } from "../../oracle/answers/reply.js";
+import { crash, type Reply, stageOf } from "../../oracle/answers/reply.js";
 import type { Model } from "../../problem/model.js";
 import { parseRational } from "../../problem/number-text.js";
 import { type Rational, rational, ZERO } from "../../problem/rational.js";
@@ -21,19 +21,29 @@ export interface Solution {
     | Readonly<Record<string, StatedNumber>>
     | ReadonlyMap<string, StatedNumber>
     | ArrayLike<StatedNumber>;
+  /** For the summary's `depth`: the nodes of its search tree, the root included, and the cuts that it added. */
+  readonly nodes?: number;
+  readonly cuts?: number;
 }
 
 /** An answer that cannot be understood is a crash. */
 export function readSolution(model: Model, stated: unknown): Reply {
   try {
-    const { status: text, objective, values } = Object(stated) as Record<string, unknown>;
+    const { status: text, objective, values, nodes, cuts } = Object(stated) as Record<string, unknown>;
     const status = STATUSES.find((known) => known === text);
     if (status === undefined) throw new Error(`its status is ${quote(text)}, not one of ${STATUSES.join(", ")}`);
-    if (status !== "optimal") return { status };
-    return { status, objective: readNumber("objective", objective), values: readValues(model, values) };
+    const depth = readStage(nodes, cuts);
+    if (status !== "optimal") return { status, ...depth };
+    return { status, ...depth, objective: readNumber("objective", objective), values: readValues(model, values) };
   } catch (error) {
     return crash(`its answer cannot be read: ${(error as Error).message}`);
   }
+}
+
+/** These two decide no verdict, so what is no count is passed over. */
+function readStage(...stated: unknown[]): Pick<Reply, "stage"> {
+  const [nodes, cuts] = stated.map((value) => (/^\d+(\.0*)?$/.test(String(value)) ? Number(value) : undefined));
+  return nodes === undefined && cuts === undefined ? {} : { stage: stageOf(nodes ?? 1, cuts ?? 0) };
 }
 
 export function readValues({ variables }: Model, values: unknown): Rational[] {

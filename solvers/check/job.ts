@@ -55,6 +55,7 @@ export async function openJob(
     const outcome = trial.verdict === "failure" ? trial.kind : trial.verdict;
     const count = (counts: Tally["counts"]): void => addTally(tally, { ...emptyTally(), counts });
     count({ problems: 1, outcomes: { [outcome]: 1 }, statements: Object.fromEntries(steps.map((step) => [step, 1])) });
+    if (trial.stage !== undefined) count({ depth: { [trial.stage]: 1 } });
     if (trial.verdict === "no-answer" && trial.gaveUp) count({ gaveUp: 1 });
     if (trial.verdict === "no-answer" && trial.cap !== undefined) {
       // A baseline accepts it under the signature of a crash.

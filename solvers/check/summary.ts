@@ -4,6 +4,7 @@ import { campaignDoubts } from "../../campaign/doubts.js";
 import { positionsIn } from "../../campaign/job.js";
 import type { Result } from "../../campaign/result.js";
 import { FAILURE_KINDS, type FailureKind } from "../../oracle/answers/judge.js";
+import { STAGES, type Stage } from "../../oracle/answers/reply.js";
 import type { Baseline } from "../trials/baseline.js";
 import type { FailureReport } from "../trials/report.js";
 import type { SolverSettings } from "../trials/settings.js";
@@ -39,6 +40,8 @@ export interface SolverSummary {
   readonly problems: number;
   /** They add up to `problems`. */
   readonly outcomes: Readonly<Record<TrialOutcome, number>>;
+  /** Problems by the last stage that the solver needed, if it told of any. */
+  readonly depth?: Readonly<Record<Stage, number>>;
   readonly statements: Named;
   readonly signatures: Named;
   readonly failures: readonly Group[];
@@ -60,10 +63,7 @@ export function summarizeSolver(result: Result<SolverSettings>): SolverSummary {
   const { counts, findings } = result.tally;
   const named = (name: string): Named =>
     Object.fromEntries(Object.entries(counts[name] ?? {}).sort(([a], [b]) => (a < b ? -1 : 1)));
-  const seen = named("outcomes");
-  const outcomes = Object.fromEntries(
-    [...VERDICTS, ...FAILURE_KINDS].map((name) => [name, seen[name] ?? 0]),
-  ) as SolverSummary["outcomes"];
+  const outcomes = withZeros([...VERDICTS, ...FAILURE_KINDS], named("outcomes"));
   const groups = (prefix: string): Group[] =>
     FAILURE_KINDS.flatMap((kind) => findings[prefix + kind] ?? []).map(({ detail, first, count }) => ({
       ...(detail as SolverFinding),
@@ -79,11 +79,16 @@ export function summarizeSolver(result: Result<SolverSettings>): SolverSummary {
     doubts,
     problems,
     outcomes,
+    ...(counts.depth !== undefined && { depth: withZeros(STAGES, named("depth")) }),
     statements: named("statements"),
     signatures: named("signatures"),
     failures,
     known,
   };
+}
+
+function withZeros<Name extends string>(names: readonly Name[], seen: Named): Record<Name, number> {
+  return Object.fromEntries(names.map((name) => [name, seen[name] ?? 0])) as Record<Name, number>;
 }
 
 function doubtsAbout(result: Result<SolverSettings>, problems: number, outcomes: SolverSummary["outcomes"]): string[] {

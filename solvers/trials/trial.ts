@@ -1,7 +1,7 @@
 /** One model, given to a solver and judged. */
 
 import { judgeAlone, judgeByPoint, judgeReply, type SolverFault } from "../../oracle/answers/judge.js";
-import type { Reply } from "../../oracle/answers/reply.js";
+import type { Reply, Stage } from "../../oracle/answers/reply.js";
 import { arbitrate } from "../../oracle/arbiter/arbiter.js";
 import type { Decided } from "../../problem/answer.js";
 import { witnessFault } from "../../problem/evaluate.js";
@@ -55,7 +55,7 @@ export interface Blameless {
   readonly turnsOnRounding?: true;
 }
 
-export type Trial = Blameless | Failed;
+export type Trial = (Blameless | Failed) & { readonly stage?: Stage };
 
 const EXCUSE_MS = 1000;
 
@@ -73,7 +73,8 @@ export async function tryModel(
   const reply = await solver.ask(model, { timeoutMs, ...options });
   if (reply === null) return null;
   const trial = assess(harness, model, reply, known, options.cancelled);
-  return trial.verdict === "unjudged" && options.cancelled?.() ? null : trial;
+  if (trial.verdict === "unjudged" && options.cancelled?.()) return null;
+  return reply.stage === undefined ? trial : { ...trial, stage: reply.stage };
 }
 
 function assess(

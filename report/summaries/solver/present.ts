@@ -99,7 +99,7 @@ function failedIn(outcomes: SolverSummary["outcomes"]): number {
   return FAILURE_KINDS.reduce((sum, kind) => sum + outcomes[kind], 0);
 }
 
-function record(settings: SolverSettings, { problems, outcomes, statements }: SolverSummary): Section {
+function record(settings: SolverSettings, { problems, outcomes, statements, depth }: SolverSummary): Section {
   const notes: Readonly<Record<string, string | undefined>> = {
     tolerated: `exactly wrong, but within ${settings.tolerance} or by rounding to doubles`,
     "no-answer": 'undecided, or "infeasible or unbounded"',
@@ -123,6 +123,7 @@ function record(settings: SolverSettings, { problems, outcomes, statements }: So
       figures: { Problems: problems, Right: right, Tolerated: tolerated, Failed: failed, "Not judged": unjudged },
     },
     { ...table, caption: solverTitle(settings) },
+    { kind: "table", columns: ["The last stage that it needed", "problems"], rows: Object.entries(depth ?? {}) },
     {
       kind: "table",
       columns: ["How problems were restated", "times"],
