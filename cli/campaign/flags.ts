@@ -1,6 +1,7 @@
 /** The flags that every campaign takes. */
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Shard } from "../../campaign/job.js";
+import type { DeepFamilyName } from "../../properties/generators/deep.js";
 import { FAMILY_NAMES, type FamilyName, PURE_FAMILIES } from "../../properties/generators/families.js";
 import { addTimeFlag, seedOption, wholeNumber } from "../arguments.js";
 import { someOf } from "../choices.js";
@@ -18,19 +19,20 @@ export interface CampaignFlags extends OutputFlags {
   readonly runs?: number;
   readonly time?: number;
   readonly seed?: number;
-  readonly family?: readonly (FamilyName | "all")[];
+  readonly family?: readonly (FamilyName | DeepFamilyName | "all")[];
   readonly problem?: number;
   readonly workers?: number;
   readonly shard?: Shard;
 }
 
-export function addCampaignFlags(command: Command, families = PURE_FAMILIES): Command {
+/** `others` are the families that another flag of the command offers. */
+export function addCampaignFlags(command: Command, families = PURE_FAMILIES, others: readonly string[] = []): Command {
   addTimeFlag(command)
     .option("--runs <N>", "how many problems", wholeNumber(1))
     .option(
       "--family <F>",
       `all, or only these families: ${families.join(", ")}`,
-      someOf("family", [...FAMILY_NAMES, "all" as const]),
+      someOf("family", [...new Set([...FAMILY_NAMES, ...others, "all"])]),
     )
     .addOption(
       new Option("--problem <K>", "replay problem K of the seed")

@@ -3,6 +3,7 @@ import { type Command, Option } from "commander";
 import { digest } from "../../problem/digest.js";
 import { InputError } from "../../problem/input-error.js";
 import type { Model } from "../../problem/model.js";
+import { DEEP_NAMES } from "../../properties/generators/deep.js";
 import { DEFAULT_FAMILIES, FAMILY_NAMES, MIXED_FAMILIES, PURE_FAMILIES } from "../../properties/generators/families.js";
 import { type Scope, scopeSize } from "../../properties/generators/scope.js";
 import type { Source } from "../../properties/generators/source.js";
@@ -49,7 +50,7 @@ export function sourceOf(
 
 /** Null if it has no end. */
 export function sourceSize(source: Source): number | null {
-  return source.kind === "random" ? null : source.kind === "files" ? source.files.length : scopeSize(source.scope);
+  return "families" in source ? null : source.kind === "files" ? source.files.length : scopeSize(source.scope);
 }
 
 /** The flags that choose this source again, other than its files. */
@@ -57,6 +58,8 @@ export function sourceWords(source: Source, defaults = DEFAULT_FAMILIES): (strin
   if (source.kind === "exhaustive") {
     return ["--exhaustive", ...Object.entries(source.scope).flatMap(([name, value]) => [`--${name}`, value])];
   }
+  if (source.kind === "deep")
+    return ["--deep", "--family", `${source.families}` === `${DEEP_NAMES}` ? "all" : `${source.families}`];
   const isChosen = source.kind === "random" && `${source.families}` !== `${defaults}`;
   return isChosen ? ["--family", `${source.families}`] : [];
 }

@@ -9,7 +9,7 @@ import type { Model } from "../../problem/model.js";
 import type { Source } from "../../properties/generators/source.js";
 import { presentSolver } from "../../report/summaries/solver/present.js";
 import { printable } from "../../report/text/text.js";
-import { openSolver, SOLVER_NAMES } from "../../solvers/adapters/solver.js";
+import { openSolver, SOLVER_NAMES, type SolverSpec } from "../../solvers/adapters/solver.js";
 import { solverJob } from "../../solvers/check/campaign.js";
 import { baselineOf } from "../../solvers/check/summary.js";
 import { baselineText, readBaseline } from "../../solvers/trials/baseline.js";
@@ -22,17 +22,18 @@ import {
 } from "../../solvers/trials/settings.js";
 import { wholeNumber } from "../arguments.js";
 import { deliver } from "../campaign/deliver.js";
-import { addCampaignFlags, type CampaignFlags } from "../campaign/flags.js";
+import type { CampaignFlags } from "../campaign/flags.js";
 import { hostCampaign } from "../campaign/host.js";
-import { addScopeFlags, type SourceFlags, sourceOf, sourceSize } from "../campaign/source.js";
+import { sourceSize } from "../campaign/source.js";
 import { command } from "../command.js";
 import { loadForSolver } from "../model-input.js";
 import { checkReportPath } from "../report-flag.js";
+import { addProblemFlags, type ProblemFlags, sourceFor } from "../solvers/deep.js";
 import { addSolverFlags, conditionsOf, type SolverFlags } from "../solvers/flags.js";
 import { SOLVER_REPLAYS } from "../solvers/replay.js";
 import { tell } from "../terminal/output.js";
 
-interface Flags extends CampaignFlags, SolverFlags, SourceFlags {
+interface Flags extends CampaignFlags, SolverFlags, ProblemFlags {
   readonly corpus?: boolean;
   readonly twins?: number;
   readonly baseline?: string;
@@ -43,6 +44,7 @@ export function checkSolverCommand(): Command {
   const check = command("solver", "give a solver problems, judge its answers exactly, and shrink its failures", [
     "gomory check solver glpk.js --time 30 --out failures",
     "gomory check solver cbc model.lp",
+    "gomory check solver cbc --deep --time 60",
     "gomory check solver --module ./solver.mjs --seed 1 --junit solver.xml",
     "gomory check solver --command 'python3 solver.py {json}' --baseline known.json",
     "gomory check solver --server 'julia solver.jl' --time 60",
@@ -58,7 +60,7 @@ export function checkSolverCommand(): Command {
     )
     .option("--baseline <F>", "let the failures that this file knows pass")
     .option("--update-baseline", "write this run's failures to the --baseline file");
-  return addScopeFlags(addCampaignFlags(check), "give it every problem of one size").action(run);
+  return addProblemFlags(check).action(run);
 }
 
 async function run(name: string | undefined, rest: string[], given: Flags): Promise<void> {
@@ -68,11 +70,11 @@ async function run(name: string | undefined, rest: string[], given: Flags): Prom
   if (isNamed && name !== undefined && given.solver !== undefined) throw new InputError("name only one solver");
   const flags = isNamed ? { solver: name, ...given } : given;
   const files = isNamed || name === undefined ? rest : [name, ...rest];
-  const conditions = conditionsOf(flags, files.length === 0 && !flags.corpus);
+  const conditions = conditionsOf(flags, files.length === 0 && !flags.corpus && !flags.deep);
   const inputs = [...files, ...(flags.module === undefined ? [] : [flags.module])];
   checkReportPath(flags.report, [], { baseline: flags.baseline });
   const remember = await wantsNewBaseline(flags, inputs);
-  const { source, listed, twins } = await problemsOf(files, flags);
+  const { source, listed, twins } = await problemsOf(conditions.solver, files, flags);
   const baseline = flags.baseline === undefined || remember ? null : await readBaseline(flags.baseline);
   // A solver that is missing is reported before any worker starts.
   const probe = await openSolver(conditions.solver);
@@ -110,6 +112,7 @@ async function run(name: string | undefined, rest: string[], given: Flags): Prom
 }
 
 async function problemsOf(
+  solver: SolverSpec,
   files: readonly string[],
   flags: Flags,
 ): Promise<{ source: Source; listed: Listed[]; twins: number }> {
@@ -127,7 +130,7 @@ async function problemsOf(
   const models: Model[] = [];
   for (const file of files) models.push(await loadForSolver(file, flags));
   return {
-    source: sourceOf(files, models, flags, null),
+    source: sourceFor(solver, files, models, flags),
     listed: models.map((model) => ({ model })),
     twins: flags.twins ?? DEFAULT_TWINS,
   };

@@ -4,6 +4,7 @@ import { once } from "node:events";
 import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { packageFile } from "../../problem/package-files.js";
+import type { DeepFamilyName } from "../../properties/generators/deep.js";
 import type { FamilyName } from "../../properties/generators/families.js";
 import type { Feature } from "../../solvers/adapters/capabilities.js";
 import type { SolverName } from "../../solvers/adapters/solver.js";
@@ -26,7 +27,8 @@ export interface SolverTestOptions extends ModelFlags {
   readonly time?: number;
   /** 1 unless it is given, so that a test does the same each time. */
   readonly seed?: number;
-  readonly family?: readonly (FamilyName | "all")[];
+  readonly family?: readonly (FamilyName | DeepFamilyName | "all")[];
+  readonly deep?: boolean;
   readonly tolerance?: number | string;
   readonly timeout?: number;
   readonly memory?: number;

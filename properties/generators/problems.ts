@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { InputError } from "../../problem/input-error.js";
 import type { Model } from "../../problem/model.js";
 import { Draw, drawFor } from "./draw.js";
-import { DEFAULT_FAMILIES, FAMILIES, FAMILY_NAMES, type FamilyName } from "./families.js";
+import { DEFAULT_FAMILIES, FAMILIES, FAMILY_NAMES, type Family, type FamilyName } from "./families.js";
 import { simplerModels } from "./simpler.js";
 
 export interface Problem {
@@ -12,9 +12,18 @@ export interface Problem {
 
 /** Problem k, counted from 0, of a campaign. It depends on the arguments alone. */
 export function problemAt(seed: number, k: number, families: readonly FamilyName[] = DEFAULT_FAMILIES): Problem {
+  return problemAmong(FAMILIES, families, seed, k);
+}
+
+export function problemAmong<Name extends string>(
+  all: Readonly<Record<Name, Family>>,
+  families: readonly Name[],
+  seed: number,
+  k: number,
+): Problem {
   // Each round starts one family later, so that a shard, which takes every Nth problem, meets them all.
   const family = families[(k + Math.floor(k / families.length)) % families.length];
-  return { family, model: FAMILIES[family].generate(drawFor(seed, k)) };
+  return { family, model: all[family].generate(drawFor(seed, k)) };
 }
 
 /** A fast-check arbitrary over these families. */

@@ -1,12 +1,14 @@
 /** Where a campaign's problems come from. */
 import type { Model } from "../../problem/model.js";
+import { DEEP_FAMILIES, type DeepFamilyName } from "./deep.js";
 import type { FamilyName } from "./families.js";
-import { type Problem, problemAt } from "./problems.js";
+import { type Problem, problemAmong, problemAt } from "./problems.js";
 import { modelInScope, type Scope } from "./scope.js";
 
 /** Plain JSON. Files, and cases of the corpus, stand here by name and digest, and their models travel beside it. */
 export type Source =
   | { readonly kind: "random"; readonly families: readonly FamilyName[] }
+  | { readonly kind: "deep"; readonly families: readonly DeepFamilyName[] }
   | { readonly kind: "exhaustive"; readonly scope: Scope }
   | {
       readonly kind: "files";
@@ -18,6 +20,8 @@ export function problemFrom(source: Source, seed: number, k: number, models: rea
   switch (source.kind) {
     case "random":
       return problemAt(seed, k, source.families);
+    case "deep":
+      return problemAmong(DEEP_FAMILIES, source.families, seed, k);
     case "exhaustive":
       return { family: "exhaustive", model: modelInScope(source.scope, k) };
     case "files":

@@ -16,6 +16,7 @@ const numbers = ({ objective, constraints, variables }) => [
 ];
 
 const HAS = {
+  "continuous-variables": (one) => one.variables.some(({ integer }) => !integer),
   "negative-variables": (one) => one.variables.some(({ lower }) => lower === null || lower.numerator < 0n),
   "free-variables": (one) => one.variables.some(({ lower }) => lower === null),
   "unbounded-variables": (one) => one.variables.some(({ lower, upper }) => !lower || !upper),

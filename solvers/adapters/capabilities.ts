@@ -2,7 +2,7 @@
 
 import { denominator, scaleConstraint, scaleObjective, withWholeBounds } from "../../oracle/answers/doubles.js";
 import { boundsToRows, isFixed } from "../../problem/formats/restate/steps.js";
-import type { Constraint, Model, Variable } from "../../problem/model.js";
+import { type Constraint, isMixed, type Model, type Variable } from "../../problem/model.js";
 import {
   ceil,
   divide,
@@ -21,6 +21,7 @@ type Restatement = (model: Model) => Model | null;
 
 /** How to do without each feature. They are applied in this order, so that none brings an earlier one back. */
 export const WITHOUT = {
+  "continuous-variables": (model) => (isMixed(model) ? null : model),
   "negative-variables": (model) => (model.variables.every(isNonnegative) ? model : null),
   "unbounded-variables": boxed,
   bounds: boundsAsRows,

@@ -61,6 +61,8 @@ export function problemSource(
     const { family, model } = problemFrom(source, seed, k, []);
     const generated: TestProblem = { model, answer: null, steps: [], origin: family, numbers: "scaled" };
     if (source.kind === "exhaustive") return generated;
+    // Without its bounds it would be too hard to judge, and as it stands it is known to need cuts.
+    if (source.kind === "deep") return draw.oneIn(3) ? varied(generated, () => truthOf(model)) : generated;
     const other = depart(model, draw);
     const plain =
       other.steps.length > 0 && prepare(other.model, solver, "scaled") ? { ...generated, ...other } : generated;

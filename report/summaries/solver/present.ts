@@ -37,7 +37,10 @@ export function presentSolver(result: Result<SolverSettings>, replays: SolverRep
   const stem = ({ kind, problem }: Group): string => fileStem(kind, plan.seed, problem);
   const show = (group: Group, file: string | null): ShownGroup => {
     const { origin, steps, changes, shrunk, json, problem } = group;
-    const name = settings.source.kind === "files" ? origin : `a problem of the family ${origin}`;
+    const name =
+      settings.source.kind === "files"
+        ? origin
+        : `a ${settings.source.kind === "deep" ? "deep " : ""}problem of the family ${origin}`;
     const given = statementText(name, steps, changes ?? ["fractions, if it has any, scaled to integers"]);
     const saved = file && (json === null ? file : file.replace(/lp$/, "json"));
     const replay = saved === null ? replays.problem(plan, problem) : replays.file(settings, saved);
