@@ -26,6 +26,6 @@ export interface OptimalReply {
   readonly values: readonly Rational[];
 }
 
-export function crash(cause: unknown): Reply {
+export function crash(cause: unknown): Extract<Reply, { status: "crash" }> {
   return { status: "crash", message: cause instanceof Error ? cause.message : String(cause) };
 }

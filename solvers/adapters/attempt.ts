@@ -4,7 +4,21 @@ import type { Model } from "../../problem/model.js";
 import type { Capabilities } from "./capabilities.js";
 
 /** What came of one run on one model. A `stalled` run timed out without being seen to work, which proves little. */
-export type DriverReply = Reply | { readonly status: "stalled" } | { readonly status: "cancelled" };
+export type DriverReply = Reply | Unanswered;
+export type Unanswered = NoAnswer | { readonly status: "stalled" } | { readonly status: "cancelled" };
+export type NoAnswer = Extract<Reply, { status: "undecided" | "crash" | "hang" }>;
+
+/** Null if it was cancelled. */
+export async function settle<Answer extends { readonly status: string }>(
+  run: () => Promise<Answer | Unanswered>,
+  hasty: boolean,
+): Promise<Answer | NoAnswer | null> {
+  let attempt = await run();
+  // It may only have been waiting for a busy machine. It is a hang if a new process does the same.
+  if (attempt.status === "stalled" && !hasty) attempt = await run();
+  if (attempt.status === "cancelled") return null;
+  return attempt.status === "stalled" ? { status: "hang" } : (attempt as Answer | NoAnswer);
+}
 
 /** One way of reaching a solver. */
 export interface Driver {
@@ -23,7 +37,7 @@ export function ownLimitMs({ timeoutMs }: ProcessLimits): number {
 const EXCERPT = 300;
 
 /** For a process that gave no answer. */
-export function unanswered({ event, stdout, stderr }: ProcessResult): DriverReply {
+export function unanswered({ event, stdout, stderr }: ProcessResult): Unanswered {
   if (event.kind === "timeout") return { status: event.busy ? "hang" : "stalled" };
   if (event.kind === "cancelled") return { status: "cancelled" };
   if (event.kind === "message") return crash("it sent something other than an answer");

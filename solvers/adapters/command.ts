@@ -2,7 +2,7 @@
 
 import { didNotStart, runProcess, withFiles } from "../../campaign/isolation/process.js";
 import type { Sandbox } from "../../campaign/isolation/sandbox.js";
-import type { ProcessLimits } from "../../campaign/isolation/watch.js";
+import type { ProcessLimits, ProcessResult } from "../../campaign/isolation/watch.js";
 import { crash } from "../../oracle/answers/reply.js";
 import { MODEL_FORMATS, writeModel } from "../../problem/formats/index.js";
 import { InputError } from "../../problem/input-error.js";
@@ -13,24 +13,14 @@ import { present, restore } from "./presented.js";
 import { parseKeepingDigits, readSolution } from "./stated.js";
 
 export function openCommand(command: string, sandbox: Sandbox): Driver {
-  const formats = MODEL_FORMATS.filter((format) => command.includes(`{${format}}`));
-  if (formats.length === 0)
+  if (formatsIn(command).length === 0)
     throw new InputError("the command needs {lp}, {mps} or {json}, where the problem's file goes");
 
   async function attempt(model: Model, limits: ProcessLimits): Promise<DriverReply> {
     const presented = present(model);
-    const files = Object.fromEntries(formats.map((format) => [`model.${format}`, writeModel(presented.model, format)]));
-    const run = await withFiles(sandbox, files, (path) => {
-      // Quotes of the user's around a placeholder go with it, since the path brings its own.
-      const line = command.replace(/(["']?)\{(lp|mps|json)\}\1/g, (_, quote, format) => {
-        const word = shellWord(path(`model.${format}`));
-        return word.startsWith("'") ? word : quote + word + quote;
-      });
-      return runProcess(sandbox, ["/bin/sh", "-c", line], limits);
-    });
-    if (didNotStart(run)) throw new InputError(`the command cannot be run: ${lastWords(run.stderr) || command}`);
+    const run = await runCommand(command, sandbox, limits, presented.model);
     if (run.event.kind !== "exit") return unanswered(run);
-    const document = findDocument(run.stdout);
+    const document = findDocument(run.stdout, (found) => Object(found).status !== undefined);
     const reply = document === undefined ? null : readSolution(presented.model, document);
     // `gomory solve` itself says "undecided" with a code of 3.
     if (run.event.code !== 0 && reply?.status !== "undecided") return unanswered(run);
@@ -42,15 +32,45 @@ export function openCommand(command: string, sandbox: Sandbox): Driver {
   return { version: null, capabilities: { exact: false, lacks: [] }, attempt, reset() {} };
 }
 
+function formatsIn(command: string): (typeof MODEL_FORMATS)[number][] {
+  return MODEL_FORMATS.filter((format) => command.includes(`{${format}}`));
+}
+
+/** With the model's files in place of the placeholders, and `input` as its standard input. */
+export async function runCommand(
+  command: string,
+  sandbox: Sandbox,
+  limits: ProcessLimits,
+  model: Model,
+  input?: string,
+): Promise<ProcessResult> {
+  const files = Object.fromEntries(formatsIn(command).map((format) => [`model.${format}`, writeModel(model, format)]));
+  const run = await withFiles(sandbox, input === undefined ? files : { ...files, input }, (path) => {
+    // Quotes of the user's around a placeholder go with it, since the path brings its own.
+    const line = command.replace(/(["']?)\{(lp|mps|json)\}\1/g, (_, quote, format) => {
+      const word = shellWord(path(`model.${format}`));
+      return word.startsWith("'") ? word : quote + word + quote;
+    });
+    const redirection = input === undefined ? "" : `exec < ${shellWord(path("input"))}; `;
+    return runProcess(sandbox, ["/bin/sh", "-c", redirection + line], limits);
+  });
+  if (didNotStart(run)) throw new InputError(`the command cannot be run: ${lastWords(run.stderr) || command}`);
+  return run;
+}
+
 const STARTS_TRIED = 20;
 
-/** Solvers chatter, so the answer is the last JSON object with a status that starts a line. */
-function findDocument(output: string): unknown {
-  const starts = Array.from(output.matchAll(/^[ \t]*\{/gm), ({ index }) => index).slice(-STARTS_TRIED);
+/** Programs chatter, so the answer is the last JSON that starts a line and looks like one. */
+export function findDocument(
+  output: string,
+  isAnswer: (document: unknown) => boolean,
+  opening = /^[ \t]*\{/gm,
+): unknown {
+  const starts = Array.from(output.matchAll(opening), ({ index }) => index).slice(-STARTS_TRIED);
   for (const start of starts.reverse()) {
     const rest = output.slice(start);
-    const candidates = [rest.slice(0, rest.lastIndexOf("}") + 1), rest.split("\n", 1)[0]];
-    const found = candidates.map(parseKeepingDigits).find((document) => Object(document).status !== undefined);
+    const end = rest.lastIndexOf(rest.trimStart().startsWith("[") ? "]" : "}");
+    const found = [rest.slice(0, end + 1), rest.split("\n", 1)[0]].map(parseKeepingDigits).find(isAnswer);
     if (found !== undefined) return found;
   }
   return undefined;

@@ -1,12 +1,14 @@
-/** The process in which a JavaScript solver runs. The first message names the solver, and each later one is a model. */
+/** The process in which a JavaScript solver or separator runs. The first message names it, and each later one is a model. */
 
 import { crash, type Reply } from "../../oracle/answers/reply.js";
 import type { Model } from "../../problem/model.js";
 import type { Adapter } from "./adapter.js";
 import { excerpt } from "./attempt.js";
+import type { Cuts, Separation } from "./separation.js";
 
 export type HostedSolver =
-  { readonly kind: "package"; readonly name: string } | { readonly kind: "module"; readonly path: string };
+  | { readonly kind: "package"; readonly name: string }
+  | { readonly kind: "module" | "separator"; readonly path: string };
 export type SolverInfo = Pick<Adapter, "version" | "capabilities">;
 
 export interface SolveRequest {
@@ -14,8 +16,10 @@ export interface SolveRequest {
   readonly limitMs: number;
 }
 
+export type HostRequest = SolveRequest | Separation;
+
 export interface SolveResponse {
-  readonly reply: Reply;
+  readonly reply: Reply | Cuts;
   /** The process must not be used again. */
   readonly spoiled: boolean;
 }
@@ -32,6 +36,7 @@ for (const stream of [process.stdout, process.stderr]) {
 }
 
 let adapter: Adapter | null = null;
+let separate: ((separation: Separation) => Promise<SolveResponse["reply"]>) | null = null;
 
 function fail(error: unknown): void {
   const text = error instanceof Error ? error.message || error.name : String(error);
@@ -39,13 +44,19 @@ function fail(error: unknown): void {
 }
 
 async function load(hosted: HostedSolver): Promise<Adapter> {
-  if (hosted.kind === "module") return (await import("./module.js")).loadModule(hosted.path);
+  if (hosted.kind !== "package") return (await import("./module.js")).loadModule(hosted.path);
   return (await import(`./${hosted.name.replace(".", "-")}.js`)).load();
 }
 
-async function respond(message: HostedSolver | SolveRequest): Promise<void> {
-  if ("model" in message) {
+async function respond(message: HostedSolver | HostRequest): Promise<void> {
+  if ("vertex" in message) {
+    send({ reply: await (separate as NonNullable<typeof separate>)(message), spoiled: false });
+  } else if ("model" in message) {
     send({ reply: await (adapter as Adapter).solve(message.model, message.limitMs), spoiled: false });
+  } else if (message.kind === "separator") {
+    const { info, run } = await (await import("./separation.js")).loadSeparator(message.path);
+    separate = run;
+    send(info);
   } else {
     adapter = await load(message);
     send({ version: adapter.version, capabilities: adapter.capabilities });
@@ -53,4 +64,4 @@ async function respond(message: HostedSolver | SolveRequest): Promise<void> {
 }
 
 process.on("uncaughtException", fail);
-process.on("message", (message: HostedSolver | SolveRequest) => respond(message).catch(fail));
+process.on("message", (message: HostedSolver | HostRequest) => respond(message).catch(fail));

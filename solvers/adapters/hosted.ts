@@ -3,17 +3,32 @@
 import type { ChildProcess } from "node:child_process";
 import type { Sandbox } from "../../campaign/isolation/sandbox.js";
 import { type ProcessLimits, type ProcessResult, watch } from "../../campaign/isolation/watch.js";
+import type { Reply } from "../../oracle/answers/reply.js";
 import { moduleError } from "../../problem/files/io-error.js";
 import { InputError } from "../../problem/input-error.js";
 import { packageFile } from "../../problem/package-files.js";
-import { type Driver, ownLimitMs, unanswered } from "./attempt.js";
-import type { HostedSolver, SolveRequest, SolveResponse, SolverInfo } from "./host.js";
+import { type Driver, ownLimitMs, type Unanswered, unanswered } from "./attempt.js";
+import type { HostedSolver, HostRequest, SolveResponse, SolverInfo } from "./host.js";
 
 const LOAD_MS = 60_000;
 const SPARE_MEGABYTES = 1024;
 
 /** Null if it was cancelled while it loaded. */
 export async function openHosted(hosted: HostedSolver, sandbox: Sandbox, first: ProcessLimits): Promise<Driver | null> {
+  const host = await openHost<Reply>(hosted, sandbox, first);
+  return host && { ...host, attempt: (model, limits) => host.ask({ model, limitMs: ownLimitMs(limits) }, limits) };
+}
+
+export interface Host<Answer> extends SolverInfo {
+  ask(request: HostRequest, limits: ProcessLimits): Promise<Answer | Unanswered>;
+  reset(): void;
+}
+
+export async function openHost<Answer>(
+  hosted: HostedSolver,
+  sandbox: Sandbox,
+  first: ProcessLimits,
+): Promise<Host<Answer> | null> {
   let child: ChildProcess | null = null;
 
   function reset(): void {
@@ -23,7 +38,7 @@ export async function openHosted(hosted: HostedSolver, sandbox: Sandbox, first: 
 
   function exchange(
     host: ChildProcess,
-    message: HostedSolver | SolveRequest,
+    message: HostedSolver | HostRequest,
     limits: ProcessLimits,
   ): Promise<ProcessResult> {
     // If it cannot be sent, the process is gone, and the watch says why.
@@ -48,7 +63,7 @@ export async function openHosted(hosted: HostedSolver, sandbox: Sandbox, first: 
     const { reply } = said;
     const cap = reply.status === "undecided" ? reply.cap : undefined;
     const cause = reply.status === "crash" ? reply.message : (cap ?? `it took more than ${LOAD_MS / 1000} s to load`);
-    throw hosted.kind === "module" ? moduleError(cause, hosted.path) : new InputError(cause);
+    throw hosted.kind !== "package" ? moduleError(cause, hosted.path) : new InputError(cause);
   }
 
   const info = await start(first);
@@ -56,13 +71,13 @@ export async function openHosted(hosted: HostedSolver, sandbox: Sandbox, first: 
     info && {
       ...info,
       reset,
-      async attempt(model, limits) {
+      async ask(request, limits) {
         if (!child?.connected && (await start(limits)) === null) return { status: "cancelled" };
-        const result = await exchange(child as ChildProcess, { model, limitMs: ownLimitMs(limits) }, limits);
+        const result = await exchange(child as ChildProcess, request, limits);
         if (result.event.kind !== "message") return unanswered(result);
         const { reply, spoiled } = result.event.message as SolveResponse;
         if (spoiled) reset();
-        return reply;
+        return reply as Answer;
       },
     }
   );

@@ -7,7 +7,7 @@ import { type ProcessLimits, type ProcessResult, watch } from "../../campaign/is
 import { crash } from "../../oracle/answers/reply.js";
 import { InputError } from "../../problem/input-error.js";
 import { formatRational, type Rational } from "../../problem/rational.js";
-import { type DriverReply, excerpt, lastWords, unanswered } from "./attempt.js";
+import { excerpt, lastWords, type Unanswered, unanswered } from "./attempt.js";
 import { parseKeepingDigits } from "./stated.js";
 
 export interface Protocol {
@@ -18,7 +18,7 @@ export interface Protocol {
 }
 
 /** The JSON that the program answered with, or why there is none. */
-export type Heard = { readonly document: unknown } | DriverReply;
+export type Heard = { readonly document: unknown } | Unanswered;
 
 export interface LineServer {
   ask(request: object, limits: ProcessLimits): Promise<Heard>;

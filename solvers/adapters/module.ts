@@ -6,7 +6,7 @@ import { writeLp } from "../../problem/formats/lp/write.js";
 import { writeMps } from "../../problem/formats/mps/write.js";
 import type { Model } from "../../problem/model.js";
 import type { Adapter } from "./adapter.js";
-import { type Capabilities, FEATURES } from "./capabilities.js";
+import { FEATURES } from "./capabilities.js";
 import { type Exports, importModule } from "./import.js";
 import { present, restore } from "./presented.js";
 import { readSolution, type Solution } from "./stated.js";
@@ -43,8 +43,7 @@ export async function loadModule(path: string): Promise<Adapter> {
   const { exports, main } = await importModule(path, "solve");
   const solve = main as Solve;
   return {
-    version: typeof exports.version === "string" ? exports.version : null,
-    capabilities: declared(exports),
+    ...declared(exports),
     async solve(model) {
       const presented = present(model);
       return restore(presented, readSolution(presented.model, await solve(describe(presented.model))));
@@ -52,9 +51,10 @@ export async function loadModule(path: string): Promise<Adapter> {
   };
 }
 
-function declared({ exact = false, lacks = [] }: Exports): Capabilities {
+export function declared({ version, exact = false, lacks = [] }: Exports): Pick<Adapter, "version" | "capabilities"> {
   if (typeof exact !== "boolean") throw new Error('its export "exact" must be true or false');
-  if (Array.isArray(lacks) && lacks.every((feature) => FEATURES.includes(feature))) return { exact, lacks };
+  if (Array.isArray(lacks) && lacks.every((feature) => FEATURES.includes(feature)))
+    return { version: typeof version === "string" ? version : null, capabilities: { exact, lacks } };
   throw new Error(`its export "lacks" must be a list of some of ${FEATURES.join(", ")}`);
 }
 

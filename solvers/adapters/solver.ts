@@ -4,7 +4,7 @@ import { openSandbox, type Sandbox } from "../../campaign/isolation/sandbox.js";
 import type { ProcessLimits } from "../../campaign/isolation/watch.js";
 import type { Reply } from "../../oracle/answers/reply.js";
 import type { Model } from "../../problem/model.js";
-import type { Driver } from "./attempt.js";
+import { type Driver, settle } from "./attempt.js";
 import type { Capabilities } from "./capabilities.js";
 import { CBC } from "./cbc.js";
 import { openCommand } from "./command.js";
@@ -67,11 +67,7 @@ export async function openSolver(spec: SolverSpec, cancelled = never): Promise<S
     capabilities: { exact: own.exact || given.exact, lacks: [...own.lacks, ...given.lacks] },
     async ask(model, { timeoutMs, hasty = false, cancelled = never }) {
       const limits = { timeoutMs, megabytes, cancelled };
-      let attempt = await driver.attempt(model, limits);
-      // It may only have been waiting for a busy machine. It is a hang if a new process does the same.
-      if (attempt.status === "stalled" && !hasty) attempt = await driver.attempt(model, limits);
-      if (attempt.status === "cancelled") return null;
-      return attempt.status === "stalled" ? { status: "hang" } : attempt;
+      return settle<Reply>(() => driver.attempt(model, limits), hasty);
     },
     reset: driver.reset,
     close() {

@@ -46,13 +46,13 @@ function readStage(...stated: unknown[]): Pick<Reply, "stage"> {
   return nodes === undefined && cuts === undefined ? {} : { stage: stageOf(nodes ?? 1, cuts ?? 0) };
 }
 
-export function readValues({ variables }: Model, values: unknown): Rational[] {
-  if (typeof values !== "object" || values === null) throw new Error(`"values" is ${quote(values)}`);
-  const read = (j: number, value: unknown): Rational => readNumber(`value of ${variables[j].name}`, value);
+export function readValues({ variables }: Model, values: unknown, noun = "value"): Rational[] {
+  if (typeof values !== "object" || values === null) throw new Error(`"${noun}s" is ${quote(values)}`);
+  const read = (j: number, value: unknown): Rational => readNumber(`${noun} of ${variables[j].name}`, value);
   if (Array.isArray(values) || ArrayBuffer.isView(values)) {
     const list = Array.from(values as ArrayLike<unknown>);
     if (list.length !== variables.length)
-      throw new Error(`there are ${list.length} values for ${variables.length} variables`);
+      throw new Error(`there are ${list.length} ${noun}s for ${variables.length} variables`);
     return list.map((value, j) => read(j, value));
   }
   const positions = new Map(variables.map(({ name }, j) => [name, j]));
@@ -65,7 +65,7 @@ export function readValues({ variables }: Model, values: unknown): Rational[] {
   return point;
 }
 
-function readNumber(what: string, value: unknown): Rational {
+export function readNumber(what: string, value: unknown): Rational {
   if (typeof value === "bigint") return rational(value);
   if (typeof value === "number" && Number.isFinite(value)) return exactValue(value);
   const parsed = typeof value === "string" ? parseRational(value.trim()) : null;
@@ -73,7 +73,7 @@ function readNumber(what: string, value: unknown): Rational {
   return parsed;
 }
 
-function quote(value: unknown): string {
+export function quote(value: unknown): string {
   if (value === undefined) return "missing";
   return excerpt(typeof value === "string" ? JSON.stringify(value) : String(value));
 }
