@@ -124,7 +124,7 @@ describe("a module", () => {
     expect(solver).toMatchObject({ version: "2", capabilities: { exact: true, lacks: ["bounds"] } });
     expect(JSON.parse((await solver.ask(MODEL, PATIENT)).message)).toEqual([
       "max",
-      { name: "x", cost: 1, lower: 0, upper: null },
+      { name: "x", cost: 1, lower: 0, upper: null, integer: true },
       [{ name: "r1", coefficients: [1, 1], lower: null, upper: 3 }],
     ]);
   });
