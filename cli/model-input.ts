@@ -47,7 +47,10 @@ export async function loadForSolver(path: string, flags: ModelFlags): Promise<Mo
 
 /** The same, for a command that runs Gomory's algorithms on it. `whyPure` is null if it takes continuous variables. */
 export async function loadStandardizable(path: string, flags: ModelFlags, whyPure?: string | null): Promise<Model> {
-  const stated = await loadMixedModel(path, flags);
+  return standardizable(await loadMixedModel(path, flags), path, whyPure);
+}
+
+export function standardizable(stated: Model, path: string, whyPure?: string | null): Model {
   return atPlace({ file: inputName(path) }, () => {
     const model = whyPure === null && isMixed(stated) ? stated : requireInteger(stated, whyPure ?? undefined);
     standardize(model);

@@ -26,6 +26,7 @@ export async function program(args: readonly string[] = []): Promise<Command> {
   const check = new Command("check").description("check a solver, a trace, a certificate or a cut");
   const commands: Commands = {
     verify: async () => (await import("./commands/verify.js")).verifyCommand(),
+    compare: async () => (await import("./commands/compare.js")).compareCommand(),
     solve: async () => (await import("./commands/solve.js")).solveCommand(),
     claims: async () => (await import("./commands/claims.js")).claimsCommand(),
     worst: async () => (await import("./commands/worst.js")).worstCommand(),

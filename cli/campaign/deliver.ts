@@ -1,19 +1,29 @@
 /** Prints a campaign's result, and writes the files that the flags ask for. */
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { type Result, toStored } from "../../campaign/result.js";
 import { checkOutputPath, ensureFolder, writeFileAtomic } from "../../problem/files/write.js";
+import { InputError } from "../../problem/input-error.js";
 import { documentText } from "../../report/document/text.js";
 import type { Presentation } from "../../report/summaries/campaign.js";
-import { finish } from "../command.js";
+import { finish, warn } from "../command.js";
 import { EXIT, VERDICT_EXITS } from "../exit.js";
 import { checkReportPath, writeReport } from "../report-flag.js";
 import type { OutputFlags } from "./flags.js";
 
+const EXPORTS = ["csv", "svg"] as const;
+
 /** Before the long work, so that none of it is lost to a bad path. */
-export function checkOutputs({ out, junit, report }: OutputFlags, inputs: readonly string[]): void {
+export function checkOutputs({ out, junit, csv, svg, report }: OutputFlags, inputs: readonly string[]): void {
   if (out !== undefined) ensureFolder(out);
-  if (junit !== undefined) checkOutputPath(junit, [...inputs]);
-  checkReportPath(report, inputs, { junit });
+  const given = Object.entries({ junit, csv, svg }).flatMap(([flag, path]) =>
+    path === undefined ? [] : { flag, path },
+  );
+  for (const { flag, path } of given) {
+    const first = given.find((other) => resolve(other.path) === resolve(path))?.flag;
+    if (first !== flag) throw new InputError(`--${flag} and --${first} name the same file`);
+    checkOutputPath(path, inputs);
+  }
+  checkReportPath(report, inputs, { junit, csv, svg });
 }
 
 export async function deliver(
@@ -24,6 +34,9 @@ export async function deliver(
 ): Promise<void> {
   const { out, junit } = flags;
   const { document } = presentation;
+  const lacking = EXPORTS.find((name) => flags[name] !== undefined && presentation[name] === undefined);
+  if (lacking !== undefined)
+    throw new InputError(`--${lacking} is for compare, and this campaign is ${result.plan.job}`);
   // The result is printed first: a full disk must not take it away.
   finish(flags, {
     exitCode: result.state === "running" ? EXIT.interrupted : VERDICT_EXITS[document.verdict.tone],
@@ -37,6 +50,10 @@ export async function deliver(
     writeFileAtomic(junit, junitXml(`gomory ${result.plan.job}`, result.seconds, presentation.cases));
   }
   await writeReport(flags.report, async () => (await import("../../report/document/html.js")).documentPage(document));
+  for (const name of EXPORTS) {
+    const [path, make] = [flags[name], presentation[name]];
+    if (path !== undefined && make !== undefined) writeFileAtomic(path, await make(warn));
+  }
   if (out === undefined) return;
   for (const { name, text } of presentation.files) {
     checkOutputPath(join(out, name), [...inputs]);

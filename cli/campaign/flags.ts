@@ -13,6 +13,8 @@ export interface OutputFlags {
   readonly out?: string;
   readonly junit?: string;
   readonly report?: string;
+  readonly csv?: string;
+  readonly svg?: string;
 }
 
 export interface CampaignFlags extends OutputFlags {
@@ -60,6 +62,13 @@ export function addOutputFlags(command: Command, out: string): Command {
     .option("--out <DIR>", out)
     .option("--junit <F>", "write the result as JUnit XML")
     .addOption(reportOption("the result"));
+}
+
+/** The outputs that only a comparison has. */
+export function addExportFlags(command: Command, when = ""): Command {
+  return command
+    .option("--csv <F>", `${when}write a row for each run`)
+    .option("--svg <F>", `${when}write the performance profiles as a figure`);
 }
 
 function shard(text: string): Shard {

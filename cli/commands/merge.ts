@@ -6,24 +6,27 @@ import type { Result } from "../../campaign/result.js";
 import { readResult, SHARD_FILE } from "../../campaign/store.js";
 import { InputError } from "../../problem/input-error.js";
 import { CLAIMS_JOB } from "../../properties/claims/campaign.js";
+import { COMPARE_JOB } from "../../properties/compare/settings.js";
 import { VERIFY_JOB } from "../../properties/verify/settings.js";
 import { WORST_JOB } from "../../properties/worst/campaign.js";
 import type { Presentation } from "../../report/summaries/campaign.js";
 import { presentClaims } from "../../report/summaries/claims.js";
+import { presentComparison } from "../../report/summaries/compare/present.js";
 import { presentSolver } from "../../report/summaries/solver/present.js";
 import { presentVerify } from "../../report/summaries/verify/present.js";
 import { presentWorst } from "../../report/summaries/worst.js";
 import { SOLVER_JOB } from "../../solvers/trials/settings.js";
 import { checkOutputs, deliver } from "../campaign/deliver.js";
-import { addOutputFlags, type OutputFlags } from "../campaign/flags.js";
+import { addExportFlags, addOutputFlags, type OutputFlags } from "../campaign/flags.js";
 import { command } from "../command.js";
 import { SOLVER_REPLAYS } from "../solvers/replay.js";
-import { replayCommand } from "../verify/replay.js";
+import { replayCommand, replayComparison } from "../verify/replay.js";
 import { confirmCommand } from "../worst-replay.js";
 
 const PRESENTERS = new Map<string, (result: Result<never>, flags: OutputFlags) => Presentation>([
   [SOLVER_JOB, (result, { out }) => presentSolver(result, SOLVER_REPLAYS, out)],
   [VERIFY_JOB, (result) => presentVerify(result, replayCommand)],
+  [COMPARE_JOB, (result) => presentComparison(result, replayComparison)],
   [CLAIMS_JOB, presentClaims],
   [WORST_JOB, (result) => presentWorst(result, confirmCommand)],
 ]);
@@ -33,7 +36,7 @@ export function mergeCommand(): Command {
     "gomory merge results",
     "gomory merge 1.json 2.json",
   ]);
-  return addOutputFlags(merge, "write the failures here")
+  return addExportFlags(addOutputFlags(merge, "write the failures here"), "of compare: ")
     .argument("<FILE...>", "shard files, or the --out folders that hold them")
     .action(async (paths: string[], flags: OutputFlags) => {
       const files = paths.flatMap(shardFilesAt);

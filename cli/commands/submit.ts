@@ -21,14 +21,14 @@ interface Flags {
   readonly sbatch?: readonly string[];
 }
 
-const CAMPAIGNS = [["verify"], ["claims"], ["worst"], ["check", "solver"]];
+const CAMPAIGNS = [["verify"], ["compare"], ["claims"], ["worst"], ["check", "solver"]];
 const RESTARTS = 3;
 
 export function submitCommand(): Command {
   return command("submit", "run a campaign on Slurm: a job array of shards, then their merge", [
     "gomory submit --shards 64 --out results --sbatch=--cpus-per-task=8 -- verify --engine fast --runs 1e9",
   ])
-    .argument("<CAMPAIGN...>", "after --: a verify, claims or check solver command, without --shard and --out")
+    .argument("<CAMPAIGN...>", "after --: a verify, compare, claims or check solver command, without --shard and --out")
     .requiredOption("--shards <N>", "how many array tasks; below Slurm's MaxArraySize", wholeNumber(1))
     .requiredOption("--out <DIR>", "a folder that every node sees")
     .option(
@@ -69,9 +69,10 @@ export function submitCommand(): Command {
 /** A mistyped flag should fail here, and not in the queue an hour from now. */
 function checkCampaign(words: readonly string[], has: (flag: string) => boolean, self: Command): void {
   const names = CAMPAIGNS.find((names) => names.every((name, i) => words[i] === name));
-  if (names === undefined)
-    throw new InputError("the campaign must start with 'verify', 'claims', 'worst' or 'check solver'");
-  const taken = ["--shard", "--out", "--junit", "--report", "--problem"].find(has);
+  if (names === undefined) {
+    throw new InputError(`the campaign must start with one of: ${CAMPAIGNS.map((all) => all.join(" ")).join(", ")}`);
+  }
+  const taken = ["--shard", "--out", "--junit", "--report", "--csv", "--svg", "--problem"].find(has);
   if (taken !== undefined) throw new InputError(`leave ${taken} out of the campaign: its shards would all share it`);
   let target = self.parent ?? self;
   for (const name of names) target = target.commands.find((child) => child.name() === name) ?? target;

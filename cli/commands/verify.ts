@@ -21,7 +21,7 @@ import { command, warn } from "../command.js";
 import { addModelFlags, loadStandardizable } from "../model-input.js";
 import { replayCommand } from "../verify/replay.js";
 
-interface Flags extends CampaignFlags, SourceFlags, VerifyChoices {
+export interface VerifyFlags extends CampaignFlags, SourceFlags, VerifyChoices {
   readonly timeout?: number;
 }
 
@@ -39,8 +39,14 @@ export function verifyCommand(): Command {
       "gomory verify --exhaustive --variables 2 --rows 2 --entries 2 --engine fast",
     ],
   ).argument("[FILE...]", `models to check; without any, ${DEFAULT_RUNS} random problems`);
+  const rules = new Option("--rules <MODULE>", "check your own variant, and compare it with the textbook's");
+  return addVerifyFlags(verify, rules.conflicts("algorithm")).action(run);
+}
+
+/** `compare` takes these too, with a `--rules` of its own. */
+export function addVerifyFlags(campaign: Command, rules: Option): Command {
   return addScopeFlags(
-    addModelFlags(addCampaignFlags(verify, FAMILY_NAMES)),
+    addModelFlags(addCampaignFlags(campaign, FAMILY_NAMES)),
     "check every problem of one size against the exact arbiter",
   )
     .option("--algorithm <A>", `only these: ${ALGORITHMS.join(", ")}`, someOf("algorithm", ALGORITHMS))
@@ -57,21 +63,16 @@ export function verifyCommand(): Command {
     )
     .option("--oracle-rate <R>", "the share of problems put to glpk.js (default: 1; scopes and mutants: 0)", share)
     .option("--metamorphic", "also solve each problem's twins, whose answers follow from its own")
-    .addOption(
-      new Option("--rules <MODULE>", "check your own variant, and compare it with the textbook's").conflicts(
-        "algorithm",
-      ),
-    )
+    .addOption(rules)
     .addOption(
       new Option("--mutant <NAME>", "check one of the wrong variants that `gomory mutants` lists")
         .argParser(oneOf("mutant", MUTANT_NAMES))
         .conflicts(["algorithm", "engine", "rules"]),
     )
-    .option("--timeout <S>", "with --rules: how long one call of a rule may take (default: 10)", seconds)
-    .action(run);
+    .option("--timeout <S>", "with --rules: how long one call of a rule may take (default: 10)", seconds);
 }
 
-async function run(files: string[], flags: Flags): Promise<void> {
+async function run(files: string[], flags: VerifyFlags): Promise<void> {
   const { variants, families, whyPure } = await chooseVariants(flags, flags.timeout);
   const models: Model[] = [];
   for (const file of files) models.push(await loadStandardizable(file, flags, whyPure));

@@ -7,7 +7,7 @@ import { requirePure } from "../../problem/run.js";
 import { invalidBounds } from "../invariants/bounds.js";
 import { type Failure, plainFailure } from "./failure.js";
 import { type Implementation, variantsFor } from "./implementation.js";
-import { attempt, Thrown, type WatchOptions, watchRun } from "./watch-run.js";
+import { attempt, type Gauged, Thrown, type WatchOptions, watchRun } from "./watch-run.js";
 
 export interface RunRecord {
   readonly variant: string;
@@ -15,6 +15,7 @@ export interface RunRecord {
   readonly cuts: number;
   /** The limit on digits ended it. */
   readonly isTooLong?: true;
+  readonly gauged?: Gauged;
   /** Null if the run failed or is undecided. */
   readonly answer: Decided | null;
   readonly failure: Failure | null;
@@ -53,12 +54,13 @@ export function examine(model: Model, implementation: Implementation, options: W
   const { watch = watchRun } = implementation;
   let witnessed: Decided | null = null;
   const runs = tested.map((variant): RunRecord => {
-    const { cycles, cuts, isTooLong, end, failure } = watch(variant, form, bounds, options);
+    const { cycles, cuts, isTooLong, gauged, end, failure } = watch(variant, form, bounds, options);
     const record = (answer: Decided | null, failure: Failure | null): RunRecord => ({
       variant: variant.name,
       cycles,
       cuts,
       isTooLong,
+      gauged,
       answer,
       failure,
     });

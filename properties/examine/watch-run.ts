@@ -21,6 +21,16 @@ export interface WatchOptions {
   readonly expired?: () => boolean;
   /** Proves each cut by its derivation, even where the feasible points are few enough to try. */
   readonly byDerivation?: boolean;
+  /** Gets a run whose first tableau is sound, and returns what is to see each of its sound cycles. */
+  readonly observe?: (run: Run) => (cycle: Cycle) => void;
+}
+
+/** What a watcher that measures runs adds to their counts. */
+export interface Gauged {
+  readonly stall: number;
+  readonly digits: number;
+  /** What ended the run, if it is unfinished. `unproved`: a cut that could be neither proved nor refuted. */
+  readonly limit: RunLimit | "unproved" | null;
 }
 
 export interface Watched {
@@ -28,6 +38,7 @@ export interface Watched {
   readonly cuts: number;
   /** The limit on digits ended the run. */
   readonly isTooLong?: true;
+  readonly gauged?: Gauged;
   /** Null if the run failed, reached the limit, or made a cut that could be neither proved nor refuted. */
   readonly end: { readonly stop: Stop; readonly last: ScaledTableau } | null;
   readonly failure: Failure | null;
@@ -51,11 +62,13 @@ export function watchRun(
   let limit: RunLimit | null = null;
   const { maxCycles, maxDigits = CAMPAIGN_DIGITS, expired } = options;
   const limits = { maxCycles, expired, maxDigits: algorithm === "mixed" ? maxDigits : undefined };
+  const observe = breaches.length === 0 ? options.observe?.(run) : undefined;
   try {
     const see = (cycle: Cycle): boolean => {
       cycles++;
       if (cycle.kind === "cut") cuts++;
       breaches = watcher.cycle(cycle);
+      if (breaches.length === 0) observe?.(cycle);
       return breaches.length === 0;
     };
     if (breaches.length === 0) ({ stop, limit } = follow({ next: () => nextBuilt(run) }, limits, see));

@@ -9,11 +9,11 @@ import { type Counterexample, showModel } from "./findings.js";
 import type { VerifySettings } from "./settings.js";
 
 /** How a campaign runs `verify`. */
-export function verifyJob(
-  { settings, seed }: Pick<Plan<VerifySettings>, "settings" | "seed">,
+export function verifyJob<Settings extends VerifySettings>(
+  { settings, seed }: Pick<Plan<Settings>, "settings" | "seed">,
   models: readonly Model[] = [],
   stallSeconds = 10,
-): Omit<CampaignOptions<VerifySettings>, "workers"> {
+): Omit<CampaignOptions<Settings>, "workers"> {
   return {
     module: packageFile("dist/properties/verify/job.js"),
     ownModule: settings.rules?.path,

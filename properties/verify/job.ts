@@ -44,7 +44,10 @@ export async function openJob(settings: Settings, models: readonly Model[], puls
   return new VerifyJob(settings, models, pulse, implementation);
 }
 
-async function implementationFor({ rules, mutant, engine, variants }: Settings, pulse: Pulse): Promise<Implementation> {
+export async function implementationFor(
+  { rules, mutant, engine, variants }: Settings,
+  pulse: Pulse,
+): Promise<Implementation> {
   if (mutant !== undefined) return mutantNamed(mutant).implementation;
   if (rules !== null) return loadVariant(rules.path, pulse.timed);
   if (engine === "fast") return screenedImplementation(ENGINES.fast, variants);
@@ -52,25 +55,40 @@ async function implementationFor({ rules, mutant, engine, variants }: Settings, 
 }
 
 /** A problem whose runs are done, and whose answer awaits the judges. */
-interface Case extends Problem {
+export interface Case extends Problem {
   readonly k: number;
   readonly examination: Examination;
 }
 
-class VerifyJob implements Job {
+/** For a job that is built on this one. */
+export interface Extension {
+  readonly alwaysArbitrate: boolean;
+  /** Called once the judges have spoken. `refuted` says whether they found the answer wrong. */
+  onJudged(tally: Tally, examined: Case, refuted: boolean): void;
+}
+
+export class VerifyJob implements Job {
   readonly #settings: Settings;
   readonly #models: readonly Model[];
   readonly #pulse: Pulse;
   readonly #implementation: Implementation;
+  readonly #extension: Extension | undefined;
   #glpk: ReturnType<typeof openGlpk> | undefined;
   /** Only a file is cut short. A generated problem is finished, so that its counts do not depend on the clock. */
   #limit: { readonly expired: () => boolean; readonly deadline: number } | undefined;
 
-  constructor(settings: Settings, models: readonly Model[], pulse: Pulse, implementation: Implementation) {
+  constructor(
+    settings: Settings,
+    models: readonly Model[],
+    pulse: Pulse,
+    implementation: Implementation,
+    extension?: Extension,
+  ) {
     this.#settings = settings;
     this.#models = models;
     this.#pulse = pulse;
     this.#implementation = implementation;
+    this.#extension = extension;
   }
 
   async examine(numbers: readonly number[], expired: () => boolean, deadline: number): Promise<Examined> {
@@ -170,7 +188,8 @@ class VerifyJob implements Job {
   #judge(tally: Tally & { counts: VerifyCounts }, examined: Case, reply: Reply | null, needsArbiter: boolean): void {
     const { source, rules, mutant } = this.#settings;
     const { k, family, model, examination } = examined;
-    const alwaysArbitrate = needsArbiter || source.kind === "exhaustive" || rules !== null || mutant !== undefined;
+    const isUntrusted = rules !== null || mutant !== undefined || this.#extension?.alwaysArbitrate === true;
+    const alwaysArbitrate = needsArbiter || source.kind === "exhaustive" || isUntrusted;
     const { oracle, evidence, arbiter, failure } = judge(model, examination.answer, reply, alwaysArbitrate, {
       ...this.#limit,
       prover: ENGINES.fast,
@@ -181,6 +200,7 @@ class VerifyJob implements Job {
     if (evidence !== null)
       record(tally, ORACLE_PREFIX + oracle, k, (): OracleFinding => ({ ...showModel(model), family, evidence }));
     if (source.kind === "files") tally.notes[k] = noteFile(examination, oracle);
+    this.#extension?.onJudged(tally, examined, failure !== null);
   }
 }
 

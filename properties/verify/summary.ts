@@ -62,13 +62,30 @@ export function summarize(result: Result<VerifySettings>): Summary {
 }
 
 /** The share of undecided runs above which a random campaign is no pass. */
-const UNDECIDED_PERCENT = 5;
+export const UNDECIDED_PERCENT = 5;
+
+/** About problems that were not examined at all. */
+export function coverageDoubts(
+  result: Result<VerifySettings>,
+  { problems }: VerifyCounts,
+  couldBeFast: boolean,
+): string[] {
+  const { plan, state, outOfMemory = [] } = result;
+  const { source } = plan.settings;
+  const doubts = campaignDoubts(result, (k) => (source.kind === "files" ? source.files[k].name : `problem ${k}`));
+  if (outOfMemory.length > 0 && couldBeFast) doubts.push("--engine fast needs less");
+  const isShort = problems > 0 && problems + outOfMemory.length < positionsIn(plan);
+  if (source.kind !== "random" && state !== "running" && isShort) {
+    doubts.push(`time ran out after ${problems} of ${positionsIn(plan)} problems; raise --time`);
+  }
+  return doubts;
+}
 
 function doubtsAbout(result: Result<VerifySettings>, counts: VerifyCounts, files: Summary["files"]): string[] {
-  const { plan, state, outOfMemory = [] } = result;
-  const { source, maxCycles, engine, rules } = plan.settings;
+  const { plan } = result;
+  const { source, maxCycles, rules } = plan.settings;
   const isWhole = plan.shard.count === 1;
-  const doubts = campaignDoubts(result, (k) => (source.kind === "files" ? source.files[k].name : `problem ${k}`));
+  const doubts = coverageDoubts(result, counts, plan.settings.engine === "reference" && rules === null);
   const doubt = (applies: boolean, text: string): void => {
     if (applies) doubts.push(text);
   };
@@ -79,11 +96,6 @@ function doubtsAbout(result: Result<VerifySettings>, counts: VerifyCounts, files
   const isMixed = (variant: string): boolean => variant === "mixed" || (variant === OWN_VARIANT && hasMixed);
   const tooMany = (part: number, whole: number): boolean => part * 100 > whole * UNDECIDED_PERCENT;
 
-  doubt(outOfMemory.length > 0 && engine === "reference" && rules === null, "--engine fast needs less");
-  if (source.kind !== "random" && state !== "running" && counts.problems > 0) {
-    const isShort = counts.problems + outOfMemory.length < positionsIn(plan);
-    doubt(isShort, `time ran out after ${counts.problems} of ${positionsIn(plan)} problems; raise --time`);
-  }
   for (const { file, runs, oracle } of files) {
     // The textbook's run is there for comparison, and does not pass for the variant's.
     const tested = runs.filter(({ variant }) => rules === null || variant === OWN_VARIANT);

@@ -8,7 +8,7 @@ import { baseOf } from "../variants/base.js";
 import type { VerifyChoices } from "./defaults.js";
 
 /** A short --timeout is meant for one call of a rule, and a thread takes longer than that to start. */
-const LEAST_LOADING_SECONDS = 3;
+export const LEAST_LOADING_SECONDS = 3;
 
 export interface Choice {
   /** For pure problems. */

@@ -14,7 +14,12 @@ export interface Presentation {
   readonly cases: readonly TestCase[];
   /** For the output folder, by name. */
   readonly files: readonly { readonly name: string; readonly text: string }[];
+  readonly csv?: Export;
+  readonly svg?: Export;
 }
+
+/** Makes a file's text, and warns of whatever it lacks. */
+type Export = (warn: (message: string) => void) => Promise<string>;
 
 interface Conclusion {
   readonly verdict: Tone;

@@ -19,14 +19,14 @@ import {
 import { comparison, coverage, judges, unfinishedRuns } from "./coverage.js";
 import { counterexampleCard } from "./failure.js";
 
-/** `replay` gives the command that checks problem k again. */
-export function presentVerify(
-  result: Result<VerifySettings>,
-  replay: (plan: Plan<VerifySettings>, k: number) => string,
+/** `replay` gives the command that checks problem k again. A campaign that is built on `verify` has its own `summary`. */
+export function presentVerify<Settings extends VerifySettings>(
+  result: Result<Settings>,
+  replay: (plan: Plan<Settings>, k: number) => string,
+  summary: Summary = summarize(result),
 ): Presentation {
   const { plan } = result;
   const { source, maxCycles, rules, mutant } = plan.settings;
-  const summary = summarize(result);
   const { verdict, doubts, counts, oracleFindings, files } = summary;
   const failures = summary.failures.map((found) => ({ ...found, replay: replay(plan, found.problem) }));
   const unfinished = summary.unfinished.map((run) => ({ ...run, replay: replay(plan, run.problem) }));
