@@ -5,6 +5,8 @@ import { pathWord, shellCommand } from "./shell.js";
 /** The problem stands in the command, which so needs no file. */
 export function confirmCommand({ rules, variant }: WorstSettings, { cycles, lp }: WorstCase): string {
   const which = rules === null ? ["--algorithm", variant] : ["--rules", pathWord(rules.path)];
-  const limit = cycles >= THOROUGH_CYCLES ? ["--max-cycles", cycles] : [];
+  const isLong = cycles >= THOROUGH_CYCLES;
+  const limit = isLong ? ["--max-cycles", cycles] : [];
+  if (isLong && rules === null && variant !== "mixed") limit.push("--engine", "fast");
   return `${shellCommand(["gomory", "compare", "-", ...which, ...limit])} <<'MODEL'\n${lp}MODEL`;
 }

@@ -84,7 +84,7 @@ describe("the corpus that is shipped", () => {
   });
 
   test("has each refuted claim's counterexample, and each stored fault of a solver", () => {
-    for (const { id } of TEXTBOOK_CLAIMS.filter((claim) => claim.expect === "refuted"))
+    for (const { id } of TEXTBOOK_CLAIMS.filter((claim) => claim.expect === "refuted" && !claim.id.includes("mixed")))
       expect(tagged(`claim:${id}`), id).toHaveLength(1);
     const { faults } = JSON.parse(readFileSync(packageFile("corpus/sources/solver-faults.json"), "utf8"));
     for (const { solver, kind } of faults)

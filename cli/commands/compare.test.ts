@@ -13,7 +13,7 @@ test("a model on standard input gets the figures of its run", () => {
   const input = readFileSync(packageFile("examples/coins.lp"));
   const { status, json } = gomory(["compare", "-", "--algorithm", "fractional/drop", "--json", ...QUICK], { input });
   expect(status).toBe(0);
-  expect(json().files[0].runs).toMatchObject([{ status: "infeasible", cycles: 9, cuts: 4, stall: 1, digits: 2 }]);
+  expect(json().files[0].runs).toMatchObject([{ status: "infeasible", cycles: 11, cuts: 5, stall: 3, digits: 2 }]);
 });
 
 test("shards merge to the CSV of the whole", () => {

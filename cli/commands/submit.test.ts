@@ -7,7 +7,7 @@ import { withoutArrayOrDependency } from "../campaign/sbatch.js";
 import { gomory, SOON, savedShards } from "../cli.testkit.js";
 
 test.each([
-  [["solve", "a.lp"], "must start with 'verify', 'compare', 'claims' or 'check solver'"],
+  [["solve", "a.lp"], "must start with one of: verify, compare, claims, worst"],
   [["verify", "--shard", "1/2"], "leave --shard out"],
   [["verify", "--rnus", "5"], "has no option '--rnus'"],
   [["verify", "--family", "knapsak"], "Did you mean 'knapsack'?"],

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { codeFile } from "../../campaign/code.js";
-import { VARIANTS, type Variant } from "../../problem/run.js";
+import { ALL_VARIANTS, type AnyVariant } from "../../problem/run.js";
 import type { Scope } from "../../properties/generators/scope.js";
 import {
   WORST_CYCLES,
@@ -27,7 +27,7 @@ interface Flags extends CampaignFlags, Scope {
 }
 
 const DEFAULT_CLIMBS = 16;
-const ALGORITHMS = ["fractional", "all-integer", ...VARIANTS];
+const ALGORITHMS = ["fractional", "all-integer", ...ALL_VARIANTS];
 
 export function worstCommand(): Command {
   const worst = command("worst", "search for the problem of a given size on which a variant does worst", [
@@ -38,7 +38,7 @@ export function worstCommand(): Command {
     .option("--variables <N>", "how many variables", upTo(1, 100), 2)
     .option("--rows <M>", "how many rows", upTo(1, 200), 2)
     .option("--entries <K>", "entries run from -K to K", upTo(1, 1e9), 9)
-    .option("--algorithm <A>", `one of ${VARIANTS.join(", ")} (default: the first)`, oneOf("algorithm", ALGORITHMS))
+    .option("--algorithm <A>", `one of ${ALL_VARIANTS.join(", ")} (default: the first)`, oneOf("algorithm", ALGORITHMS))
     .addOption(new Option("--rules <MODULE>", "your own variant").conflicts("algorithm"))
     .option("--climbs <N>", `how many climbs (default without --time: ${DEFAULT_CLIMBS})`, wholeNumber(1))
     .option("--max-cycles <N>", "for each run", wholeNumber(0), WORST_CYCLES)
@@ -61,7 +61,7 @@ async function run(measure: string, flags: Flags): Promise<void> {
     variables,
     rows,
     entries,
-    variant: VARIANTS.find((variant) => variant.startsWith(algorithm)) as Variant,
+    variant: ALL_VARIANTS.find((variant) => variant.startsWith(algorithm)) as AnyVariant,
     rules: codeFile(rules),
     maxCycles,
   };

@@ -8,6 +8,7 @@ import { packageFile } from "../../problem/package-files.js";
 import { checkClaim } from "../../properties/claims/check.js";
 import { counterexampleModel } from "../../properties/claims/result.js";
 import { TEXTBOOK_CLAIMS } from "../../properties/claims/textbook/index.js";
+import { MIXED } from "../../properties/claims/textbook/mixed.js";
 import { problemAt } from "../../properties/generators/problems.js";
 import { smallestKiller } from "../../properties/mutants/kill.js";
 import { familiesOf } from "../../properties/mutants/mutant.js";
@@ -18,7 +19,7 @@ import type { Collection } from "./collection.js";
 const SEEDS = 5;
 
 export function addCounterexamples(collection: Collection): void {
-  for (const claim of TEXTBOOK_CLAIMS.filter(({ expect }) => expect === "refuted")) {
+  for (const claim of TEXTBOOK_CLAIMS.filter((claim) => claim.expect === "refuted" && !MIXED.includes(claim))) {
     const entry = {
       group: "claim",
       tags: [`claim:${claim.id}`],

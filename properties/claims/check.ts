@@ -4,7 +4,7 @@ import { z } from "zod";
 import { addTally, emptyTally } from "../../campaign/tally.js";
 import { InputError } from "../../problem/input-error.js";
 import { checkShape } from "../../problem/json/parse.js";
-import { procedureOf, type VariantDefinition, withPureBase } from "../variants/define.js";
+import { procedureOf, type VariantDefinition } from "../variants/define.js";
 import { type Claim, defineClaim } from "./claim.js";
 import { type ClaimTest, variantsOf } from "./claim-test.js";
 import { type ClaimResult, headingOf } from "./result.js";
@@ -40,7 +40,7 @@ const OPTIONS = z
 export function checkClaim(claim: Claim, options: ClaimOptions = {}): ClaimResult & { readonly seed: number } {
   const { seed = randomInt(2 ** 31), runs, maxCycles, time, rules, ...effort } = checkShape(OPTIONS, options);
   const { climbs = time === undefined ? DEFAULT_CLIMBS.own : Number.POSITIVE_INFINITY } = effort;
-  const own = rules === undefined ? undefined : withPureBase(procedureOf(rules));
+  const own = rules === undefined ? undefined : procedureOf(rules);
   const test: ClaimTest = {
     claim: defineClaim(claim),
     seed,

@@ -3,9 +3,9 @@ import type Fraction from "fraction.js";
 import { z } from "zod";
 import { InputError } from "../../problem/input-error.js";
 import { checkShape } from "../../problem/json/parse.js";
-import { VARIANTS, type Variant } from "../../problem/run.js";
+import { ALL_VARIANTS, type AnyVariant } from "../../problem/run.js";
 import type { StandardForm } from "../../problem/standard-form.js";
-import { type FamilyName, PURE_FAMILIES } from "../generators/families.js";
+import { FAMILY_NAMES, type FamilyName, MIXED_FAMILIES } from "../generators/families.js";
 import type { ClaimCycle, ClaimRun } from "./run.js";
 
 export type Claim = Common &
@@ -19,8 +19,8 @@ interface Common {
   readonly statement?: string;
   /** The verdict that counts as success: "holds" unless given. */
   readonly expect?: "holds" | "refuted";
-  /** All four unless given. */
-  readonly variants?: readonly Variant[];
+  /** The textbook's four unless given. Only "mixed" meets continuous variables. */
+  readonly variants?: readonly AnyVariant[];
   /** Where the random problems come from. The search leaves them behind, so a hypothesis belongs in `when`. */
   readonly families?: readonly FamilyName[];
   /** Problems to try before the random ones, and to search from. */
@@ -40,35 +40,47 @@ export interface Test<Subject extends unknown[]> {
   readonly explain?: (...subject: Subject) => string;
 }
 
-/** Maximise c·x subject to A x ≤ b, x ≥ 0 integer. */
+/** Maximise c·x subject to A x ≤ b, x ≥ 0, with x integer or else its first `integers` entries. */
 export interface Example {
   readonly c: readonly (number | bigint)[];
   readonly A: readonly (readonly (number | bigint)[])[];
   readonly b: readonly (number | bigint)[];
+  readonly integers?: number;
 }
 
 const callback = z.custom((value) => typeof value === "function", "it must be a function");
 const integers = z.array(z.union([z.int(), z.bigint()], "it must be an integer"));
 const example = z
-  .strictObject({ c: integers.min(1), A: z.array(integers), b: integers })
+  .strictObject({ c: integers.min(1), A: z.array(integers), b: integers, integers: z.int().min(0).optional() })
   .refine(
     ({ c, A, b }) => A.length === b.length && A.every((row) => row.length === c.length),
     "A must have a row for each entry of b, and a column for each entry of c",
+  )
+  .refine(({ c, integers = 0 }) => integers <= c.length, "there are more integers than variables");
+const CLAIM = z
+  .strictObject({
+    id: z.string().min(1),
+    statement: z.string().optional(),
+    about: z.enum(["cycle", "run"]),
+    expect: z.enum(["holds", "refuted"]).optional(),
+    variants: z.array(z.enum(ALL_VARIANTS)).min(1).optional(),
+    families: z.array(z.enum(FAMILY_NAMES)).min(1).optional(),
+    examples: z.array(example).optional(),
+    withoutLowerBound: z.boolean().optional(),
+    when: callback.optional(),
+    holds: callback,
+    explain: callback.optional(),
+    target: callback.optional(),
+  })
+  .refine(
+    ({ variants, families = [], examples = [] }) =>
+      variants?.includes("mixed") ||
+      !(
+        families.some((name) => MIXED_FAMILIES.includes(name)) ||
+        examples.some((example) => "integers" in formOfExample(example))
+      ),
+    `its families or examples have continuous variables, so 'variants' must include "mixed"`,
   );
-const CLAIM = z.strictObject({
-  id: z.string().min(1),
-  statement: z.string().optional(),
-  about: z.enum(["cycle", "run"]),
-  expect: z.enum(["holds", "refuted"]).optional(),
-  variants: z.array(z.enum(VARIANTS)).min(1).optional(),
-  families: z.array(z.enum(PURE_FAMILIES)).min(1).optional(),
-  examples: z.array(example).optional(),
-  withoutLowerBound: z.boolean().optional(),
-  when: callback.optional(),
-  holds: callback,
-  explain: callback.optional(),
-  target: callback.optional(),
-});
 
 /** Checks the definition and returns it. A module for `claims --module` exports one, or an array, as its default. */
 export function defineClaim(claim: Claim): Claim {
@@ -82,6 +94,7 @@ export function defineClaim(claim: Claim): Claim {
   return claim;
 }
 
-export function formOfExample({ c, A, b }: Example): StandardForm {
-  return { c: c.map(BigInt), A: A.map((row) => row.map(BigInt)), b: b.map(BigInt) };
+export function formOfExample({ c, A, b, integers = c.length }: Example): StandardForm {
+  const form = { c: c.map(BigInt), A: A.map((row) => row.map(BigInt)), b: b.map(BigInt) };
+  return integers < c.length ? { ...form, integers } : form;
 }

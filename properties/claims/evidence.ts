@@ -1,6 +1,7 @@
 /** What the runs that broke nothing are worth. */
-import type { Variant } from "../../problem/run.js";
+import type { AnyVariant } from "../../problem/run.js";
 import type { StandardForm } from "../../problem/standard-form.js";
+import { formOfExample } from "./claim.js";
 import type { Bearing, Hit } from "./probe.js";
 import type { Reach } from "./result.js";
 import { type ClaimRun, recordingOf } from "./run.js";
@@ -10,25 +11,25 @@ export const LEAST_CASES = 100;
 /** Nor is it said of a variant that has more of its random runs set aside. */
 const SET_ASIDE_PERCENT = 25;
 
-export function formText({ c, A, b }: StandardForm): string {
-  return `${c};${A.join(";")};${b}`;
+export function formText({ c, A, b, integers = c.length }: StandardForm): string {
+  return `${integers};${c};${A.join(";")};${b}`;
 }
 
 export function formOfText(text: string): StandardForm {
-  const rows = text.split(";").map((row) => (row === "" ? [] : row.split(",").map(BigInt)));
+  const [[integers], c, ...rows] = text.split(";").map((row) => (row === "" ? [] : row.split(",").map(BigInt)));
   const b = rows[rows.length - 1];
-  return { c: rows[0], A: rows.slice(1, 1 + b.length), b };
+  return formOfExample({ c, A: rows.slice(0, b.length), b, integers: Number(integers) });
 }
 
 export class Evidence {
   readonly reach: Reach = { runs: 0, premiseMet: 0, setAside: 0, variables: 0, rows: 0, cycles: 0, cuts: 0 };
-  readonly #variants: readonly Variant[];
+  readonly #variants: readonly AnyVariant[];
   readonly #bearings: Record<Bearing, number>[];
   readonly #cases = new Set<string>();
   readonly #mostCases: number;
 
   /** Different problems are told apart only up to `mostCases`. */
-  constructor(variants: readonly Variant[], mostCases = Number.POSITIVE_INFINITY) {
+  constructor(variants: readonly AnyVariant[], mostCases = Number.POSITIVE_INFINITY) {
     this.#variants = variants;
     this.#bearings = variants.map(() => ({
       supports: 0,
@@ -45,10 +46,10 @@ export class Evidence {
     return this.#cases.size;
   }
 
-  readonly note = (variant: number, bearing: Bearing | Hit, run: ClaimRun, target: number | null = null): void => {
+  readonly note = (bearing: Bearing | Hit, run: ClaimRun, target: number | null = null): void => {
     const { reach } = this;
     reach.runs++;
-    if (typeof bearing === "string") this.#bearings[variant][bearing]++;
+    if (typeof bearing === "string") this.#bearings[this.#variants.indexOf(run.variant)][bearing]++;
     if (bearing === "unfinished" || bearing === "untold") reach.setAside++;
     if (typeof bearing === "string" ? bearing !== "supports" : bearing.kind !== "refuted") return;
 
@@ -81,7 +82,7 @@ export class Evidence {
     });
   }
 
-  #first(doubt: (bearings: Record<Bearing, number>, variant: Variant) => string | undefined): string | undefined {
+  #first(doubt: (bearings: Record<Bearing, number>, variant: AnyVariant) => string | undefined): string | undefined {
     return this.#bearings.map((bearings, k) => doubt(bearings, this.#variants[k])).find(Boolean);
   }
 }

@@ -4,6 +4,7 @@ import { FastCycle } from "../../engine/cycle.js";
 import type { Cycle, ScaledRow, ScaledTableau } from "../../problem/cycle.js";
 import type { Rational } from "../../problem/rational.js";
 import type { Row, Tableau } from "../../reference/tableau.js";
+import { firstKinds, type Kinds } from "../invariants/kinds.js";
 import { isRaw } from "../screen/raw.js";
 import type { Effort } from "../search/effort.js";
 import type { Recording } from "./recording.js";
@@ -102,6 +103,10 @@ export function claimCycles(cycles: readonly Cycle[], recording: Recording): Cla
     pivotRow: once((t) => rowOf(cycles[t - 1].pivotRow, effort)),
   };
   effort.spent += CYCLE_WORK * cycles.length;
+  const { form, variant } = recording.setup;
+  let kinds = variant === "mixed" ? firstKinds(form, variant, cycles[0]?.kind === "start") : null;
+  const integerColumnsOf = ({ isIntegerColumn }: Kinds): readonly boolean[] =>
+    Object.freeze([false, ...form.c.map((_, k) => isIntegerColumn(k + 1))]);
   return cycles.map(({ t, kind, source, pivotColumn, lambda }) => {
     const cycle = {
       t,
@@ -111,6 +116,10 @@ export function claimCycles(cycles: readonly Cycle[], recording: Recording): Cla
       lambda: lambda === null ? undefined : fractionOf(lambda),
       [SOURCE]: parts,
     };
+    if (kinds !== null) {
+      Object.assign(cycle, { integerColumns: integerColumnsOf(kinds) });
+      kinds = kinds.after(cycle);
+    }
     return Object.freeze(Object.defineProperties(cycle, CYCLE_PARTS)) as Sourced;
   });
 }

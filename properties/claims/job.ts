@@ -1,7 +1,6 @@
 /** `claims`, as the job of a campaign's worker. */
 import type { Job } from "../../campaign/job.js";
 import { LOADING, type Pulse } from "../../campaign/pulse.js";
-import { withPureBase } from "../variants/define.js";
 import { loadProcedure } from "../variants/load.js";
 import { type ClaimsOnOffer, type ClaimsSettings, unitAt } from "./campaign.js";
 import type { Claim } from "./claim.js";
@@ -18,8 +17,7 @@ export async function openJob(settings: ClaimsSettings & { seed: number }, shard
   const { module, claims, seed, runs, maxCycles } = settings;
   pulse.enter(LOADING);
   const known = module === null ? TEXTBOOK_CLAIMS : await loadClaims(module.path);
-  const rules =
-    settings.rules === null ? undefined : withPureBase(await loadProcedure(settings.rules.path, pulse.timed));
+  const rules = settings.rules === null ? undefined : await loadProcedure(settings.rules.path, pulse.timed);
   pulse.leave();
   const isOwn = module !== null || rules !== undefined;
   const host: Host = {

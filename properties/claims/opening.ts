@@ -4,7 +4,7 @@ import { modelOf } from "../../problem/standard-form.js";
 import { problems } from "../generators/problems.js";
 import type { Effort } from "../search/effort.js";
 import { formOfExample } from "./claim.js";
-import { type ClaimTest, farRunner, type ModelHit, probeModel, variantsOf } from "./claim-test.js";
+import { type ClaimTest, farRunner, type ModelHit, partsOf, probeModel, variantsOf } from "./claim-test.js";
 import { Evidence, LEAST_CASES } from "./evidence.js";
 import { lpOf, type Obstacle } from "./result.js";
 import { firstHit } from "./shrink.js";
@@ -26,9 +26,20 @@ export interface Opening {
   readonly obstacle?: Obstacle;
 }
 
+/** The mixed algorithm's turn comes only if the others have not settled the claim. */
 export function tryRandomProblems(test: ClaimTest, effort: Effort): Opening {
-  const { claim, seed, runs, maxCycles, rules } = test;
   const evidence = new Evidence(variantsOf(test));
+  let opening: Opening = { hits: [], evidence, problems: 0 };
+  for (const part of partsOf(test)) {
+    const { hits, problems, obstacle } = tryPart(part, evidence, effort);
+    opening = { hits, evidence, problems: opening.problems + problems, obstacle: opening.obstacle ?? obstacle };
+    if (hits.length > 0) break;
+  }
+  return opening;
+}
+
+function tryPart(test: ClaimTest, evidence: Evidence, effort: Effort): Omit<Opening, "evidence"> {
+  const { claim, seed, runs, maxCycles, rules } = test;
   const far = farRunner(test, effort, RANDOM_WORK);
   const runner = maxCycles === undefined ? far : { ...far, maxCycles, allowance: undefined };
   let tried = 0;
@@ -64,11 +75,11 @@ export function tryRandomProblems(test: ClaimTest, effort: Effort): Opening {
   }
 
   const message =
-    rules !== undefined && claim.withoutLowerBound && claim.about === "run"
-      ? "no period proves that a run of your own rules is endless, so a claim about their runs without L cannot be upheld"
+    (rules !== undefined || variantsOf(test).includes("mixed")) && claim.withoutLowerBound && claim.about === "run"
+      ? "no period proves that a run of the mixed algorithm, or of your own rules, is endless, so a claim about their runs without L cannot be upheld"
       : (evidence.tooManyUntold ?? evidence.tooManyUnfinished);
   if (message !== undefined) obstacle ??= { kind: "set-aside", message };
-  return { hits, evidence, problems: tried, obstacle };
+  return { hits, problems: tried, obstacle };
 }
 
 /** Far apart, so that a later round of one seed is not the first round of the next. */

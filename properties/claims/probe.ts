@@ -1,6 +1,6 @@
 /** One claim on one run. */
 import { inspect } from "node:util";
-import type { Variant } from "../../problem/run.js";
+import type { AnyVariant } from "../../problem/run.js";
 import type { StandardForm } from "../../problem/standard-form.js";
 import { placeOf, type Timed } from "../variants/define.js";
 import type { Claim, Test } from "./claim.js";
@@ -40,7 +40,7 @@ const PROBE_WORK = 4000;
 export function runOf(
   { about, withoutLowerBound = false }: Claim,
   form: StandardForm,
-  variant: Variant,
+  variant: AnyVariant,
   runner: Runner,
 ): ClaimRun {
   // A claim that changed the form would change it for the runs that follow.

@@ -2,7 +2,7 @@
 import { fastEngine } from "../../engine/engine.js";
 import type { Cycle } from "../../problem/cycle.js";
 import { type Ending, follow } from "../../problem/follow.js";
-import type { Bounds, DerivedBounds, Relaxation, Run, Variant } from "../../problem/run.js";
+import type { AnyVariant, Bounds, DerivedBounds, Relaxation, Run } from "../../problem/run.js";
 import type { StandardForm } from "../../problem/standard-form.js";
 import { PROCEDURES, type Procedure, referenceEngine, runProcedure } from "../../reference/engine.js";
 import type { Row, Tableau } from "../../reference/tableau.js";
@@ -33,7 +33,7 @@ export interface Runner {
 export interface RunSetup {
   readonly runner: Runner;
   readonly form: StandardForm;
-  readonly variant: Variant;
+  readonly variant: AnyVariant;
   readonly withoutLowerBound: boolean;
   /** The claim may not see the run if it is unfinished. */
   readonly needsEnd: boolean;
@@ -55,6 +55,8 @@ export interface RunEnding extends Omit<Ending, "limit"> {
 /** A claim may do this many times the work that its run may. */
 const CLAIM_FACTOR = 4;
 const LONG_CYCLE_WORK = 1e7;
+/** A run of the mixed algorithm is given up once its numbers are longer. */
+const MIXED_DIGITS = 300;
 
 export class Recording {
   readonly setup: RunSetup;
@@ -125,15 +127,17 @@ export class Recording {
   }
 
   #toEnd(): RunEnding {
-    const { form, runner, alter } = this.setup;
+    const { form, runner, alter, variant } = this.setup;
+    const isMixed = variant === "mixed";
     const { effort, allowance = Number.POSITIVE_INFINITY, measure, maxCycles, rules } = runner;
     const run = this.#start();
     const gauge: Gauge | undefined = measure && MEASURES[measure](run, form.c.length);
-    // Other rules may read anything, and an alteration may depend on t. Then equal tableaux need not have equal futures.
-    const looksPeriodic = this.bounds.L === null && !alter && !rules ? periodSuspicion() : null;
+    // Other rules may read anything, an alteration may depend on t, and the mixed cut on the kinds of the columns. Then
+    // equal tableaux need not have equal futures.
+    const looksPeriodic = this.bounds.L === null && !alter && !rules && !isMixed ? periodSuspicion() : null;
     const factor = looksPeriodic ? 6 : gauge?.see ? 2 : 1;
     let endless = null as Partial<RunEnding> | null;
-    const ending = follow(run.cycles, { maxCycles }, (cycle) => {
+    const ending = follow(run.cycles, { maxCycles, maxDigits: isMixed ? MIXED_DIGITS : undefined }, (cycle) => {
       const work = workOfCycle(cycle);
       gauge?.see?.(cycle);
       if (looksPeriodic?.(cycle)) endless = this.#periodWithin(cycle.t);
@@ -166,7 +170,8 @@ export class Recording {
 
   #start(): Run {
     const { form, variant, runner, alter } = this.setup;
-    const procedure = runner.rules ?? (alter || runner.onReference ? PROCEDURES[variant] : undefined);
+    const procedure =
+      runner.rules ?? (alter || runner.onReference || variant === "mixed" ? PROCEDURES[variant] : undefined);
     if (procedure === undefined) return fastEngine.run(form, this.bounds, variant);
     let t = 0;
     const pivot = (tableau: Tableau, row: Row, s: number): Tableau => {

@@ -1,7 +1,7 @@
 /** What is found of a claim, as plain JSON. */
 import { parseModel, writeModel } from "../../problem/formats/index.js";
 import type { Model } from "../../problem/model.js";
-import type { Variant } from "../../problem/run.js";
+import type { AnyVariant } from "../../problem/run.js";
 import type { Scene } from "../../problem/scene.js";
 import { modelOf, type StandardForm } from "../../problem/standard-form.js";
 import type { Row, Tableau } from "../../reference/tableau.js";
@@ -56,7 +56,7 @@ export interface ClaimCounterexample {
   readonly lp: string;
   readonly variables: number;
   readonly constraints: number;
-  readonly variant: Variant;
+  readonly variant: AnyVariant;
   readonly M: string;
   readonly L: string | null;
   readonly message: string;

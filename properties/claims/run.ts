@@ -1,5 +1,12 @@
 /** A run as a claim sees it: whole, in fractions, and frozen. Each part is made when the claim first reads it. */
-import { type Bounds, lowerBound, type Relaxation, VARIANTS, type Variant } from "../../problem/run.js";
+import {
+  ALL_VARIANTS,
+  type AnyVariant,
+  type Bounds,
+  lowerBound,
+  type Relaxation,
+  requirePure,
+} from "../../problem/run.js";
 import type { StandardForm } from "../../problem/standard-form.js";
 import type { TextbookCycle } from "../../reference/cycle.js";
 import type { Tableau } from "../../reference/tableau.js";
@@ -13,7 +20,7 @@ export interface ClaimCycle extends TextbookCycle {
 }
 
 export interface ClaimRun extends Bounds {
-  readonly variant: Variant;
+  readonly variant: AnyVariant;
   readonly form: StandardForm;
   readonly relaxation: Relaxation["kind"];
   /** Of the problem with Σx ≤ M, if there is a start cycle. Only a claim about cycles meets an "unfinished" run. */
@@ -30,7 +37,7 @@ export interface ClaimRun extends Bounds {
 
 export interface Changes {
   /** The textbook's, even if the run is one of a researcher's variant. */
-  readonly variant?: Variant;
+  readonly variant?: AnyVariant;
   /** L follows it. */
   readonly M?: bigint | number;
   /** Replaces the tableau that cycle t leaves. */
@@ -78,7 +85,7 @@ const PARTS = getters<ClaimRun>({
 export function claimRun(setup: RunSetup): ClaimRun {
   const recording = new Recording(setup);
   const rerun = (changes: Changes): ClaimRun => {
-    checkChanges(changes);
+    checkChanges(changes, setup.form);
     const { variant = setup.variant, alter } = changes;
     const M = BigInt(changes.M ?? recording.bounds.M);
     const bounds = { ...recording.bounds, M, L: setup.withoutLowerBound ? null : lowerBound(setup.form, M) };
@@ -94,10 +101,12 @@ export function claimRun(setup: RunSetup): ClaimRun {
 }
 
 /** A change that is not understood would leave the run as it is, and a claim that compares the two would hold. */
-function checkChanges(changes: Changes): void {
+function checkChanges(changes: Changes, form: StandardForm): void {
   if (typeof changes !== "object" || changes === null) throw new Error("rerun takes an object, such as { M: 0n }");
   const unknown = Object.keys(changes).find((key) => !["variant", "M", "alter"].includes(key));
   if (unknown !== undefined) throw new Error(`rerun cannot change '${unknown}', only variant, M and alter`);
-  const { variant = VARIANTS[0] } = changes;
-  if (!VARIANTS.includes(variant)) throw new Error(`there is no variant '${variant}'`);
+  const { variant } = changes;
+  if (variant === undefined) return;
+  if (!ALL_VARIANTS.includes(variant)) throw new Error(`there is no variant '${variant}'`);
+  if (variant !== "mixed") requirePure(form, variant);
 }

@@ -32,7 +32,7 @@ export function leastHit(hits: readonly ModelHit[], attempt: Attempt, seed: numb
     for (let m = 1; m <= SMALL_ROWS; m++) {
       const [variables, rows] = sizeOf(least).map(Number);
       if (n > variables || (n === variables && m > rows)) break;
-      const hit = firstHit(smallProblems(n, m), attempt, { seed, numRuns: SMALL_RUNS });
+      const hit = firstHit(smallProblems(n, m, least.run.variant === "mixed"), attempt, { seed, numRuns: SMALL_RUNS });
       if (hit !== null) least = lesser(least, shrunk(hit, attempt));
     }
   }
@@ -70,11 +70,11 @@ function lastHit(
   return last;
 }
 
-function smallProblems(n: number, m: number): fc.Arbitrary<Model> {
+function smallProblems(n: number, m: number, isMixed: boolean): fc.Arbitrary<Model> {
   return modelsFrom((draw) => {
     const most = draw.count(2, 5);
     const row = (length: number): bigint[] => draw.integers(length, -most, most);
-    return modelOf({ c: row(n), A: times(m, () => row(n)), b: row(m) });
+    return modelOf({ c: row(n), A: times(m, () => row(n)), b: row(m), integers: isMixed ? draw.count(1, n) : n });
   });
 }
 

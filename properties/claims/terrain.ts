@@ -1,5 +1,5 @@
 /** A claim as something to climb on. */
-import type { Variant } from "../../problem/run.js";
+import type { AnyVariant } from "../../problem/run.js";
 import type { StandardForm } from "../../problem/standard-form.js";
 import { DEFAULT_FAMILIES } from "../generators/families.js";
 import type { Sight, Terrain } from "../search/climb.js";
@@ -35,7 +35,7 @@ const CHANCE_FACTOR = 0.2;
 
 export function terrainOf(
   claim: Claim,
-  variant: Variant,
+  variant: AnyVariant,
   runner: Runner,
   { timed, show }: Host,
   note: (probed: Probe, target: number | null) => void,
@@ -54,6 +54,7 @@ export function terrainOf(
   return {
     hit: null,
     families: claim.families ?? DEFAULT_FAMILIES,
+    isMixed: variant === "mixed",
     examples: claim.examples?.map(formOfExample),
     region: claim.when === undefined ? WIDEST : undefined,
     isDone() {

@@ -3,7 +3,7 @@ import { addFinding, addMaximum, type Counts, emptyTally, type Tally } from "../
 import { modelOf } from "../../problem/standard-form.js";
 import { climb } from "../search/climb.js";
 import { Effort, workOfClimb } from "../search/effort.js";
-import { type ClaimTest, farRunner, type ModelHit, variantsOf } from "./claim-test.js";
+import { type ClaimTest, farRunner, type ModelHit, partFor, variantsOf } from "./claim-test.js";
 import { Evidence, LEAST_CASES } from "./evidence.js";
 import { tryRandomProblems } from "./opening.js";
 import { type Settlement, settle } from "./refute.js";
@@ -11,7 +11,7 @@ import type { ClaimResult, Heading, Reach } from "./result.js";
 import { terrainOf } from "./terrain.js";
 
 /** A few seconds for a user's claim. The textbook has many, and all of them take under a minute. */
-export const DEFAULT_CLIMBS = { own: 16, textbook: 4 } as const;
+export const DEFAULT_CLIMBS = { own: 16, textbook: 5 } as const;
 
 const SHRINKING_WORK = 3e9;
 /** What is found at the last moment still gets this much. */
@@ -48,7 +48,8 @@ export function doUnit(test: ClaimTest, key: number, unit: number, expired: () =
 
   if (hits.length > 0) {
     const effort: Effort = new Effort(SHRINKING_WORK, () => effort.spent > LEAST_SHRINKING_WORK && expired());
-    addFinding(tally, `${key}`, { count: 1, first: unit, detail: settle(test, hits, effort, unit > 0) });
+    const detail = settle(partFor(test, hits[0].run.variant), hits, effort, unit > 0);
+    addFinding(tally, `${key}`, { count: 1, first: unit, detail });
   }
   const { reach } = evidence;
   const sums = Object.fromEntries(SUMS.map((name) => [name, reach[name]]));
@@ -62,8 +63,9 @@ export function climbOn(test: ClaimTest, k: number, expired: () => boolean): { e
   const variant = variants[k % variants.length];
   const effort = new Effort(workOfClimb(Math.floor(k / variants.length)), expired);
   const evidence = new Evidence([variant], LEAST_CASES);
-  const terrain = terrainOf(test.claim, variant, farRunner(test, effort), test.host, ({ bearing, run }, target) =>
-    evidence.note(0, bearing, run, target),
+  const { claim } = partFor(test, variant);
+  const terrain = terrainOf(claim, variant, farRunner(test, effort), test.host, ({ bearing, run }, target) =>
+    evidence.note(bearing, run, target),
   );
   climb(terrain, test.seed, k, effort);
   const { hit } = terrain;

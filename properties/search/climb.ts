@@ -21,6 +21,8 @@ export interface Terrain<Measure> {
   /** What was sought is found. */
   isDone(): boolean;
   readonly families: readonly FamilyName[];
+  /** Variables may be continuous. */
+  readonly isMixed: boolean;
   readonly examples?: readonly StandardForm[];
   /** Without it, the region is learned from the problems that are admitted. */
   readonly region?: Region;
@@ -58,6 +60,7 @@ const ALLOWANCE = { least: 2e5, factor: 8, most: 1e8 };
 const STARTS = 30;
 const PROBES = 20;
 const PEAKS = 5;
+const RETYPING = 12;
 /** An ascent ends after this many steps without gain for each entry, up to 30 entries. A slow step counts as several. */
 const PATIENCE = 40;
 const STEP_WORK = 1e4;
@@ -72,6 +75,12 @@ export function climb<Measure>(terrain: Terrain<Measure>, seed: number, k: numbe
   const outermost = terrain.region ?? WIDEST;
   const examples = (terrain.examples ?? []).map(gridOf).filter((grid) => isInside(regionOf(grid), outermost));
   const isOver = (): boolean => terrain.isDone() || effort.isUsedUp;
+
+  /** A problem of the search's own is pure at first. It is given continuous variables, and now and then more or fewer. */
+  function typed(grid: Grid, oneIn: number): Grid {
+    if (terrain.isMixed && draw.oneIn(oneIn)) grid[0][0] = draw.count(0, grid[0].length - 2);
+    return grid;
+  }
 
   function visit(
     grid: Grid,
@@ -103,7 +112,7 @@ export function climb<Measure>(terrain: Terrain<Measure>, seed: number, k: numbe
     let best: Place | null = null;
     for (let starts = 0; starts < STARTS && !isOver(); starts++) {
       if (premise?.region === null) region = part();
-      const start = from === undefined ? startIn(region, terrain.families, draw) : moved(from.grid);
+      const start = from === undefined ? typed(startIn(region, terrain.families, draw), 1) : moved(from.grid);
       const place = visit(from !== undefined || draw.oneIn(2) ? moved(start) : start, walker, from);
       if (place !== null && (best === null || isHigher(place, best))) best = place;
     }
@@ -126,7 +135,7 @@ export function climb<Measure>(terrain: Terrain<Measure>, seed: number, k: numbe
     const other = walker.peaks.length > 0 ? draw.pick(walker.peaks).grid : here.grid;
     const before = effort.spent;
     const next = visit(
-      neighbourOf(here.grid, other, region, draw),
+      typed(neighbourOf(here.grid, other, region, draw), RETYPING),
       walker,
       peak,
       peak.isAdmitted ? peak.score : undefined,

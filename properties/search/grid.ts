@@ -3,11 +3,11 @@ import type { StandardForm } from "../../problem/standard-form.js";
 import type { Draw } from "../generators/draw.js";
 import { clamp, type Region, type Span } from "./region.js";
 
-/** Row 0 is (0, c), and row i is (b_i, A_i). */
+/** Row 0 is (q, c), where the last q variables are continuous, and row i is (b_i, A_i). */
 export type Grid = number[][];
 
-export function gridOf({ c, A, b }: StandardForm): Grid {
-  return [[0n, ...c], ...A.map((row, i) => [b[i], ...row])].map((row) => row.map(Number));
+export function gridOf({ c, A, b, integers = c.length }: StandardForm): Grid {
+  return [[c.length - integers, ...c], ...A.map((row, i) => [b[i], ...row])].map((row) => row.map(Number));
 }
 
 const SMALL = 1024;
@@ -21,7 +21,8 @@ export function formOf(grid: Grid): StandardForm {
     return result;
   };
   const rows = grid.slice(1);
-  return { c: entries(grid[0]), A: rows.map(entries), b: rows.map((row) => exact(row[0])) };
+  const form = { c: entries(grid[0]), A: rows.map(entries), b: rows.map((row) => exact(row[0])) };
+  return grid[0][0] === 0 ? form : { ...form, integers: Math.max(0, form.c.length - grid[0][0]) };
 }
 
 export function spanAt(region: Region, i: number, j: number): Span {

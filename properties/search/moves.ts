@@ -99,6 +99,6 @@ export function neighbourOf(grid: Grid, other: Grid, region: Region, draw: Draw)
     moved = move(moved, draw, region, other) ?? moved;
     if (move !== changeEntry) fitInto(moved, region, draw);
   } while (draw.count(1, 5) <= 2);
-  moved[0][0] = 0;
+  moved[0][0] = grid[0][0];
   return fitInto(moved, region, draw);
 }

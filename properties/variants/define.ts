@@ -3,7 +3,7 @@ import { pathToFileURL } from "node:url";
 import Fraction from "fraction.js";
 import { InputError } from "../../problem/input-error.js";
 import { packageFile } from "../../problem/package-files.js";
-import { ALL_VARIANTS, type AnyVariant, type Variant } from "../../problem/run.js";
+import { ALL_VARIANTS, type AnyVariant } from "../../problem/run.js";
 import type { AllIntegerRules } from "../../reference/all-integer.js";
 import { PROCEDURES, type Procedure } from "../../reference/engine.js";
 import type { FractionalRules } from "../../reference/fractional.js";
@@ -70,13 +70,6 @@ export function procedureOf(
     return [name, guarded(name, (...args) => timed(() => rule(...args)), readers[name])];
   });
   return { base, algorithm, rules: { ...rules, ...Object.fromEntries(replaced) } };
-}
-
-/** For a command that runs only the textbook's algorithms. */
-export function withPureBase(procedure: ReturnType<typeof procedureOf>): Procedure & { readonly base: Variant } {
-  const { base } = procedure;
-  if (base === "mixed") throw new InputError("a variant of the mixed algorithm can only be verified");
-  return { ...procedure, base };
 }
 
 function guarded(name: string, rule: (...args: unknown[]) => unknown, read: Reader): (...args: unknown[]) => unknown {

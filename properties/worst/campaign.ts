@@ -6,7 +6,7 @@ import type { Result } from "../../campaign/result.js";
 import { leastOf } from "../../campaign/tally.js";
 import { InputError } from "../../problem/input-error.js";
 import { packageFile } from "../../problem/package-files.js";
-import type { Variant } from "../../problem/run.js";
+import type { AnyVariant } from "../../problem/run.js";
 import type { Scope } from "../generators/scope.js";
 
 export const WORST_JOB = "worst";
@@ -17,7 +17,7 @@ export const WORST_CYCLES = 100_000;
 export interface WorstSettings extends Scope {
   readonly measure: (typeof WORST_MEASURES)[number];
   /** Unless there are rules. */
-  readonly variant: Variant;
+  readonly variant: AnyVariant;
   readonly rules: CodeFile | null;
   readonly maxCycles: number;
 }
@@ -29,6 +29,8 @@ export interface WorstCase {
     readonly c: readonly string[];
     readonly A: readonly (readonly string[])[];
     readonly b: readonly string[];
+    /** If some variables are continuous: so many come first, and are integer. */
+    readonly integers?: number;
   };
   readonly lp: string;
 }

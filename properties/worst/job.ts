@@ -7,10 +7,9 @@ import { absolute } from "../../problem/integer.js";
 import type { StandardForm } from "../../problem/standard-form.js";
 import { Recording, type RunEnding, type Runner } from "../claims/recording.js";
 import { lpOf } from "../claims/result.js";
-import { DEFAULT_FAMILIES } from "../generators/families.js";
+import { DEFAULT_FAMILIES, MIXED_FAMILIES } from "../generators/families.js";
 import { climb, type Sight } from "../search/climb.js";
 import { Effort, workOfClimb } from "../search/effort.js";
-import { withPureBase } from "../variants/define.js";
 import { loadProcedure } from "../variants/load.js";
 import type { WorstCase, WorstSettings } from "./campaign.js";
 
@@ -20,10 +19,11 @@ const RECORD_WORK = 2e9;
 export async function openJob(settings: WorstSettings & { seed: number }, _: unknown, pulse: Pulse): Promise<Job> {
   const { measure, variables, rows, entries, maxCycles, seed } = settings;
   pulse.enter(LOADING);
-  const rules =
-    settings.rules === null ? undefined : withPureBase(await loadProcedure(settings.rules.path, pulse.timed));
+  const rules = settings.rules === null ? undefined : await loadProcedure(settings.rules.path, pulse.timed);
   pulse.leave();
   const variant = rules?.base ?? settings.variant;
+  const isMixed = variant === "mixed";
+  const families = isMixed ? MIXED_FAMILIES : DEFAULT_FAMILIES;
   const span = [-entries, entries] as const;
   const region = { variables: [variables, variables], rows: [rows, rows], c: span, A: span, b: span } as const;
   /** The rank of this worker's worst case. Only one that beats it is worth a run on the reference. */
@@ -63,12 +63,8 @@ export async function openJob(settings: WorstSettings & { seed: number }, _: unk
         return { isAdmitted: true, score: ending.stop === null ? null : ending.figure };
       };
       pulse.enter(k);
-      climb(
-        { region, families: DEFAULT_FAMILIES, shares: () => new Map([[measure, 1]]), isDone: () => false, look },
-        seed,
-        k,
-        effort,
-      );
+      const shares = (): Map<string, number> => new Map([[measure, 1]]);
+      climb({ region, families, isMixed, shares, isDone: () => false, look }, seed, k, effort);
 
       for (const [kind, { form, ending }] of Object.entries(found)) {
         const value = Math.floor(ending.figure);
@@ -81,7 +77,8 @@ export async function openJob(settings: WorstSettings & { seed: number }, _: unk
           if (figure !== ending.figure)
             throw new Error(`a second run gives ${figure}, not ${ending.figure}, on\n${lpOf(form)}`);
         }
-        const problem = { c: form.c.map(String), A: form.A.map((row) => row.map(String)), b: form.b.map(String) };
+        const { c, A, b, integers } = form;
+        const problem = { c: c.map(String), A: A.map((row) => row.map(String)), b: b.map(String), integers };
         addRanked(tally, kind, rank, (): WorstCase => ({ value, cycles: ending.cycles, problem, lp: lpOf(form) }));
       }
       pulse.leave();

@@ -40,6 +40,8 @@ export function presentWorst(
   const size = `${counted(variables, "variable")}, ${counted(rows, "row")}, entries from -${entries} to ${entries}`;
   const work = `${counted(reach.runs, "run")} (${count(reach.setAside)} set aside) in ${counted(reach.climbs, "climb")}`;
   const found = worst && `The worst found for ${variant}: ${figure(worst.value)}.`;
+  const hint = unfinished && unfinished.cycles >= settings.maxCycles ? "; raise --max-cycles to follow it" : "";
+  const caveat = worst && unfinished && `A run that was given up may be worse${hint}.`;
   return {
     json: {
       ok: doubts.length === 0,
@@ -57,7 +59,7 @@ export function presentWorst(
       body,
       verdict: {
         tone: doubts.length === 0 ? "passed" : "undecided",
-        headline: [found, doubts.length > 0 && `UNDECIDED: ${doubts.join("; ")}.`].filter(Boolean).join(" "),
+        headline: [found, caveat, doubts.length > 0 && `UNDECIDED: ${doubts.join("; ")}.`].filter(Boolean).join(" "),
         lines: [`${size}; ${work}; ${circumstances(result, `seed ${seed}`)}`],
       },
     },

@@ -93,19 +93,30 @@ const FAULTS = {
   "large-lambda-gives-minus-one": wrong("all-integer", () => ({ lambda: (_, a, s) => a[s].neg() })),
   "pivot-is-minus-one": lambdaIsOne,
   "tableau-stays-integer": lambdaIsOne,
+  "mixed-cut-is-a-split-cut": wrong("mixed", () => ({ cut: dropCutRows.cut })),
+  "mixed-cut-dominates-fractional-cut": wrong("mixed", ({ cut }) => ({ cut: (row) => cut(row, []) })),
+  "mixed-stops-with-integer-objective": wrong("mixed", ({ cut }) => ({
+    cut: (...args) => withConstant(cut(...args), (r) => r.div(2n)),
+  })),
 };
 
-function hitOn(id, faultyRun, families) {
+function hitOn(id, faultyRun, families, variants) {
   const claim = TEXTBOOK_CLAIMS.find((claim) => claim.id === id);
   const attempt = (model) =>
-    variantsOf({ claim })
+    (variants ?? variantsOf({ claim }))
       .map((variant) => probe(claim, faultyRun(claim, standardize(model).form, variant), (work) => work()).bearing)
       .find((bearing) => typeof bearing === "object") ?? null;
   return firstHit(problems(families), attempt, { seed: 1, numRuns: 300 })?.kind;
 }
 
 test.each(TEXTBOOK_CLAIMS.filter((claim) => claim.expect !== "refuted").map(({ id }) => id))("%s can fail", (id) => {
-  expect(hitOn(id, FAULTS[id], ["degenerate", "packing", "dense"])).toBe("refuted");
+  expect(hitOn(id, FAULTS[id], id.startsWith("mixed") ? ["mixed"] : ["degenerate", "packing", "dense"])).toBe(
+    "refuted",
+  );
+});
+
+test.each(["cuts-are-valid", "ends-at-lex-greatest-optimum"])("%s can fail on a mixed problem", (id) => {
+  expect(hitOn(id, FAULTS["mixed-cut-is-a-split-cut"], ["mixed"], ["mixed"])).toBe("refuted");
 });
 
 test.each(["cuts-are-valid", "stuck-row-means-infeasible", "ends-at-lex-greatest-optimum"])(

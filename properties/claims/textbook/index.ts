@@ -4,8 +4,9 @@ import { ALL_INTEGER } from "./all-integer.js";
 import { BOTH } from "./both.js";
 import { CUT_ROWS } from "./cut-rows.js";
 import { FRACTIONAL } from "./fractional.js";
+import { MIXED } from "./mixed.js";
 
-export const TEXTBOOK_CLAIMS: readonly Claim[] = [...BOTH, ...FRACTIONAL, ...CUT_ROWS, ...ALL_INTEGER];
+export const TEXTBOOK_CLAIMS: readonly Claim[] = [...BOTH, ...FRACTIONAL, ...CUT_ROWS, ...ALL_INTEGER, ...MIXED];
 
 /** Where the text speaks of what happens in general, a counterexample is half the answer. */
 export const CONTESTS: ReadonlyMap<string, Contest> = new Map([

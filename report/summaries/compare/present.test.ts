@@ -93,6 +93,7 @@ test("a variant that finished only runs without a cut is undecided, whatever the
 test("a problem with a failure is left out, and that is said", async () => {
   const { json, text, problems } = await compared({
     mutant: "lambda-rounded-down",
+    families: ["planted", "tight", "knapsack"],
     variants: ["all-integer/smallest"],
   });
   const failed = problems.filter(({ runs }) => runs[0].status === "failed").length;
