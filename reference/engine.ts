@@ -54,13 +54,13 @@ export const referenceEngine: Engine = {
 };
 
 /** Converts on first use, since a plain solve looks at no tableau but the last. */
-class ScaledCycle implements Cycle {
+export class ScaledCycle implements Cycle {
   readonly t: number;
   readonly kind: CycleKind;
   readonly source: number;
   readonly lambda: Rational | null;
   readonly pivotColumn: number;
-  readonly #cycle: TextbookCycle;
+  readonly inFractions: TextbookCycle;
   #pivotRow: ScaledRow | undefined;
   #tableau: ScaledTableau | undefined;
 
@@ -70,16 +70,16 @@ class ScaledCycle implements Cycle {
     this.source = cycle.source;
     this.lambda = cycle.lambda === undefined ? null : toRational(cycle.lambda);
     this.pivotColumn = cycle.pivotColumn;
-    this.#cycle = cycle;
+    this.inFractions = cycle;
   }
 
   get pivotRow(): ScaledRow {
-    this.#pivotRow ??= toScaledRow(this.#cycle.pivotRow);
+    this.#pivotRow ??= toScaledRow(this.inFractions.pivotRow);
     return this.#pivotRow;
   }
 
   get tableau(): ScaledTableau {
-    this.#tableau ??= toScaledTableau(this.#cycle.after);
+    this.#tableau ??= toScaledTableau(this.inFractions.after);
     return this.#tableau;
   }
 }

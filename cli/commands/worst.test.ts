@@ -30,3 +30,15 @@ test.each([
   const cwd = scratch({ "throws.mjs": 'export default { base: "fractional/drop", cut() { throw 7; } };' });
   expect(gomory(["worst", ...args], { cwd })).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
 });
+
+test.each([
+  ["stall", "all-integer/largest"],
+  ["digits", "fractional/keep"],
+  ["cuts", "mixed"],
+])("the printed command confirms the %s of %s", (measure, algorithm) => {
+  const size = ["--variables", "3", "--entries", "4", "--max-cycles", "60", "--seed", "1", "--climbs", "1"];
+  const { value, replay } = gomory(["worst", measure, "--algorithm", algorithm, ...size, "--json"]).json();
+  const [, words, input] = /^gomory (.*) <<'MODEL'\n(.*)MODEL$/s.exec(replay);
+  const { status, json } = gomory([...words.split(" "), "--oracle-rate", "0", "--json"], { input });
+  expect([status, json().files[0].runs[0][measure]]).toEqual([0, value]);
+});

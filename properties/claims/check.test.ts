@@ -175,3 +175,34 @@ test.each([
 ])("a definition is checked: %o", (parts, message) => {
   expect(() => defineClaim(claimOf(parts))).toThrow(message);
 });
+
+describe("the mixed algorithm", () => {
+  const quick = { seed: 1, runs: 60, climbs: 0 };
+  const isPure = { id: "pure", about: "run", holds: ({ form }) => form.integers === undefined };
+
+  test("only a claim that names it meets a continuous variable", () => {
+    expect(checkClaim(isPure, { seed: 1, runs: 150, climbs: 1 }).verdict).toBe("holds");
+    const { counterexample } = checkClaim({ ...isPure, variants: ["fractional/drop", "mixed"] }, quick);
+    expect(counterexample).toMatchObject({ variant: "mixed", variables: 1 });
+    expect(counterexample.lp).not.toContain("Generals");
+  });
+
+  test("rules on its base take a claim that names no variant", () => {
+    expect(checkClaim(isPure, { ...quick, rules: { base: "mixed" } }).counterexample.variant).toBe("mixed");
+  });
+
+  test("the search goes past the families, and keeps the kinds of the variables", () => {
+    const holds = ({ form: { c, integers = c.length } }) => integers < 4 || c.length - integers < 7;
+    const claim = { id: "few", about: "run", variants: ["mixed"], holds };
+    const { counterexample, reach } = checkClaim(claim, { ...quick, climbs: 8 });
+    expect([counterexample.variables, reach.climbs > 0]).toEqual([11, true]);
+    expect(counterexample.lp).toMatch(/Generals\s+x1 x2 x3 x4\s+End/);
+  });
+
+  test("the textbook's variants refuse a continuous variable", () => {
+    expect(() => checkClaim({ ...isPure, families: ["mixed"] })).toThrow(`'variants' must include "mixed"`);
+    const holds = (run) => run.rerun({ variant: "fractional/drop" }).cuts >= 0;
+    const { obstacle } = checkClaim({ ...isPure, variants: ["mixed"], holds }, quick);
+    expect(obstacle.message).toContain("fractional/drop needs every variable to be integer");
+  });
+});

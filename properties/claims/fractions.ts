@@ -3,6 +3,7 @@ import Fraction from "fraction.js";
 import { FastCycle } from "../../engine/cycle.js";
 import type { Cycle, ScaledRow, ScaledTableau } from "../../problem/cycle.js";
 import type { Rational } from "../../problem/rational.js";
+import { ScaledCycle } from "../../reference/engine.js";
 import type { Row, Tableau } from "../../reference/tableau.js";
 import { firstKinds, type Kinds } from "../invariants/kinds.js";
 import { isRaw } from "../screen/raw.js";
@@ -40,6 +41,11 @@ export function tableauOf({ rows, denominator }: ScaledTableau, effort: Effort):
 }
 
 export function tableauAfter(cycle: Cycle, effort: Effort): Tableau {
+  if (cycle instanceof ScaledCycle) {
+    const { after } = cycle.inFractions;
+    effort.spent += ENTRY_WORK * after.length * after[0].length;
+    return Object.freeze(after.map((row) => Object.freeze([...row])));
+  }
   if (!(cycle instanceof FastCycle && isRaw(cycle.after))) return tableauOf(cycle.tableau, effort);
   const { after } = cycle;
   const { cells, offset, width, denominator } = after;

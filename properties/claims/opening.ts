@@ -10,6 +10,8 @@ import { lpOf, type Obstacle } from "./result.js";
 import { firstHit } from "./shrink.js";
 
 export const DEFAULT_RUNS = 500;
+/** For the mixed algorithm, after the textbook's variants. It has no fast engine. */
+const SECOND_RUNS = 150;
 /** With a rare premise, the random problems go on for up to this many times the default. */
 const MOST_ROUNDS = 40;
 const HITS_SHRUNK = 4;
@@ -30,15 +32,15 @@ export interface Opening {
 export function tryRandomProblems(test: ClaimTest, effort: Effort): Opening {
   const evidence = new Evidence(variantsOf(test));
   let opening: Opening = { hits: [], evidence, problems: 0 };
-  for (const part of partsOf(test)) {
-    const { hits, problems, obstacle } = tryPart(part, evidence, effort);
+  for (const [k, part] of partsOf(test).entries()) {
+    const { hits, problems, obstacle } = tryPart(part, evidence, effort, k === 0 ? DEFAULT_RUNS : SECOND_RUNS);
     opening = { hits, evidence, problems: opening.problems + problems, obstacle: opening.obstacle ?? obstacle };
     if (hits.length > 0) break;
   }
   return opening;
 }
 
-function tryPart(test: ClaimTest, evidence: Evidence, effort: Effort): Omit<Opening, "evidence"> {
+function tryPart(test: ClaimTest, evidence: Evidence, effort: Effort, usual: number): Omit<Opening, "evidence"> {
   const { claim, seed, runs, maxCycles, rules } = test;
   const far = farRunner(test, effort, RANDOM_WORK);
   const runner = maxCycles === undefined ? far : { ...far, maxCycles, allowance: undefined };
@@ -66,7 +68,7 @@ function tryPart(test: ClaimTest, evidence: Evidence, effort: Effort): Omit<Open
   };
   const attempt = Object.assign(tryRandom, { isOver: () => effort.isLate });
   for (let round = 0; round < MOST_ROUNDS && hits.length < HITS_SHRUNK && !effort.isLate; round++) {
-    const left = (runs ?? DEFAULT_RUNS) + examples.length - tried;
+    const left = (runs ?? usual) + examples.length - tried;
     const needsMore = runs === undefined && hits.length === 0 && evidence.cases < LEAST_CASES;
     if (left <= 0 && !needsMore) break;
     const numRuns = left > 0 ? left : DEFAULT_RUNS;

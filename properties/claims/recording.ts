@@ -55,6 +55,7 @@ export interface RunEnding extends Omit<Ending, "limit"> {
 /** A claim may do this many times the work that its run may. */
 const CLAIM_FACTOR = 4;
 const LONG_CYCLE_WORK = 1e7;
+const KEPT_CYCLES = 500;
 /** A run of the mixed algorithm is given up once its numbers are longer. */
 const MIXED_DIGITS = 300;
 
@@ -66,6 +67,8 @@ export class Recording {
   #first: Tableau | undefined;
   #last: Tableau | undefined;
   #cycles: readonly ClaimCycle[] | undefined;
+  /** The first cycles of a run on the reference, where to make them again would cost most. */
+  readonly #opening: Cycle[] = [];
   #work = 0;
   readonly #spentBefore: number;
 
@@ -120,8 +123,9 @@ export class Recording {
   }
 
   #replay(cycles: number): ClaimCycle[] {
+    if (cycles <= this.#opening.length) return claimCycles(this.#opening.slice(0, cycles), this);
     const kept: Cycle[] = [];
-    if (cycles > 0) follow(this.#start().cycles, {}, (cycle) => kept.push(cycle) < cycles);
+    follow(this.#start().cycles, {}, (cycle) => kept.push(cycle) < cycles);
     this.setup.runner.effort.spent += this.#work;
     return claimCycles(kept, this);
   }
@@ -139,6 +143,7 @@ export class Recording {
     let endless = null as Partial<RunEnding> | null;
     const ending = follow(run.cycles, { maxCycles, maxDigits: isMixed ? MIXED_DIGITS : undefined }, (cycle) => {
       const work = workOfCycle(cycle);
+      if (run.discard === undefined && cycle.t <= KEPT_CYCLES) this.#opening.push(cycle);
       gauge?.see?.(cycle);
       if (looksPeriodic?.(cycle)) endless = this.#periodWithin(cycle.t);
       run.discard?.("past");

@@ -2,6 +2,7 @@
 import { FastCycle } from "../../engine/cycle.js";
 import type { Cycle } from "../../problem/cycle.js";
 import type { StandardForm } from "../../problem/standard-form.js";
+import type { ScaledCycle } from "../../reference/engine.js";
 import { isRaw } from "../screen/raw.js";
 
 const SHORTEST_CLIMB = 1.25e8;
@@ -56,5 +57,5 @@ export function workOfCycle(cycle: Cycle): number {
   const { entries, denominator } = cycle.pivotRow;
   const bits = Math.log2(entries.reduce((sum, entry) => sum + Math.abs(Number(entry)), Number(denominator)));
   if (cycle instanceof FastCycle) return 1000 + cycle.after.height * entries.length * (100 + bits);
-  return 2000 + cycle.tableau.rows.length * entries.length * (300 + 20 * bits);
+  return 2000 + (cycle as ScaledCycle).inFractions.after.length * entries.length * (400 + 40 * bits);
 }
