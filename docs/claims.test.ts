@@ -1,11 +1,7 @@
 /** Keeps docs/claims.md true. */
 
-import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { afterAll, expect, test } from "vitest";
-import { gomory } from "../cli/cli.testkit.js";
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
 import { packageFile } from "../problem/package-files.js";
 import { checkClaim } from "../properties/claims/check.js";
 import { measureTendency } from "../properties/claims/tendency.js";
@@ -16,33 +12,6 @@ import { tendencyTable } from "../report/summaries/claims.js";
 const page = readFileSync(packageFile("docs/claims.md"), "utf8");
 const tables = page.replace(/ +\|/g, " |");
 const rows = [...tables.matchAll(/^\| `(.+?)` \|.*\| (holds|refuted) \|$/gm)].map(([, ...cells]) => cells);
-const blockAfter = (fence) => page.split(`\`\`\`${fence}\n`)[1].split("```")[0];
-
-const cwd = mkdtempSync(join(tmpdir(), "gomory-claims-"));
-mkdirSync(join(cwd, "node_modules"));
-symlinkSync(packageFile("."), join(cwd, "node_modules", "gomory"), "junction");
-afterAll(() => rmSync(cwd, { recursive: true }));
-
-function writeExample(file) {
-  const code = blockAfter(`js file=${file}`);
-  writeFileSync(join(cwd, file), code);
-  expect(code.trimEnd().split("\n").length).toBeLessThanOrEqual(15);
-  return code;
-}
-
-test("a false claim about cycles, in 15 lines, gets the counterexample that the page shows", () => {
-  writeExample("mine.mjs");
-  const { status, stdout } = gomory(["claims", "--module", "./mine.mjs", "--seed", "1"], { cwd });
-  expect(status).toBe(1);
-  expect(stdout).toContain(blockAfter("console"));
-  expect(stdout).toMatch(/Shrunk to [123] variable/);
-});
-
-test("so does one about runs", () => {
-  const [, promised] = /\/\/ (refuted [123]\n)/.exec(writeExample("runs.mjs"));
-  const env = { ...process.env, FORCE_COLOR: "0" };
-  expect(spawnSync(process.execPath, ["runs.mjs"], { cwd, env, encoding: "utf8" }).stdout).toBe(promised);
-});
 
 test("the page lists each claim once, with the verdict that the command expects", () => {
   expect(rows).toEqual(TEXTBOOK_CLAIMS.map((claim) => [claim.id, claim.expect ?? "holds"]));

@@ -162,7 +162,7 @@ describe("the manual is complete", () => {
   });
 
   test.each([
-    ["index.ts", ["docs/library.md", "docs/claims.md"]],
+    ["index.ts", ["docs/library.md", "docs/conjectures.md"]],
     ["corpus/index.ts", ["corpus/README.md"]],
     ["vitest.ts", ["docs/solver-ci.md"]],
   ])("everything that %s exports is described", (entry, pages) => {

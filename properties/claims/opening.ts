@@ -55,8 +55,10 @@ function tryPart(test: ClaimTest, evidence: Evidence, effort: Effort, usual: num
 
   const examples = (claim.examples ?? []).map(formOfExample);
   const hits = examples.flatMap((form) => {
-    // An example is there to be decided, however much work its run takes.
-    const [hit, isOpen] = wasSetAside(() => probeModel(test, modelOf(form), farRunner(test, effort), evidence.note));
+    // An example is there to be decided, however much work its run takes. Its first cycles may do, and it may have no end.
+    const early = claim.about === "cycle" && probeModel(test, modelOf(form), far) !== null;
+    const whole = early ? far : farRunner(test, effort);
+    const [hit, isOpen] = wasSetAside(() => probeModel(test, modelOf(form), whole, evidence.note));
     const message = "one of its examples was set aside. Raise --max-cycles or --time, or let the claim decide it";
     if (isOpen) obstacle ??= { kind: "set-aside", message, lp: lpOf(form) };
     return hit ?? [];

@@ -3,6 +3,7 @@ import { addFinding, addMaximum, type Counts, emptyTally, type Tally } from "../
 import { modelOf } from "../../problem/standard-form.js";
 import { climb } from "../search/climb.js";
 import { Effort, workOfClimb } from "../search/effort.js";
+import { type Region, WIDEST } from "../search/region.js";
 import { type ClaimTest, farRunner, type ModelHit, partFor, variantsOf } from "./claim-test.js";
 import { Evidence, LEAST_CASES } from "./evidence.js";
 import { tryRandomProblems } from "./opening.js";
@@ -18,6 +19,8 @@ const SHRINKING_WORK = 3e9;
 const LEAST_SHRINKING_WORK = 3e8;
 /** The first units are tallied apart, so that those which other workers did after a refutation can be left out. */
 const SLOTS = 64;
+
+const NO_START: Region = { ...WIDEST, c: [WIDEST.c[0], -1] };
 
 const SUMS = ["runs", "premiseMet", "setAside"] as const;
 const MAXIMA = ["variables", "rows", "cycles", "cuts", "target"] as const;
@@ -67,6 +70,9 @@ export function climbOn(test: ClaimTest, k: number, expired: () => boolean): { e
   const terrain = terrainOf(claim, variant, farRunner(test, effort), test.host, ({ bearing, run }, target) =>
     evidence.note(bearing, run, target),
   );
+  // A bounding row keeps a00 from falling for ever. So if L is taken away, every other climb keeps to runs that have none.
+  if (claim.withoutLowerBound && Math.floor(k / variants.length) % 2 === 1)
+    Object.assign(terrain, { region: NO_START });
   climb(terrain, test.seed, k, effort);
   const { hit } = terrain;
   return { evidence, hits: hit === null ? [] : [{ ...hit, model: modelOf(hit.run.form) }] };

@@ -22,6 +22,8 @@ export function presentWorst(
   const variant = rules?.path ?? settings.variant;
   const figure = FIGURES[measure];
   const replayable = (found: WorstCase): object => ({ ...found, replay: confirm(settings, found) });
+  // No measure falls as a run goes on.
+  const worse = unfinished && unfinished.value > (worst?.value ?? -1) ? "is worse" : "may be worse";
   const body: Blocks = [
     worst
       ? {
@@ -32,16 +34,16 @@ export function presentWorst(
     unfinished
       ? {
           kind: "listing",
-          title: `This may be worse: it was given up after ${counted(unfinished.cycles, "cycle")}, with ${figure(unfinished.value)}`,
+          title: `This ${worse}: it was given up after ${counted(unfinished.cycles, "cycle")}, with ${figure(unfinished.value)}`,
           text: unfinished.lp,
         }
       : null,
   ];
   const size = `${counted(variables, "variable")}, ${counted(rows, "row")}, entries from -${entries} to ${entries}`;
   const work = `${counted(reach.runs, "run")} (${count(reach.setAside)} set aside) in ${counted(reach.climbs, "climb")}`;
-  const found = worst && `The worst found for ${variant}: ${figure(worst.value)}.`;
+  const found = worst && `The worst ${unfinished ? "finished run " : ""}found for ${variant}: ${figure(worst.value)}.`;
   const hint = unfinished && unfinished.cycles >= settings.maxCycles ? "; raise --max-cycles to follow it" : "";
-  const caveat = worst && unfinished && `A run that was given up may be worse${hint}.`;
+  const caveat = worst && unfinished && `A run that was given up ${worse}${hint}.`;
   return {
     json: {
       ok: doubts.length === 0,

@@ -58,6 +58,19 @@ export const MIXED: readonly Claim[] = [
     about: "cycle",
     variants,
     families,
+    // Cook, Kannan and Schrijver's, on which it never stops.
+    examples: [
+      {
+        c: [0, 0, 1],
+        A: [
+          [-1, 0, 1],
+          [0, -1, 1],
+          [1, 1, 1],
+        ],
+        b: [0, 0, 2],
+        integers: 2,
+      },
+    ],
     when: (cycle, { form }) => form.integers !== undefined && isCut(cycle),
     holds: ({ t }, { cycles }) => t <= MOST_CUTS || cycles.slice(0, t).filter(isCut).length <= MOST_CUTS,
     explain: ({ after }) => `this is cut ${MOST_CUTS + 1}, and it leaves a00 at ${show(after[0][0])}`,
