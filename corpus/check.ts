@@ -1,7 +1,7 @@
 /** Proves each case's answer again. It rests on problem/ and oracle/ alone, and so on nothing that made the corpus. */
 import { provesAnswer } from "../oracle/certificate/proves-answer.js";
 import { InputError } from "../problem/input-error.js";
-import { type Case, hashOf } from "./case.js";
+import { type AnyCase, hashOf } from "./case.js";
 import { caseAnswer, caseModel } from "./problem.js";
 
 export interface CaseFault {
@@ -10,7 +10,7 @@ export interface CaseFault {
   readonly message: string;
 }
 
-export function checkCases(cases: readonly Case[], onCase: (done: number) => void = () => {}): CaseFault[] {
+export function checkCases(cases: readonly AnyCase[], onCase: (done: number) => void = () => {}): CaseFault[] {
   const faults: CaseFault[] = [];
   const ids = new Set<string>();
   for (const [k, one] of cases.entries()) {
@@ -25,7 +25,7 @@ export function checkCases(cases: readonly Case[], onCase: (done: number) => voi
   return faults;
 }
 
-function proofFault(one: Case): string | null {
+function proofFault(one: AnyCase): string | null {
   try {
     const answer = caseAnswer(one);
     if (answer === null) return `its objective, point and proof do not fit the status ${one.status}`;

@@ -8,17 +8,18 @@ import { fastEngine } from "../engine/engine.js";
 import { provesAnswer } from "../oracle/certificate/proves-answer.js";
 import { readModelFile } from "../problem/files/read.js";
 import { hasSharedModels, SHARED_MODELS } from "../problem/files.testkit.js";
-import { parseModel } from "../problem/formats/index.js";
+import { MODEL_FORMATS, parseModel } from "../problem/formats/index.js";
 import { packageFile } from "../problem/package-files.js";
+import { negate } from "../problem/rational.js";
 import { TEXTBOOK_CLAIMS } from "../properties/claims/textbook/index.js";
 import { failuresOn } from "../properties/examine/counterexample.js";
 import { drawFor } from "../properties/generators/draw.js";
 import { TRANSFORMATIONS } from "../properties/generators/twins.js";
 import { MUTANT_CYCLES } from "../properties/mutants/kill.js";
-import { PURE_MUTANTS } from "../properties/mutants/mutants.js";
+import { MUTANTS } from "../properties/mutants/mutants.js";
 import { checkTrace } from "../properties/traces/check.js";
 import { shapeOf } from "./build/shape.js";
-import { corpusFileSchema, hashOf } from "./case.js";
+import { corpusFileSchema, hashOf, isMixedCase } from "./case.js";
 import { checkCases } from "./check.js";
 import { exportedText } from "./export.js";
 import { filterCases } from "./filter.js";
@@ -26,8 +27,10 @@ import { caseAnswer, caseModel, problemOf } from "./problem.js";
 import { readCorpus, SHIPPED_CASES } from "./read.js";
 
 const cases = await readCorpus();
-const tagged = (...tag) => filterCases(cases, { tag });
-const named = (id) => cases.find((one) => one.id === id);
+const all = await readCorpus({ mixed: true });
+const mixed = all.slice(cases.length);
+const tagged = (...tag) => filterCases(all, { tag, mixed: true });
+const named = (id) => all.find((one) => one.id === id);
 
 describe("the corpus that is shipped", () => {
   test("is as large and as varied as its README says", () => {
@@ -38,14 +41,18 @@ describe("the corpus that is shipped", () => {
     const readme = readFileSync(packageFile("corpus/README.md"), "utf8").replace(/\s+/g, " ");
     expect(readme).toContain(`${having(() => true)} cases: ${statuses.join(", ")}`);
     expect(readme).toContain(`${having((one) => one.traces)} have traces`);
+    expect(readme).toContain(
+      `${mixed.length} more cases have continuous variables, and ${tagged("linear").length} of those`,
+    );
+    expect(mixed.length).toBeGreaterThanOrEqual(500);
     expect(cases.filter(({ proof }) => proof.kind === "vipr").length).toBeGreaterThan(2000);
     expect(new Set(cases.map(({ problem }) => problem.variables.length)).size).toBe(20);
     expect(JSON.stringify(cases).length).toBeLessThan(15e6);
   });
 
   test("has no two cases that differ only in order", () => {
-    expect(new Set(cases.map(({ problem }) => shapeOf(problem))).size).toBe(cases.length);
-    for (const [k, one] of cases.filter((_, k) => k % 20 === 0).entries()) {
+    expect(new Set(all.map(({ problem }) => shapeOf(problem))).size).toBe(all.length);
+    for (const [k, one] of all.filter((_, k) => k % 20 === 0).entries()) {
       const { model } = TRANSFORMATIONS.permute(caseModel(one), caseAnswer(one), drawFor(1, k));
       expect(shapeOf(problemOf(model))).toBe(shapeOf(one.problem));
     }
@@ -55,7 +62,7 @@ describe("the corpus that is shipped", () => {
     const schema = readFileSync(packageFile("corpus/schema.json"), "utf8");
     expect(schema).toBe(`${JSON.stringify(z.toJSONSchema(corpusFileSchema, { io: "input" }), null, 2)}\n`);
     const validate = new Ajv2020({ strict: false }).compile(JSON.parse(schema));
-    for (const name of await readdir(SHIPPED_CASES)) {
+    for (const name of (await readdir(SHIPPED_CASES, { recursive: true })).filter((name) => name.endsWith(".json"))) {
       const file = JSON.parse(readFileSync(join(SHIPPED_CASES, name), "utf8"));
       expect(validate(file), name).toBe(true);
       expect(validate({ ...file, cases: [{ ...file.cases[0], M: 1.5 }] })).toBe(false);
@@ -76,7 +83,7 @@ describe("the corpus that is shipped", () => {
     }
   });
 
-  test.each(PURE_MUTANTS)("kills the mutant $name, with no search", (mutant) => {
+  test.each(MUTANTS)("kills the mutant $name, with no search", (mutant) => {
     const [killer] = tagged(`mutant:${mutant.name}`);
     expect(
       failuresOn(caseModel(killer), { implementation: mutant.implementation, maxCycles: MUTANT_CYCLES }),
@@ -93,9 +100,11 @@ describe("the corpus that is shipped", () => {
   });
 
   test.skipIf(!hasSharedModels)("has the models of the bug reports", async () => {
-    for (const name of await readdir(join(SHARED_MODELS, "reports"))) {
-      const { model } = await readModelFile(join(SHARED_MODELS, "reports", name));
-      expect(shapeOf(named(`report-${name.slice(0, 2)}`).problem), name).toBe(shapeOf(problemOf(model)));
+    for (const folder of [join(SHARED_MODELS, "reports"), join(SHARED_MODELS, "../mixed")]) {
+      for (const name of (await readdir(folder)).filter((name) => /^(report-)?\d\d/.test(name))) {
+        const { model } = await readModelFile(join(folder, name));
+        expect(shapeOf(named(`report-${/\d\d/.exec(name)}`).problem), name).toBe(shapeOf(problemOf(model)));
+      }
     }
   });
 });
@@ -112,6 +121,50 @@ test("an exported model has whole bounds, and is still the one that its proof is
       null,
     ]);
   }
+});
+
+describe("continuous variables", () => {
+  const flags = (model) => model.variables.map(({ integer }) => integer);
+
+  test("come only to those who ask", async () => {
+    expect(cases.flatMap((one) => flags(caseModel(one)))).not.toContain(false);
+    expect(mixed.filter((one) => !flags(caseModel(one)).includes(false))).toEqual([]);
+    expect(filterCases(all, {})).toEqual(cases);
+    expect(filterCases(all, { tag: ["report"] }).filter(isMixedCase)).toEqual([]);
+    expect(filterCases(all, { tag: ["report", "linear"] }).map(({ id }) => id)).toEqual([
+      "report-35",
+      "report-37",
+      "report-39",
+    ]);
+    await expect(readCorpus(join(SHIPPED_CASES, "mixed"))).rejects.toThrow("mixed: true");
+  });
+
+  test.each(MODEL_FORMATS)("stay continuous in %s, with the same proof", (format) => {
+    for (const one of mixed.filter((_, k) => k < 13 || k % 4 === 0)) {
+      const { model } = parseModel(exportedText(one, format));
+      const answer = caseAnswer(one);
+      const isNegated = answer.status === "optimal" && model.sense !== one.problem.sense;
+      const own = isNegated ? { ...answer, objective: negate(answer.objective) } : answer;
+      expect([flags(model), provesAnswer(model, own, exportedText(one, "vipr"))], one.id).toEqual([
+        flags(caseModel(one)),
+        null,
+      ]);
+    }
+  });
+
+  test("cannot be called integer, or lose their flag, without the check or the schema failing", () => {
+    const one = named("example-mixed-one-cut");
+    expect([one.objective, one.point]).toEqual(["184/3", ["4", "10/3"]]);
+    const withFlag = (integer) => ({
+      ...one,
+      problem: { ...one.problem, variables: one.problem.variables.map((variable) => ({ ...variable, integer })) },
+    });
+    for (const changed of [withFlag(true), withFlag(false)])
+      expect(checkCases([{ ...changed, hash: hashOf(changed) }]).map(({ kind }) => kind)).toEqual(["proof"]);
+    const fits = (version, held) =>
+      corpusFileSchema.safeParse({ format: `gomory-corpus/${version}`, license: "CC0-1.0", cases: [held] }).success;
+    expect([fits(2, one), fits(2, withFlag(undefined)), fits(1, one)]).toEqual([true, false, false]);
+  });
 });
 
 describe("the check", () => {

@@ -4,8 +4,8 @@ import { checkOutputPath, ensureFolder, writeFileAtomic } from "../problem/files
 import { MODEL_FORMATS, writeModel } from "../problem/formats/index.js";
 import { asMinimization, boundsToRows } from "../problem/formats/restate/steps.js";
 import { formatDecimal, isDecimal } from "../problem/number-text.js";
-import { formatRational, negate } from "../problem/rational.js";
-import type { Case } from "./case.js";
+import { formatRational, isInteger, negate, type Rational } from "../problem/rational.js";
+import type { AnyCase } from "./case.js";
 import { caseAnswer, caseModel } from "./problem.js";
 
 export const EXPORT_FORMATS = [...MODEL_FORMATS, "vipr"] as const;
@@ -16,7 +16,7 @@ export const SOLUTIONS_FILE = "corpus.solu";
 
 /** Returns how many of the cases the format can state. */
 export function exportCases(
-  cases: readonly Case[],
+  cases: readonly AnyCase[],
   format: ExportFormat,
   out: string,
   onCase: (done: number) => void,
@@ -34,16 +34,20 @@ export function exportCases(
 }
 
 /** Null for VIPR of an unbounded case, which that format cannot state. */
-export function exportedText(one: Case, format: ExportFormat): string | null {
+export function exportedText(one: AnyCase, format: ExportFormat): string | null {
   if (format === "vipr") return one.proof.kind === "vipr" ? one.proof.certificate : null;
-  // GLPK solves nothing with a fractional bound. Rounded, it would no longer be the one that the certificate is about.
-  const model = boundsToRows(caseModel(one), (variable, side) => variable[side]?.denominator !== 1n);
+  // GLPK solves nothing with a fractional bound on an integer, and no file can state a bound of 1/3. Rounded, either
+  // would no longer be the one that the certificate is about.
+  const model = boundsToRows(caseModel(one), (variable, side) => {
+    const bound = variable[side] as Rational;
+    return !(variable.integer ? isInteger(bound) : isDecimal(bound));
+  });
   // glpsol refuses OBJSENSE, and cbc ignores it.
   return writeModel(format === "mps" ? asMinimization(model) : model, format);
 }
 
 /** The answer of the exported file: in MPS, a maximum is negated. */
-export function solutionLine(one: Case, format: ExportFormat): string {
+export function solutionLine(one: AnyCase, format: ExportFormat): string {
   const answer = caseAnswer(one);
   if (answer?.status !== "optimal") return `${one.status === "infeasible" ? "=inf=" : "=unbd="} ${one.id}`;
   const value = format === "mps" && one.problem.sense === "max" ? negate(answer.objective) : answer.objective;

@@ -4,12 +4,12 @@ import { InputError } from "../problem/input-error.js";
 import type { Model, Term } from "../problem/model.js";
 import { parseRational } from "../problem/number-text.js";
 import { formatRational, type Rational } from "../problem/rational.js";
-import type { Case } from "./case.js";
+import type { AnyCase, Case } from "./case.js";
 
 export function caseModel({
   id,
   problem: { sense, objective, variables, constraints },
-}: Pick<Case, "id" | "problem">): Model {
+}: Pick<AnyCase, "id" | "problem">): Model {
   const terms = (coefficients: readonly string[]): Term[] => {
     if (coefficients.length !== variables.length) {
       throw new InputError(
@@ -20,7 +20,11 @@ export function caseModel({
       .map((text, variable) => ({ variable, coefficient: exact(text) }))
       .filter(({ coefficient }) => coefficient.numerator !== 0n);
   };
-  const limits = ({ name, lower, upper }: (typeof variables)[number]): Omit<Model["variables"][number], "integer"> => ({
+  const limits = ({
+    name,
+    lower,
+    upper,
+  }: Case["problem"]["variables"][number]): Omit<Model["variables"][number], "integer"> => ({
     name,
     lower: lower === null ? null : exact(lower),
     upper: upper === null ? null : exact(upper),
@@ -29,13 +33,16 @@ export function caseModel({
     name: id,
     sense,
     objective: { name: "obj", terms: terms(objective.coefficients), constant: exact(objective.constant) },
-    variables: variables.map((variable) => ({ ...limits(variable), integer: true })),
+    variables: variables.map((variable) => ({
+      ...limits(variable),
+      integer: !("integer" in variable) || variable.integer,
+    })),
     constraints: constraints.map((row) => ({ ...limits(row), terms: terms(row.coefficients) })),
   };
 }
 
 /** Null if the case's status, objective, point and proof do not belong together. */
-export function caseAnswer({ status, objective, point, proof }: Case): Decided | null {
+export function caseAnswer({ status, objective, point, proof }: AnyCase): Decided | null {
   if (status === "infeasible") return objective === null && point === null ? { status } : null;
   if (point === null) return null;
   if (status === "optimal")
@@ -46,17 +53,23 @@ export function caseAnswer({ status, objective, point, proof }: Case): Decided |
 }
 
 /** Names are dropped: the variables become x1… and the rows r1…. */
-export function problemOf({ sense, objective, variables, constraints }: Model): Case["problem"] {
+export function problemOf({ sense, objective, variables, constraints }: Model): AnyCase["problem"] {
   const dense = (terms: readonly Term[]): string[] => {
     const row = variables.map(() => "0");
     for (const { variable, coefficient } of terms) row[variable] = formatRational(coefficient);
     return row;
   };
+  const isPure = variables.every(({ integer }) => integer);
   const text = (limit: Rational | null): string | null => limit && formatRational(limit);
   return {
     sense,
     objective: { coefficients: dense(objective.terms), constant: formatRational(objective.constant) },
-    variables: variables.map(({ lower, upper }, j) => ({ name: `x${j + 1}`, lower: text(lower), upper: text(upper) })),
+    variables: variables.map(({ lower, upper, integer }, j) => ({
+      name: `x${j + 1}`,
+      lower: text(lower),
+      upper: text(upper),
+      ...(!isPure && { integer }),
+    })),
     constraints: constraints.map(({ terms, lower, upper }, i) => ({
       name: `r${i + 1}`,
       coefficients: dense(terms),

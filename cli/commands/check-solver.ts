@@ -6,6 +6,7 @@ import { digest } from "../../problem/digest.js";
 import { checkOutputPath, writeFileAtomic } from "../../problem/files/write.js";
 import { InputError } from "../../problem/input-error.js";
 import type { Model } from "../../problem/model.js";
+import { MIXED_FAMILIES } from "../../properties/generators/families.js";
 import type { Source } from "../../properties/generators/source.js";
 import { presentSolver } from "../../report/summaries/solver/present.js";
 import { printable } from "../../report/text/text.js";
@@ -52,7 +53,7 @@ export function checkSolverCommand(): Command {
     .argument("[NAME]", `${SOLVER_NAMES.join(", ")}; left out with --module, --command or --server`)
     .argument("[FILE...]", `models to give it; without any, ${DEFAULT_RUNS} random problems`);
   addSolverFlags(check, "; on random problems, less for built-in solvers or a short --time")
-    .option("--corpus", "give it every case of the corpus")
+    .option("--corpus", "give it the pure cases of the corpus; with --family mixed, linear or all, those")
     .option(
       "--twins <N>",
       `variations to add of each file (default: ${DEFAULT_TWINS}) or case (default: 0)`,
@@ -119,9 +120,15 @@ async function problemsOf(
   if (flags.corpus) {
     if (files.length > 0 || flags.exhaustive) throw new InputError("--corpus takes neither files nor --exhaustive");
     const { readCorpus } = await import("../../corpus/read.js");
-    const cases = await readCorpus();
+    const { family = [] } = flags;
+    const mixed = [...MIXED_FAMILIES, "all" as const].some((name) => family.includes(name));
+    const read = await readCorpus({ mixed });
+    const cases = mixed
+      ? read.filter(({ tags }) => family.some((name) => name === "all" || tags.includes(name)))
+      : read;
+    const named = cases.map(({ id, hash }) => ({ name: id, sha256: hash }));
     return {
-      source: { kind: "files", files: cases.map(({ id, hash }) => ({ name: id, sha256: hash })), isCorpus: true },
+      source: { kind: "files", files: named, isCorpus: true, ...(mixed && { family: `${family}` }) },
       listed: cases.map((one) => ({ model: caseModel(one), answer: caseAnswer(one) ?? undefined })),
       twins: flags.twins ?? 0,
     };

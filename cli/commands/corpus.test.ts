@@ -11,7 +11,7 @@ const contents = (folder) => readdirSync(folder).map((name) => [name, readFileSy
 test("corpus check proves every case", () => {
   const { status, json } = gomory(["corpus", "check", "--json"]);
   expect(json()).toMatchObject({ ok: true, failures: [] });
-  expect(json().cases).toBeGreaterThanOrEqual(2500);
+  expect(json().cases).toBeGreaterThanOrEqual(3300);
   expect(status).toBe(0);
 });
 
@@ -47,13 +47,34 @@ posixTest(
       status: 1,
       stdout: expect.stringContaining("FAILED: 1 of 30"),
     });
-    writeFileSync(file, readFileSync(file, "utf8").replace("gomory-corpus/1", "gomory-corpus/2"));
+    writeFileSync(file, readFileSync(file, "utf8").replace("gomory-corpus/1", "gomory-corpus/3"));
     expect(gomory(["corpus", "check", "a"], { cwd })).toMatchObject({
       status: 2,
-      stderr: expect.stringContaining("gomory-corpus/2 is newer"),
+      stderr: expect.stringContaining("gomory-corpus/3 is newer"),
     });
   },
 );
+
+test("a new mixed corpus can be built over, but not if somebody has put a file in it", () => {
+  const cwd = scratch();
+  const build = () => gomory(["corpus", "build", "--mixed", "--seed", "3", "--count", "9", "--out", "a"], { cwd });
+  expect([build().status, build().status]).toEqual([0, 0]);
+  expect(gomory(["corpus", "list", "a", "--tag", "linear", "--json"], { cwd }).json().count).toBe(3);
+  writeFileSync(join(cwd, "a", "mixed", "notes.txt"), "mine");
+  expect(build()).toMatchObject({ status: 2, stderr: expect.stringContaining("notes.txt") });
+});
+
+posixTest("a solver gets the corpus's continuous variables only from --family, and so does a replay", () => {
+  const solver = `export function solve({ variables }) {
+    throw new Error(variables.some(({ integer }) => integer === false) ? "continuous" : "pure");
+  }`;
+  const cwd = scratch({ "s.mjs": solver });
+  const words = ["check", "solver", "--module", "s.mjs", "--corpus", "--problem", "0", "--workers", "1", "--json"];
+  expect(gomory(words, { cwd }).stdout).not.toContain("continuous");
+  expect(gomory([...words, "--family", "linear"], { cwd }).stdout).toMatch(
+    /^(?=[\s\S]*continuous)[\s\S]*--corpus --family linear/,
+  );
+});
 
 test.skipIf(lacksProgram("glpsol") || lacksProgram("cbc")).each([
   ["lp", "--lp"],

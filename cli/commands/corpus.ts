@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { CASE_STATUSES, type Case } from "../../corpus/case.js";
+import { type AnyCase, CASE_STATUSES } from "../../corpus/case.js";
 import { checkCases } from "../../corpus/check.js";
 import { EXPORT_FORMATS, type ExportFormat, exportCases, SOLUTIONS_FILE } from "../../corpus/export.js";
 import { type Filter, filterCases, tagsOf } from "../../corpus/filter.js";
@@ -25,9 +25,11 @@ export function corpusCommand(): Command {
     .description("list, check, export or build the corpus of proved cases")
     .addHelpText("after", "\nExample:\n  gomory corpus export --format mps --out models")
     .addCommand(
-      withFilters(command("list", "list the cases", ["gomory corpus list --tag knapsack --max-variables 3"])).action(
-        list,
-      ),
+      withFilters(
+        command("list", "list the cases; the pure ones, unless asked", [
+          "gomory corpus list --tag knapsack --max-variables 3",
+        ]),
+      ).action(list),
     )
     .addCommand(
       command("check", "prove every case's answer again", ["gomory corpus check"])
@@ -48,6 +50,7 @@ export function corpusCommand(): Command {
       command("build", "build the corpus again, or a new one", ["gomory corpus build --seed 7 --count 500 --out mine"])
         .addOption(seedOption("make a new corpus of generated cases from this seed"))
         .option("--count <N>", "how many cases the new corpus has", wholeNumber(1))
+        .option("--mixed", "make a new corpus of mixed and linear cases")
         .option("--out <DIR>", "the folder to replace (default: the package's own corpus)")
         .action(build),
     );
@@ -60,13 +63,14 @@ function withFilters(filtered: Command): Command {
       ...earlier,
       ...tag.split(","),
     ])
+    .option("--mixed", "also the mixed and linear cases; --tag mixed or --tag linear gives those alone")
     .option("--status <S>", `only ${CASE_STATUSES.join(", ")}`, someOf("status", CASE_STATUSES))
     .option("--min-variables <N>", "only cases with at least this many variables", wholeNumber(0))
     .option("--max-variables <N>", "only cases with at most this many variables", wholeNumber(0));
 }
 
-async function chosenCases(folder: string | undefined, flags: Flags): Promise<Case[]> {
-  const cases = await readCorpus(folder);
+async function chosenCases(folder: string | undefined, flags: Flags): Promise<AnyCase[]> {
+  const cases = await readCorpus({ folder, mixed: true });
   for (const tag of flags.tag ?? []) choose("tag", tag, tagsOf(cases));
   return filterCases(cases, flags);
 }
@@ -93,7 +97,7 @@ async function list(folder: string | undefined, flags: Flags): Promise<void> {
 }
 
 async function check(folder: string | undefined, flags: Flags): Promise<void> {
-  const cases = await readCorpus(folder);
+  const cases = await readCorpus({ folder, mixed: true });
   const bar = startProgress();
   const failures = checkCases(cases, (done) => bar.update(done / cases.length, () => counted(done, "case")));
   bar.stop();
@@ -134,17 +138,24 @@ async function write(folder: string | undefined, flags: Flags & { format: Export
   });
 }
 
-async function build(flags: { json?: boolean; seed?: number; count?: number; out?: string }): Promise<void> {
+async function build(flags: {
+  json?: boolean;
+  seed?: number;
+  count?: number;
+  mixed?: boolean;
+  out?: string;
+}): Promise<void> {
   // Using the corpus does not load what builds it.
-  const { buildCorpus, SHIPPED } = await import("../../corpus/build/build.js");
+  const { buildCorpus, SHIPPED, SHIPPED_MIXED } = await import("../../corpus/build/build.js");
   const { checkCorpusFolder, installCorpus } = await import("../../corpus/build/install.js");
-  const { seed = SHIPPED.seed, count: wanted = SHIPPED.count, out = SHIPPED_CASES } = flags;
-  const isNew = flags.seed !== undefined || flags.count !== undefined;
+  const { mixed, seed = SHIPPED.seed, count = (mixed ? SHIPPED_MIXED : SHIPPED).count, out = SHIPPED_CASES } = flags;
+  const isNew = [flags.seed, flags.count, mixed].some((given) => given !== undefined);
+  const wanted = isNew ? count : SHIPPED.count + SHIPPED_MIXED.count;
   if (isNew && flags.out === undefined) throw new InputError("a new corpus needs a folder of its own: pass --out");
   checkCorpusFolder(out);
   const bar = startProgress();
   const onGrowth = (size: number): void => bar.update(size / wanted, () => counted(size, "case"));
-  const { cases, files } = await buildCorpus(isNew ? { seed, count: wanted } : null, onGrowth).finally(bar.stop);
+  const { cases, files } = await buildCorpus(isNew ? { seed, count, mixed } : null, onGrowth).finally(bar.stop);
   // Ctrl-C has to wait for the exchange of the folders.
   await withInterrupt(async () => installCorpus(out, files));
   finish(flags, {

@@ -22,7 +22,8 @@ function replayProblem({ settings, seed }: Plan<SolverSettings>, k: number): str
   if (source.kind !== "files") return checkSolver(settings, [...sourceWords(source), "--seed", seed, "--problem", k]);
   const files = source.files.map(({ name }) => pathWord(name));
   const twins = Math.floor(k / files.length);
-  if (source.isCorpus) return checkSolver(settings, ["--corpus", "--twins", twins, "--seed", seed, "--problem", k]);
+  const corpus = ["--corpus", ...(source.family === undefined ? [] : ["--family", source.family])];
+  if (source.isCorpus) return checkSolver(settings, [...corpus, "--twins", twins, "--seed", seed, "--problem", k]);
   const which = twins === 0 ? [files[k], "--twins", 0] : [...files, "--twins", twins, "--seed", seed, "--problem", k];
   return checkSolver(settings, [...which, ...modelWords(settings)]);
 }

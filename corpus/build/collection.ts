@@ -1,5 +1,5 @@
 import { digest } from "../../problem/digest.js";
-import { type Case, hashOf } from "../case.js";
+import { type AnyCase, hashOf } from "../case.js";
 import { problemOf } from "../problem.js";
 import { type Entry, proveEntry, type Unsealed, withTraces } from "./prove.js";
 import { shapeOf } from "./shape.js";
@@ -42,13 +42,13 @@ export class Collection {
   }
 
   /** By group. The first small cases of each get traces, up to an eighth of the group; known problems all do. */
-  finish(): Map<string, Case[]> {
+  finish(): Map<string, AnyCase[]> {
     const groups = new Map<string, Unsealed[]>();
     for (const { group, held } of this.#byShape.values()) groups.set(group, [...(groups.get(group) ?? []), held]);
     return new Map(
       Array.from(groups, ([group, cases]) => {
         const traced = new Set(
-          cases.filter(suitsTraces).slice(0, group === "known" ? undefined : Math.ceil(cases.length / 8)),
+          cases.filter(suitsTraces).slice(0, group.startsWith("known") ? undefined : Math.ceil(cases.length / 8)),
         );
         return [group, cases.map((one) => sealed(traced.has(one) ? withTraces(one) : one))];
       }),
@@ -59,11 +59,11 @@ export class Collection {
 function suitsTraces({ problem, runs }: Unsealed): boolean {
   return (
     problem.variables.length <= TRACE_VARIABLES &&
-    Object.values(runs).every(({ cycles, cuts }) => cuts > 0 && cycles <= TRACE_CYCLES)
+    Object.values(runs).every(({ decided, cycles, cuts }) => decided && cuts > 0 && cycles <= TRACE_CYCLES)
   );
 }
 
-function sealed(one: Unsealed): Case {
+function sealed(one: Unsealed): AnyCase {
   const tidied = { ...one, tags: [...new Set(one.tags)].sort() };
-  return { ...tidied, hash: hashOf(tidied) };
+  return { ...tidied, hash: hashOf(tidied) } as AnyCase;
 }

@@ -3,7 +3,7 @@ import { z } from "zod";
 import { readText } from "../../problem/files/read.js";
 import { parseModel } from "../../problem/formats/index.js";
 import { parseStored } from "../../problem/json/stored.js";
-import type { Model } from "../../problem/model.js";
+import { isMixed, type Model } from "../../problem/model.js";
 import { packageFile } from "../../problem/package-files.js";
 import { checkClaim } from "../../properties/claims/check.js";
 import { counterexampleModel } from "../../properties/claims/result.js";
@@ -12,7 +12,7 @@ import { MIXED } from "../../properties/claims/textbook/mixed.js";
 import { problemAt } from "../../properties/generators/problems.js";
 import { smallestKiller } from "../../properties/mutants/kill.js";
 import { familiesOf } from "../../properties/mutants/mutant.js";
-import { PURE_MUTANTS } from "../../properties/mutants/mutants.js";
+import { MUTANTS } from "../../properties/mutants/mutants.js";
 import type { Collection } from "./collection.js";
 
 /** How many seeds may be tried for a problem that is no reordering of one that is in the corpus already. */
@@ -35,10 +35,11 @@ export function addCounterexamples(collection: Collection): void {
 }
 
 export async function addKillers(collection: Collection): Promise<void> {
-  for (const mutant of PURE_MUTANTS) {
+  for (const mutant of MUTANTS) {
     // A group's size decides which of its cases have traces, so the released one must not grow.
     const group = mutant.family === undefined ? "mutant" : `mutant-${mutant.family}`;
     const add = (model: Model, origin: string): boolean =>
+      (mutant.variant !== "mixed" || isMixed(model)) &&
       collection.add({ group, tags: [`mutant:${mutant.name}`], origin, model });
     const killer = await smallestKiller(mutant);
     // The order of rows and variables may decide whether a mutant shows, so a reordering of its killer does not do.

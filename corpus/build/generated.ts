@@ -1,12 +1,10 @@
 /** Random problems, chosen to spread over families, sizes, statuses and difficulty. */
-import { fastEngine } from "../../engine/engine.js";
-import { drive } from "../../problem/drive.js";
 import type { Model } from "../../problem/model.js";
 import { build, type IntegerRow } from "../../properties/generators/build.js";
 import { type Draw, drawFor, times } from "../../properties/generators/draw.js";
 import { DEFAULT_FAMILIES, FAMILIES } from "../../properties/generators/families.js";
 import type { Collection } from "./collection.js";
-import { CORPUS_CYCLES, SHORT_CERTIFICATE, type Unsealed } from "./prove.js";
+import { recordedRun, SHORT_CERTIFICATE, type Unsealed, variantsFor } from "./prove.js";
 
 /** Binary problems of 10 to 20 variables, beyond what campaigns run. */
 function large(draw: Draw): Model {
@@ -25,18 +23,34 @@ function large(draw: Draw): Model {
   return draw.pick(shapes)();
 }
 
+interface Generator {
+  readonly name: string;
+  generate(draw: Draw): Model;
+}
+
 /** A generator's place and the length of this list decide its cases, so one more would change those that are released. */
-const GENERATORS = [
+export const PURE_GENERATORS: readonly Generator[] = [
   ...[...DEFAULT_FAMILIES, "medium" as const].map((name) => ({ name, generate: FAMILIES[name].generate })),
   { name: "large", generate: large },
 ];
 
+/** Two thirds have an integer variable. */
+export const MIXED_GENERATORS: readonly Generator[] = (["mixed", "mixed", "linear"] as const).map((name) => ({
+  name,
+  generate: FAMILIES[name].generate,
+}));
+
 /** How many problems are looked at for each that is taken. */
 const CHOICE = 10;
 
-export function addGenerated(collection: Collection, seed: number, count: number): void {
-  for (const [f, { name, generate }] of GENERATORS.entries()) {
-    const share = Math.floor((count + f) / GENERATORS.length);
+export function addGenerated(
+  collection: Collection,
+  seed: number,
+  count: number,
+  generators: readonly Generator[],
+): void {
+  for (const [f, { name, generate }] of generators.entries()) {
+    const share = Math.floor((count + f) / generators.length);
     const goal = collection.size + share;
     for (let from = 0; collection.size < goal; from += CHOICE * share) {
       const models = times(CHOICE * share, (k) => generate(drawFor(seed, from + k, f)));
@@ -56,7 +70,7 @@ function isCompact({ proof }: Unsealed): boolean {
 function spread(models: readonly Model[]): Model[] {
   const seen = new Map<string, number>();
   const ranked = models.map((model) => {
-    const { answer, cuts } = drive(model, fastEngine, "fractional/drop", { maxCycles: CORPUS_CYCLES });
+    const { answer, cuts } = recordedRun(model, variantsFor(model)[0]);
     const kind = `${model.variables.length} ${answer.status} ${Math.clz32(cuts)}`;
     const rank = seen.get(kind) ?? 0;
     seen.set(kind, rank + 1);

@@ -4,7 +4,7 @@ import { dirname, join, resolve } from "node:path";
 import { ioError } from "../../problem/files/io-error.js";
 import { checkOutputPath, ensureFolder, writeFileAtomic } from "../../problem/files/write.js";
 import { InputError } from "../../problem/input-error.js";
-import { CORPUS_FORMAT } from "../case.js";
+import { MIXED_FILE, MIXED_FOLDER, PURE_FILE } from "../case.js";
 
 /** Before the long work. Only a folder that holds nothing but a corpus may be replaced. */
 export function checkCorpusFolder(folder: string): void {
@@ -12,15 +12,23 @@ export function checkCorpusFolder(folder: string): void {
   checkOutputPath(beside(folder, "new"));
   if (!existsSync(folder)) return;
   if (!statSync(folder).isDirectory()) throw new InputError("it is not a folder", { file: folder });
-  const opening = `{"format":"${CORPUS_FORMAT.format}/${CORPUS_FORMAT.version}"`;
-  const other = readdirSync(folder, { withFileTypes: true }).find(
-    (entry) => !entry.isFile() || !readFileSync(join(folder, entry.name), "latin1").startsWith(opening),
-  );
+  const other = strangerIn(folder);
   if (other !== undefined) {
-    throw new InputError(`it holds ${other.name}, which is no file of a corpus in this format. Name another folder`, {
+    throw new InputError(`it holds ${other}, which is no file of a corpus in this format. Name another folder`, {
       file: folder,
     });
   }
+}
+
+function strangerIn(folder: string, within = ""): string | undefined {
+  for (const entry of readdirSync(join(folder, within), { withFileTypes: true })) {
+    const name = join(within, entry.name);
+    const text = entry.isFile() ? readFileSync(join(folder, name), "latin1") : "";
+    if ([PURE_FILE, MIXED_FILE].some((format) => text.startsWith(`{"format":"${format}"`))) continue;
+    const stranger = name === MIXED_FOLDER && entry.isDirectory() ? strangerIn(folder, name) : name;
+    if (stranger !== undefined) return stranger;
+  }
+  return undefined;
 }
 
 export function installCorpus(folder: string, files: ReadonlyMap<string, string>): void {
@@ -28,7 +36,10 @@ export function installCorpus(folder: string, files: ReadonlyMap<string, string>
   const [target, fresh, old] = [located(folder), beside(folder, "new"), beside(folder, "old")];
   try {
     mkdirSync(fresh);
-    for (const [name, text] of files) writeFileAtomic(join(fresh, name), text);
+    for (const [name, text] of files) {
+      ensureFolder(dirname(join(fresh, name)));
+      writeFileAtomic(join(fresh, name), text);
+    }
     if (existsSync(target)) renameSync(target, old);
     renameSync(fresh, target);
     rmSync(old, { recursive: true, force: true });

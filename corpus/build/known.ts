@@ -5,8 +5,13 @@ import { build } from "../../properties/generators/build.js";
 import { times } from "../../properties/generators/draw.js";
 import type { Entry } from "./prove.js";
 
-/** An integer program from its objective, rows and bounds in LP notation, over x1, x2, …. */
-function model(objective: string, rows: readonly string[], bounds: readonly string[] = []): Model {
+/** A model from its objective, rows and bounds in LP notation, over x1, x2, …. By default all are integer. */
+export function model(
+  objective: string,
+  rows: readonly string[],
+  bounds: readonly string[] = [],
+  integers?: string,
+): Model {
   const names = [...new Set([objective, ...rows].join(" ").match(/x\d+/g))].sort(
     (a, b) => Number(a.slice(1)) - Number(b.slice(1)),
   );
@@ -14,7 +19,7 @@ function model(objective: string, rows: readonly string[], bounds: readonly stri
   const [, sense, terms] = /^(\w+) (.*)$/.exec(objective) as string[];
   const all = `${names.map((name) => `0 ${name}`).join(" + ")} ${terms.startsWith("-") ? "" : "+"} ${terms}`;
   return parseModel(
-    [sense, all, "Subject To", ...rows, "Bounds", ...bounds, "Generals", names.join(" "), "End"].join("\n"),
+    [sense, all, "Subject To", ...rows, "Bounds", ...bounds, "Generals", integers ?? names.join(" "), "End"].join("\n"),
   ).model;
 }
 
@@ -90,14 +95,13 @@ const REPORTS: Readonly<Record<string, readonly [reported: string, Model]>> = {
 const TRIANGLES = [1, 2, 3, 4, 5, 10, 20, 50, 100, 500, 1000, 1_000_000];
 const JEROSLOW_SIZES = [3, 5, 7, 9, 11, 13, 15, 17, 19];
 
+/** Makes the entries of a group whose ids are a tag and a name. */
+export function namedIn(group: string): (tag: string, name: string | number, origin: string, model: Model) => Entry {
+  return (tag, name, origin, model) => ({ group, id: `${tag}-${name}`, tags: [tag], origin, model });
+}
+
 export function knownEntries(): Entry[] {
-  const entry = (tag: string, name: string | number, origin: string, model: Model): Entry => ({
-    group: "known",
-    id: `${tag}-${name}`,
-    tags: [tag],
-    origin,
-    model,
-  });
+  const entry = namedIn("known");
   return [
     ...Object.entries(EXAMPLES).map(([name, [shows, example]]) =>
       entry("example", name, `A worked example: ${shows}.`, example),

@@ -1,5 +1,5 @@
 import { digest } from "../../problem/digest.js";
-import type { Case } from "../case.js";
+import type { AnyCase } from "../case.js";
 
 const ROUNDS = 3;
 
@@ -8,8 +8,10 @@ const ROUNDS = 3;
  * in it and each variable by the rows, a few times over. Highly symmetric problems that differ may share a shape too,
  * which costs a case and never lets a duplicate in.
  */
-export function shapeOf({ sense, objective, variables, constraints }: Case["problem"]): string {
-  let columns = variables.map(({ lower, upper }, j) => `${objective.coefficients[j]} ${lower} ${upper}`);
+export function shapeOf({ sense, objective, variables, constraints }: AnyCase["problem"]): string {
+  let columns = variables.map(
+    ({ name: _, ...kind }, j) => `${objective.coefficients[j]} ${Object.values(kind).map(String)}`,
+  );
   let rows = constraints.map(({ lower, upper }) => `${lower} ${upper}`);
   for (let round = 0; round < ROUNDS; round++) {
     const entry = (i: number, j: number): string => constraints[i].coefficients[j];

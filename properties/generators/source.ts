@@ -14,6 +14,8 @@ export type Source =
       readonly kind: "files";
       readonly files: readonly { readonly name: string; readonly sha256: string }[];
       readonly isCorpus?: true;
+      /** The `--family` that asked for the corpus's cases with continuous variables. */
+      readonly family?: string;
     };
 
 export function problemFrom(source: Source, seed: number, k: number, models: readonly Model[]): Problem {
