@@ -103,7 +103,7 @@ async function run(name: string | undefined, rest: string[], given: Flags): Prom
       isRepeatable: false,
       options: () => solverJob({ listed, baseline }),
     },
-    flags,
+    source.kind === "files" && source.family !== undefined ? { ...flags, family: undefined } : flags,
   );
   await deliver(flags, result, presentSolver(result, SOLVER_REPLAYS, flags.out), inputs);
   if (flags.baseline === undefined || !remember) return;

@@ -70,7 +70,7 @@ posixTest("a solver gets the corpus's continuous variables only from --family, a
   }`;
   const cwd = scratch({ "s.mjs": solver });
   const words = ["check", "solver", "--module", "s.mjs", "--corpus", "--problem", "0", "--workers", "1", "--json"];
-  expect(gomory(words, { cwd }).stdout).not.toContain("continuous");
+  expect(gomory(words, { cwd }).stdout).toContain('"pure"');
   expect(gomory([...words, "--family", "linear"], { cwd }).stdout).toMatch(
     /^(?=[\s\S]*continuous)[\s\S]*--corpus --family linear/,
   );
