@@ -27,6 +27,8 @@ export interface Program extends Ranges {
   readonly objective: number;
   /** Up to the objective: form = scale · the model's terms. Only the objective of a minimisation has a negative one. */
   readonly scales: readonly Rational[];
+  /** So many of the rows, the last ones, are cuts. */
+  readonly cuts?: number;
 }
 
 /** Which variables take only integer values. */
@@ -123,6 +125,17 @@ export function integerForm(variables: readonly number[], entries: readonly bigi
     size: sizeOf(coefficients),
     integer: true,
   };
+}
+
+/** The form with these coefficients, each on another of the program's variables. */
+export function formOf(
+  { forms }: Program,
+  entries: readonly (readonly [variable: number, coefficient: bigint])[],
+): Form {
+  const terms = entries.filter(([, coefficient]) => coefficient !== 0n).sort(([a], [b]) => a - b);
+  const coefficients = terms.map(([, coefficient]) => coefficient);
+  const support = terms.map(([j]) => j);
+  return { support, coefficients, size: sizeOf(coefficients), integer: support.every((j) => forms[j].integer) };
 }
 
 export function coefficientOf({ support, coefficients }: Form, variable: number): bigint {

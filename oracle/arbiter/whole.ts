@@ -5,6 +5,7 @@ import type { Model } from "../../problem/model.js";
 import { add, divide, floor, multiply, type Rational, rational, rationals, subtract } from "../../problem/rational.js";
 import type { Block } from "./blocks.js";
 import { Effort, LimitReached, type ProofLimits, type SearchLimits } from "./effort.js";
+import { CuttingSearch } from "./guided/cutting.js";
 import { BeyondDoubles } from "./guided/doubles.js";
 import { GUIDANCE, type Guidance, GuidedSearch } from "./guided/search.js";
 import { type Ray, solveRelaxation } from "./linear/relaxation.js";
@@ -112,7 +113,9 @@ export function solveWhole(model: Model, stated: Program, options: SearchOptions
 
 function startGuided(program: Program, effort: Effort, guidance: Guidance): Growing | Ended | Ray {
   const search = new GuidedSearch(program, effort, guidance);
-  return search.ray ?? (search.bound === null ? { program, tree: search.tree } : search);
+  return (
+    search.ray ?? (search.bound === null ? { program, tree: search.tree } : new CuttingSearch(search, effort, guidance))
+  );
 }
 
 function startRational(program: Program, effort: Effort): Growing | Ended | Ray {

@@ -7,8 +7,19 @@ import { absolute, lcm } from "../../problem/integer.js";
 import type { Model } from "../../problem/model.js";
 import { multiply, negate, ONE, type Rational, rational } from "../../problem/rational.js";
 import type { Proof } from "../arbiter/branch-and-bound.js";
-import { type Branching, type Leaf, LOWER, type Narrowing, type Tree, UPPER } from "../arbiter/search/tree.js";
+import type { Form } from "../arbiter/program.js";
+import {
+  type Branching,
+  type Cut,
+  type Cutting,
+  type Leaf,
+  LOWER,
+  type Narrowing,
+  type Tree,
+  UPPER,
+} from "../arbiter/search/tree.js";
 import { combine, type Derivation, type Fact } from "./derivation.js";
+import { deriveCut } from "./from-cut.js";
 import { CONTRADICTION, type Local, type Row, refuteLeaf, type Setting, solvedFor } from "./leaves.js";
 import { givenFact, type Statement, statementOf } from "./statement.js";
 
@@ -68,6 +79,8 @@ class Walk implements Setting {
       if ((side === UPPER ? program.upper : program.lower)[f] === null) return null;
       const position =
         block === undefined ? f : f < n ? block.variables[f] : model.variables.length + block.constraints[f - n];
+      // A program with cuts also has bounds that the model does not give.
+      if (statement.sides[position][side === UPPER ? "upper" : "lower"] === -1) return null;
       return { fact: givenFact(statement, position, side === UPPER ? scales[f] : negate(scales[f])), depths: 0n };
     };
     this.multiple = multiply(scales[objective], rational(optimum?.denominator ?? 1n));
@@ -116,6 +129,7 @@ class Walk implements Setting {
   *#refute(tree: Tree, depth: number): Descent {
     if (tree.kind === "branching") return yield* this.#refuteSides(tree, depth);
     if (tree.kind === "narrowing") return yield* this.#refuteNarrowed(tree, depth);
+    if (tree.kind === "cutting") return yield* this.#refuteWithCuts(tree, depth);
     if (tree.kind !== "crossed") return this.#refuteLeaf(tree);
     const both = [UPPER, LOWER].map((side) => (this.limit(side, tree.form) as Local).fact);
     return { fact: { ...combine(both, [1n, 1n]), ...CONTRADICTION }, depths: 0n };
@@ -176,6 +190,14 @@ class Walk implements Setting {
     return result;
   }
 
+  *#refuteWithCuts({ cuts, rows, rest }: Cutting, depth: number): Descent {
+    const derived = new Map<Cut, Local>();
+    for (const cut of cuts) derived.set(cut, deriveCut(this, cut, derived));
+    const first = this.program.objective - rows.length;
+    for (const [k, cut] of rows.entries()) this.#limits[UPPER][first + k] = derived.get(cut);
+    return yield [rest, depth];
+  }
+
   /** Two results, each with the assumption that it rests on. */
   #join(cases: readonly (readonly [Local, Fact])[], bit: bigint): Local {
     const [[first], [second]] = cases;
@@ -196,10 +218,12 @@ class Walk implements Setting {
     return local;
   }
 
-  /** That a form has this limit, in the model's own variables. */
   #assume(form: number, side: number, limit: bigint): Fact {
+    return this.assume(this.program.forms[form], side, limit);
+  }
+
+  assume({ support, coefficients }: Form, side: number, limit: bigint): Fact {
     const { program, block } = this.#proof;
-    const { support, coefficients } = program.forms[form];
     const direction = side === UPPER ? 1n : -1n;
     return {
       variables: block === undefined ? support : support.map((j) => block.variables[j]),

@@ -1,7 +1,7 @@
 /** A leaf of a search tree as one step of a proof, from the limits that hold where it stands. */
 
 import { ONE } from "../../problem/rational.js";
-import type { Program } from "../arbiter/program.js";
+import type { Form, Program } from "../arbiter/program.js";
 import { type Leaf, LOWER, type Multipliers, UPPER } from "../arbiter/search/tree.js";
 import type { Fact } from "./derivation.js";
 
@@ -25,6 +25,8 @@ export interface Setting {
   readonly program: Program;
   /** The tightest limit of a form on the way to the node; null if it has none on that side. */
   limit(side: number, form: number): Local | null;
+  /** That a form has this limit, in the model's own variables. */
+  assume(form: Form, side: number, limit: bigint): Fact;
   /** objective ≤ optimum, where that is no assumption: the row, which is the form times `multiple`. */
   readonly goal: { readonly row: Row; readonly multiple: bigint } | null;
 }

@@ -35,6 +35,8 @@ export interface Guide {
   values(): Float64Array;
   /** Weights of the rows that bound the objective or, after "infeasible", that contradict the box. */
   multipliers(): Float64Array;
+  /** Weights of the rows whose sum has this basic variable with coefficient 1, and no other basic one. */
+  tableauRow(variable: number): Float64Array;
   /** A copy of every form's place. */
   basis(): Int8Array;
   load(basis: Int8Array): void;

@@ -97,6 +97,14 @@ export class Simplex implements Guide {
     return multipliers;
   }
 
+  tableauRow(variable: number): Float64Array {
+    const { matrix, head, factors } = this.#vertex;
+    const { n, m, units } = matrix;
+    const row = new Float64Array(m);
+    if (head.includes(variable)) factors.rowOfInverse(head.indexOf(variable), row);
+    return row.map((weight, i) => (Math.abs(weight) < 1e-11 ? 0 : (weight * units[variable]) / units[n + i]));
+  }
+
   basis(): Int8Array {
     return this.#vertex.places.slice();
   }

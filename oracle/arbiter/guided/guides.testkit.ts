@@ -6,7 +6,10 @@ import { GUIDANCE, type Guidance } from "./search.js";
 const ODDITIES = [0, Number.NaN, Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY, 1e308, -1e99, 5e-324, 2 ** 53];
 const OUTCOMES = ["optimal", "infeasible", "cut-off", "unfinished"];
 
-/** A guide of which this many percent of all answers are wrong: slightly, grossly or absurdly. */
+/** Tries cuts at once, so that small models get them. */
+export const CUTTING: Guidance = { ...GUIDANCE, nodesBeforeCuts: 0 };
+
+/** A guide and a separator of which this many percent of all answers are wrong: slightly, grossly or absurdly. */
 export function lying(seed: number, percent: number): Guidance {
   const draw = drawFor(seed, 0);
   const lies = () => draw.count(1, 100) <= percent;
@@ -14,8 +17,19 @@ export function lying(seed: number, percent: number): Guidance {
     draw.pick([value, value * (1 + 1e-9), value - 1e-7, value + 0.5, -value, Math.round(value), draw.pick(ODDITIES)]);
   const sometimes = (values, change) =>
     lies() ? values.map((value) => (draw.oneIn(2) ? change(value) : value)) : values;
+  const spoilt = ({ support, values }) => ({ support, values: sometimes(values, distort) });
   return {
-    ...GUIDANCE,
+    ...(seed % 2 === 0 ? GUIDANCE : CUTTING),
+    separate: (...parts) =>
+      GUIDANCE.separate(...parts).map(({ split, at, sides, fromAbove }) => ({
+        split: spoilt(split),
+        at: lies() ? distort(at + 1) : at,
+        sides: sides.map(({ splitWeight, rows }) => ({
+          splitWeight: lies() ? distort(splitWeight) : splitWeight,
+          rows: spoilt(rows),
+        })),
+        fromAbove: lies() ? [] : fromAbove,
+      })),
     guide(matrix, tick) {
       const honest = GUIDANCE.guide(matrix, tick);
       return {
@@ -26,6 +40,7 @@ export function lying(seed: number, percent: number): Guidance {
         objective: () => (lies() ? distort(honest.objective()) : honest.objective()),
         values: () => sometimes(honest.values(), distort),
         multipliers: () => sometimes(honest.multipliers(), distort),
+        tableauRow: (variable) => sometimes(honest.tableauRow(variable), distort),
         basis: () => sometimes(honest.basis(), () => draw.count(-1, 2)),
         load: (basis) => honest.load(basis),
         mark: () => honest.mark(),

@@ -9,6 +9,7 @@ import type { SafeBound } from "./bound.js";
 import type { Domain } from "./domain.js";
 import { below, LARGEST_WHOLE } from "./doubles.js";
 import { solveExactly } from "./exact.js";
+import type { Uncut } from "./uncut.js";
 
 /** An integer variable that has values both up to `split` and above it. The guide puts it at split + fraction. */
 export interface Candidate {
@@ -41,17 +42,22 @@ export interface Parts {
   readonly domain: Domain;
   readonly guide: Guide;
   readonly safe: SafeBound;
+  /** Null if the program has no cuts. */
+  readonly uncut: Uncut | null;
 }
 
 const INTEGRALITY = 1e-6;
+const UNPROVED: Closed = { kind: "closed", leaf: null };
 
 export class Relaxer {
   readonly #parts: Parts;
+  readonly #pivots: number;
   #cutoff: Rational | null = null;
   #least = -Infinity;
 
   constructor(parts: Parts) {
     this.#parts = parts;
+    this.#pivots = pivotsFor(parts.matrix);
   }
 
   /** No point with an objective below this is wanted. */
@@ -64,33 +70,51 @@ export class Relaxer {
     return this.#least;
   }
 
-  /** Of the domain's present node, which it may narrow. */
-  relax(): Open | Closed | Ray {
-    const { matrix, effort, domain, safe, guide } = this.#parts;
-    const pivots = 1000 + 10 * (matrix.n + matrix.m);
+  /** Of the domain's present node, which it may narrow. A search that only looks for points may close it `unproved`. */
+  relax(unproved = false): Open | Closed | Ray {
+    const { effort, domain, safe, guide, uncut } = this.#parts;
     for (let conflict = domain.propagate(); ; ) {
       effort.countNode();
       if (conflict !== null) return { kind: "closed", leaf: conflict };
-      let outcome = this.propose(pivots);
+      let outcome = this.propose(this.#pivots);
+      if (unproved && outcome !== "optimal") return UNPROVED;
       let bound = this.prove(outcome);
       if (outcome === "cut-off" && bound !== -Infinity) {
-        outcome = guide.solve(domain, -Infinity, pivots);
+        outcome = guide.solve(domain, -Infinity, this.#pivots);
         bound = this.prove(outcome);
       }
       if (bound === -Infinity) return { kind: "closed", leaf: safe.evidence() };
       if (outcome !== "optimal") return this.#exactly([]);
       const values = guide.values();
-      if (bound === Infinity || this.#looksClosed(values)) return this.#exactly(this.candidates(values));
+      const isTie = this.#looksClosed(values, 1e-11);
+      if (unproved && isTie) return UNPROVED;
+      if (bound === Infinity) return this.#exactly(this.candidates(values));
 
-      const evidence = safe.evidence();
-      const depth = domain.steps.length;
-      safe.narrow(this.least);
-      conflict = domain.propagate();
-      if (conflict !== null || this.#isLeftOut(values, depth)) continue;
+      const open = { kind: "open", bound, evidence: safe.evidence(), estimate: guide.objective() } as const;
+      if (!isTie) {
+        const depth = domain.steps.length;
+        safe.narrow(this.least);
+        conflict = domain.propagate();
+        if (conflict !== null || this.#isLeftOut(values, depth)) continue;
+      }
       const candidates = this.candidates(values);
-      if (candidates.length === 0) return this.#exactly([]);
-      return { kind: "open", bound, evidence, estimate: guide.objective(), candidates };
+      if (!isTie && candidates.length > 0) return { ...open, candidates };
+      if (!uncut?.isNeededAt(guide.basis())) return this.#exactly(candidates);
+      if (!this.#looksClosed(values, 1e-7)) uncut.complete(values, domain, domain.ranges(), this.#pivots);
+      if (unproved) return UNPROVED;
+      if (bound < this.least) return { kind: "closed", leaf: open.evidence };
+      return this.#withoutCuts(uncut, { ...open, candidates });
     }
+  }
+
+  /** Without the cuts, either the node is settled exactly, or there is something to branch on. */
+  #withoutCuts(uncut: Uncut, open: Open): Open | Closed | Ray {
+    const { domain } = this.#parts;
+    const outcome = uncut.guide.solve(domain, -Infinity, this.#pivots);
+    const values = uncut.guide.values();
+    const own = outcome === "optimal" && !this.#looksClosed(values, 1e-11) ? this.candidates(values) : [];
+    if (own.length === 0) return conclude(uncut.solveExactly(domain.ranges()), []);
+    return open.candidates.length > 0 ? open : { ...open, candidates: own };
   }
 
   /** Asks the guide, which may stop once it is clearly below what is wanted. */
@@ -121,14 +145,14 @@ export class Relaxer {
   }
 
   /** Whether the guide's optimum is no better than the best point, or ties with it, which no rounded bound can show. */
-  #looksClosed(values: Float64Array): boolean {
+  #looksClosed(values: Float64Array, tolerance: number): boolean {
     const { program, matrix } = this.#parts;
     let [value, size] = [0, 0];
     for (let j = 0; j < matrix.n; j++) {
       value += matrix.costs[j] * values[j];
       size += Math.abs(matrix.costs[j] * values[j]);
     }
-    return value <= this.least + 1e-11 * size - (program.forms[program.objective].integer ? 0.5 : 0);
+    return value <= this.least + tolerance * size - (program.forms[program.objective].integer ? 0.5 : 0);
   }
 
   #isLeftOut(values: Float64Array, depth: number): boolean {
@@ -142,11 +166,19 @@ export class Relaxer {
 
   #exactly(candidates: readonly Candidate[]): Open | Closed | Ray {
     const { program, effort, domain, guide } = this.#parts;
-    const result = solveExactly(program, domain.ranges(), guide.basis(), effort);
-    if (result.kind === "ray") return result;
-    if (result.kind === "refutation") return { kind: "closed", leaf: result };
-    const { variable, split, bound, evidence } = result;
-    const own = [{ variable, split, fraction: 0.5 }];
-    return { kind: "open", bound, evidence, estimate: bound, candidates: candidates.length > 0 ? candidates : own };
+    return conclude(solveExactly(program, domain.ranges(), guide.basis(), effort), candidates);
   }
+}
+
+function conclude(result: ReturnType<typeof solveExactly>, candidates: readonly Candidate[]): Open | Closed | Ray {
+  if (result.kind === "ray") return result;
+  if (result.kind === "refutation") return { kind: "closed", leaf: result };
+  const { variable, split, bound, evidence } = result;
+  const own = [{ variable, split, fraction: 0.5 }];
+  return { kind: "open", bound, evidence, estimate: bound, candidates: candidates.length > 0 ? candidates : own };
+}
+
+/** A guide that takes more has lost its way. */
+export function pivotsFor({ n, m }: Matrix): number {
+  return 1000 + 10 * (n + m);
 }

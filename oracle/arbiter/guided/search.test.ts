@@ -9,7 +9,7 @@ import { viprLines } from "../../proof/vipr.js";
 import { branchAndBound } from "../branch-and-bound.js";
 import { jeroslow, mixedLp, models, outcome } from "../models.testkit.js";
 import { SafeBound } from "./bound.js";
-import { lying, sparseModel } from "./guides.testkit.js";
+import { CUTTING, lying, sparseModel } from "./guides.testkit.js";
 import { GUIDANCE } from "./search.js";
 
 const LIMIT = { maxNodes: 20_000 };
@@ -42,6 +42,10 @@ describe.each(SAMPLES)("on %s the answers are those of the rational search, and 
     for (const model of sample()) expectRight(model, GUIDANCE);
   });
 
+  test("with cuts", () => {
+    for (const model of sample()) expectRight(model, CUTTING);
+  });
+
   test("with a guide that lies", () => {
     for (const [k, model] of sample().entries()) expectRight(model, lying(k, [5, 30, 100][k % 3]));
   });
@@ -65,6 +69,7 @@ describe("a search that prunes on an unproved bound is caught", () => {
       }
     }
     return {
+      ...GUIDANCE,
       guide(matrix, tick) {
         guide = makeGuide(matrix, tick);
         return guide;

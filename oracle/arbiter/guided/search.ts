@@ -2,6 +2,7 @@
 import { type Rational, rational } from "../../../problem/rational.js";
 import type { Effort } from "../effort.js";
 import type { Guide, Matrix } from "../floating/guide.js";
+import { separate } from "../floating/separator.js";
 import { Simplex } from "../floating/simplex.js";
 import type { Ray } from "../linear/relaxation.js";
 import type { Program } from "../program.js";
@@ -13,16 +14,22 @@ import { Domain, type Step } from "./domain.js";
 import { decimalAbove, matrixOf } from "./doubles.js";
 import { Neighbourhoods } from "./neighbourhood.js";
 import { type Closed, type Open, type Parts, Relaxer } from "./relaxer.js";
+import { Uncut } from "./uncut.js";
 
-/** The two parts that tests replace: one with a liar, and the other with a mutant. */
+/** The parts that tests replace: those that propose with liars, and the safe bound with a mutant. */
 export interface Guidance {
   guide(matrix: Matrix, tick: () => void): Guide;
   safeBound(matrix: Matrix, domain: Domain, keepsProof: boolean): SafeBound;
+  readonly separate: typeof separate;
+  /** A search that ends within so many nodes spends nothing on cuts. */
+  readonly nodesBeforeCuts: number;
 }
 
 export const GUIDANCE: Guidance = {
   guide: (matrix, tick) => new Simplex(matrix, tick),
   safeBound: (matrix, domain, keepsProof) => new SafeBound(matrix, domain, keepsProof),
+  separate,
+  nodesBeforeCuts: 500,
 };
 
 /** One side of a branching, not yet relaxed. Its bound, evidence and estimate are its parent's. */
@@ -63,7 +70,8 @@ export class GuidedSearch {
     const domain = new Domain(program, matrix);
     const safe = guidance.safeBound(matrix, domain, effort.keepsProof);
     this.program = program;
-    this.#parts = { program, matrix, effort, domain, safe, guide: guidance.guide(matrix, effort.tick) };
+    const uncut = program.cuts ? new Uncut(program, matrix, effort, guidance.guide) : null;
+    this.#parts = { program, matrix, effort, domain, safe, uncut, guide: guidance.guide(matrix, effort.tick) };
     this.#relaxer = new Relaxer(this.#parts);
     this.#brancher = new Brancher(this.#parts, this.#relaxer);
     this.#neighbourhoods = new Neighbourhoods(this.#parts, this.#relaxer, this.#brancher);
@@ -134,7 +142,8 @@ export class GuidedSearch {
 
   #divide(node: Current): void {
     const { matrix, domain, guide } = this.#parts;
-    const choice = this.#plunged === 0 && this.#neighbourhoods.search() ? null : this.#brancher.choose(node.open);
+    const choice =
+      this.#plunged === 0 && this.#neighbourhoods.search(node.open) ? null : this.#brancher.choose(node.open);
     if (choice?.kind !== "choice") {
       this.#take(node, choice ?? this.#relaxer.relax());
       return;

@@ -1,7 +1,8 @@
 import type { Refutation } from "../linear/dual-simplex.js";
+import type { Form } from "../program.js";
 
 /** Why a part of the region has no point that is better than the best one found. */
-export type Tree = Leaf | Branching | Narrowing | Crossed;
+export type Tree = Leaf | Branching | Narrowing | Cutting | Crossed;
 
 export type Leaf = Refutation | Multipliers;
 
@@ -39,6 +40,33 @@ export interface Tightening {
   readonly limit: number;
   /** Refutes the values past the limit; for a continuous variable, the limit too. Null if no proof is kept. */
   readonly reason: Multipliers | null;
+}
+
+/** Cuts that follow one after another, and then the tree of the program that has some of them for its last `rows`. */
+export interface Cutting {
+  readonly kind: "cutting";
+  readonly cuts: readonly Cut[];
+  readonly rows: readonly Cut[];
+  readonly rest: Tree;
+}
+
+/**
+ * form ≤ limit, since that holds both where split ≤ at and where split ≥ at + 1. On each side the weights, completed with
+ * bounds on the variables, add up to `denominator` times the form. The limit of an integer form is then rounded down.
+ */
+export interface Cut {
+  readonly form: Form;
+  readonly limit: bigint;
+  readonly split: Form;
+  readonly at: bigint;
+  readonly sides: readonly {
+    /** Not negative. */
+    readonly splitWeight: bigint;
+    /** Forms of the program, and earlier cuts. A positive weight takes the upper limit. */
+    readonly rows: readonly (number | Cut)[];
+    readonly weights: readonly bigint[];
+  }[];
+  readonly denominator: bigint;
 }
 
 /** The form's own range is empty. */
