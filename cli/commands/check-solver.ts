@@ -10,7 +10,7 @@ import { MIXED_FAMILIES } from "../../properties/generators/families.js";
 import type { Source } from "../../properties/generators/source.js";
 import { presentSolver } from "../../report/summaries/solver/present.js";
 import { printable } from "../../report/text/text.js";
-import { openSolver, SOLVER_NAMES, type SolverSpec } from "../../solvers/adapters/solver.js";
+import { openSolver, SOLVER_NAMES, type Solver, type SolverSpec } from "../../solvers/adapters/solver.js";
 import { solverJob } from "../../solvers/check/campaign.js";
 import { baselineOf } from "../../solvers/check/summary.js";
 import { baselineText, readBaseline } from "../../solvers/trials/baseline.js";
@@ -21,6 +21,7 @@ import {
   SOLVER_JOB,
   type SolverSettings,
 } from "../../solvers/trials/settings.js";
+import { checkOptions, choiceRounds } from "../../solvers/trials/varied-options.js";
 import { wholeNumber } from "../arguments.js";
 import { deliver } from "../campaign/deliver.js";
 import type { CampaignFlags } from "../campaign/flags.js";
@@ -45,6 +46,7 @@ export function checkSolverCommand(): Command {
   const check = command("solver", "give a solver problems, judge its answers exactly, and shrink its failures", [
     "gomory check solver glpk.js --time 30 --out failures",
     "gomory check solver cbc model.lp",
+    "gomory check solver scip --vary-options --time 60",
     "gomory check solver cbc --deep --time 60",
     "gomory check solver --module ./solver.mjs --seed 1 --junit solver.xml",
     "gomory check solver --command 'python3 solver.py {json}' --baseline known.json",
@@ -71,19 +73,19 @@ async function run(name: string | undefined, rest: string[], given: Flags): Prom
   if (isNamed && name !== undefined && given.solver !== undefined) throw new InputError("name only one solver");
   const flags = isNamed ? { solver: name, ...given } : given;
   const files = isNamed || name === undefined ? rest : [name, ...rest];
-  const conditions = conditionsOf(flags, files.length === 0 && !flags.corpus && !flags.deep);
+  const asked = conditionsOf(flags, files.length === 0 && !flags.corpus && !flags.deep);
   const inputs = [...files, ...(flags.module === undefined ? [] : [flags.module])];
   checkReportPath(flags.report, [], { baseline: flags.baseline });
   const remember = await wantsNewBaseline(flags, inputs);
-  const { source, listed, twins } = await problemsOf(conditions.solver, files, flags);
+  const { source, listed, twins } = await problemsOf(asked.solver, files, flags);
   const baseline = flags.baseline === undefined || remember ? null : await readBaseline(flags.baseline);
-  // A solver that is missing is reported before any worker starts.
-  const probe = await openSolver(conditions.solver);
-  await probe?.close();
+  // A solver that is missing, or refuses an option, is reported before any worker starts.
+  const probe = (await openSolver(asked.solver)) as Solver;
+  const conditions = await checkOptions(probe, asked, flags.varyOptions ?? false).finally(probe.close);
 
   const settings: SolverSettings = {
     ...conditions,
-    version: probe?.version ?? null,
+    version: probe.version,
     code: flags.module === undefined ? commandDigest(flags.command ?? flags.server ?? "") : moduleDigest(flags.module),
     source,
     assumeInteger: flags.assumeInteger ?? false,
@@ -91,7 +93,7 @@ async function run(name: string | undefined, rest: string[], given: Flags): Prom
     baseline: baseline && digest(baseline),
     remember,
   };
-  const size = source.kind === "files" ? listed.length * (1 + twins) : sourceSize(source);
+  const size = source.kind === "files" ? listed.length * (1 + choiceRounds(settings) + twins) : sourceSize(source);
   if (flags.baseline !== undefined) inputs.push(flags.baseline);
   const result = await hostCampaign(
     {

@@ -8,12 +8,14 @@ import { statementText } from "../../report/summaries/solver/failure.js";
 import { nothingToReduce, type Reduction, reduced } from "../../report/summaries/solver/reduce.js";
 import { reducedFile } from "../../report/summaries/solver/reduced-file.js";
 import { sizeText } from "../../report/text/text.js";
+import type { Options } from "../../solvers/adapters/options.js";
 import { openSolver } from "../../solvers/adapters/solver.js";
 import { forMps, reduceModel } from "../../solvers/reduction/reduce-model.js";
 import { changesFor, prepare } from "../../solvers/trials/given.js";
 import { LISTED_PROOF_MS } from "../../solvers/trials/problems.js";
 import { reportFailure } from "../../solvers/trials/report.js";
 import { type Failed, harnessOf, tryModel } from "../../solvers/trials/trial.js";
+import { checkOptions } from "../../solvers/trials/varied-options.js";
 import { addTimeFlag } from "../arguments.js";
 import { command, finish } from "../command.js";
 import { EXIT } from "../exit.js";
@@ -52,17 +54,18 @@ async function run(file: string, flags: Flags, signal: AbortSignal): Promise<Red
   const deadline = Date.now() + 1000 * (flags.time ?? Number.POSITIVE_INFINITY);
   const interrupted = (): boolean => signal.aborted;
   const cancelled = (): boolean => signal.aborted || Date.now() > deadline;
-  const conditions = conditionsOf(flags);
+  const asked = conditionsOf(flags);
   const model = await loadForSolver(file, flags);
   const point = flags.point === undefined ? null : await readPoint(flags.point, model);
   const out = flags.out ?? `${file === "-" ? "model" : basename(file).replace(/\.\w+(\.gz)?$/, "")}.reduced.lp`;
   const inputs = [file, flags.point, flags.module].filter((path) => path !== undefined);
 
-  const opened = await openSolver(conditions.solver, cancelled);
+  const opened = await openSolver(asked.solver, cancelled);
   if (opened === null) return nothingToReduce(null, signal.aborted);
   const solver = formatOfPath(out) === "mps" ? forMps(opened) : opened;
   const bar = startProgress();
   try {
+    const conditions = await checkOptions(opened, asked, flags.varyOptions ?? false);
     if (prepare(model, solver) === null) {
       throw new InputError(
         "the solver cannot take this model: it has a feature that the solver lacks, or a number out of the range of a solver in doubles",
@@ -70,7 +73,8 @@ async function run(file: string, flags: Flags, signal: AbortSignal): Promise<Red
       );
     }
     const statement = `${statementText(inputName(file), [], changesFor(model, solver))}; reduced from there`;
-    const replay = (saved: string, evidence: string | null): string => replayFile(conditions, saved, evidence);
+    const replay = (saved: string, evidence: string | null, options?: Options): string =>
+      replayFile({ ...conditions, options }, saved, evidence);
     const save = reducedFile(
       out,
       { ...conditions, version: solver.version, statement, replay },

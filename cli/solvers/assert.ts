@@ -13,6 +13,7 @@ import type { ModelFlags } from "../model-input.js";
 
 /** A string is taken from the working directory. */
 type Path = string | URL;
+type OptionValue = string | number | boolean;
 
 /** The flags of `gomory check solver`. Give one of `solver`, `module`, `command` and `server`. */
 export interface SolverTestOptions extends ModelFlags {
@@ -30,6 +31,10 @@ export interface SolverTestOptions extends ModelFlags {
   readonly family?: readonly (FamilyName | DeepFamilyName | "all")[];
   readonly deep?: boolean;
   readonly tolerance?: number | string;
+  readonly relative?: boolean;
+  /** Each is an `--option`. A list is for `varyOptions`. */
+  readonly options?: Readonly<Record<string, OptionValue | readonly OptionValue[]>>;
+  readonly varyOptions?: boolean;
   readonly timeout?: number;
   readonly memory?: number;
   readonly exact?: boolean;
@@ -42,12 +47,15 @@ export interface SolverTestOptions extends ModelFlags {
 
 /** The summary of a pass. A failure, an undecided campaign and bad options are each thrown, as the command words them. */
 export async function assertSolver(options: SolverTestOptions, signal?: AbortSignal): Promise<string> {
-  const { files = [], seed = 1, ...rest } = options;
+  const { files = [], seed = 1, options: own = {}, ...rest } = options;
   const flags = Object.entries({ ...rest, seed }).flatMap(([name, value]) => {
     const flag = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
     if (value === undefined || value === false || word(value) === "") return [];
     return [value === true ? flag : `${flag}=${word(value)}`];
   });
+  if (rest.relative === false) flags.push("--no-relative");
+  for (const [name, values] of Object.entries(own))
+    flags.push(...[values].flat().map((one) => `--option=${name}=${one}`));
   const words = [packageFile("dist/cli/main.js"), "check", "solver", ...flags, "--", ...files.map(word)];
   const child = spawn(process.execPath, words, { signal, stdio: ["ignore", "pipe", "pipe"] });
   const [stdout, stderr, [code]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, "close")]);

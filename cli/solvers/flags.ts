@@ -4,10 +4,12 @@ import { InputError } from "../../problem/input-error.js";
 import { parseRational } from "../../problem/number-text.js";
 import { sign } from "../../problem/rational.js";
 import { FEATURES, type Feature } from "../../solvers/adapters/capabilities.js";
+import { optionWords } from "../../solvers/adapters/options.js";
 import { SOLVER_NAMES, type SolverSource, solverName } from "../../solvers/adapters/solver.js";
 import {
   type Conditions,
   defaultTimeout,
+  isRelativeByDefault,
   MEGABYTES,
   TIMEOUT_SECONDS,
   TOLERANCE,
@@ -24,6 +26,9 @@ export interface SolverFlags extends ModelFlags {
   readonly exact?: boolean;
   readonly lacks?: readonly Feature[];
   readonly tolerance?: string;
+  readonly relative?: boolean;
+  readonly option?: readonly (readonly [name: string, value: string])[];
+  readonly varyOptions?: boolean;
   readonly timeout?: number;
   readonly time?: number;
   readonly memory?: number;
@@ -38,6 +43,13 @@ export function addSolverFlags(command: Command, timeouts = ""): Command {
     .option("--exact", "the solver takes numbers that a double cannot hold")
     .option("--lacks <LIST>", `what the solver cannot take: ${FEATURES.join(", ")}`, someOf("feature", FEATURES))
     .option("--tolerance <T>", `a wrong answer within this is counted apart (default: ${TOLERANCE})`, tolerance)
+    .option("--relative", "on rows and bounds, the tolerance is a share of their size (default: only for scip)")
+    .option("--no-relative", "the tolerance is absolute")
+    .option("--option <NAME=VALUE>", "one of the solver's own settings; may be repeated", option)
+    .option(
+      "--vary-options",
+      "try settings that must not change the answer: a built-in solver's, or your --option values",
+    )
     .option("--timeout <S>", `seconds until silence is a hang (default: ${TIMEOUT_SECONDS}${timeouts})`, seconds)
     .option("--memory <MB>", `past this, the solver is stopped with no answer (default: ${MEGABYTES})`, wholeNumber(1));
 }
@@ -48,12 +60,39 @@ function tolerance(text: string): string {
   throw new InvalidArgumentError("It must be a number that is not negative, such as 0 or 1e-6.");
 }
 
+function option(text: string, earlier: SolverFlags["option"] = []): SolverFlags["option"] {
+  const [, name, value] = /^([^=\s]+)=(.*)$/s.exec(text) ?? [];
+  if (name === undefined) throw new InvalidArgumentError("It must be a name, = and a value, such as presolve=off.");
+  return [...earlier, [name, value]];
+}
+
+/** A user's solver has no documented settings, so its `--option` values are what `--vary-options` varies. */
+function optionsOf(
+  { option = [], varyOptions }: SolverFlags,
+  source: SolverSource,
+): Pick<Conditions, "options" | "choices"> {
+  const valuesOf = (name: string): string[] => [
+    ...new Set(option.flatMap(([one, value]) => (one === name ? [value] : []))),
+  ];
+  if (varyOptions && source.kind !== "built-in") {
+    if (option.length > 0) return { choices: Object.fromEntries(option.map(([name]) => [name, valuesOf(name)])) };
+    throw new InputError(
+      "--vary-options needs the settings of your solver: give each value to try as --option NAME=VALUE",
+    );
+  }
+  const repeated = option.find(([name]) => valuesOf(name).length > 1);
+  if (repeated !== undefined) throw new InputError(`--option ${repeated[0]} is given more than one value`);
+  return option.length > 0 ? { options: Object.fromEntries(option) } : {};
+}
+
 export function conditionsOf(flags: SolverFlags, areTiny = false): Conditions {
   const source = sourceOf(flags);
   const capabilities = { exact: flags.exact ?? false, lacks: FEATURES.filter((one) => flags.lacks?.includes(one)) };
   return {
     solver: { source, capabilities, megabytes: flags.memory ?? MEGABYTES },
     tolerance: flags.tolerance ?? TOLERANCE,
+    ...((flags.relative ?? isRelativeByDefault(source)) && { relative: true }),
+    ...optionsOf(flags, source),
     timeoutMs: 1000 * (flags.timeout ?? defaultTimeout(source, areTiny, flags.time)),
   };
 }
@@ -70,14 +109,16 @@ function sourceOf({ solver, module, command, server }: SolverFlags): SolverSourc
   );
 }
 
-/** The flags that give these conditions again. */
-export function conditionWords({ solver, tolerance, timeoutMs }: Conditions): (string | number)[] {
+/** The flags that give these conditions again, with no option varied. */
+export function conditionWords({ solver, tolerance, relative, timeoutMs, options }: Conditions): (string | number)[] {
   const { source, capabilities, megabytes } = solver;
   return [
     ...(source.kind === "built-in" ? ["--solver", source.name] : [`--${source.kind}`, solverName(source)]),
     ...(capabilities.exact ? ["--exact"] : []),
     ...(capabilities.lacks.length > 0 ? ["--lacks", capabilities.lacks.join()] : []),
     ...(tolerance === TOLERANCE ? [] : ["--tolerance", tolerance]),
+    ...(Boolean(relative) === isRelativeByDefault(source) ? [] : [relative ? "--relative" : "--no-relative"]),
+    ...optionWords(options).flatMap((word) => ["--option", word]),
     ...(timeoutMs === TIMEOUT_SECONDS * 1000 ? [] : ["--timeout", timeoutMs / 1000]),
     ...(megabytes === MEGABYTES ? [] : ["--memory", megabytes]),
   ];

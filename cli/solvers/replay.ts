@@ -1,5 +1,7 @@
 import type { Plan } from "../../campaign/job.js";
+import type { Options } from "../../solvers/adapters/options.js";
 import type { Conditions, SolverSettings } from "../../solvers/trials/settings.js";
+import { unvariedNumber } from "../../solvers/trials/varied-options.js";
 import { sourceWords } from "../campaign/source.js";
 import { modelWords } from "../model-input.js";
 import { pathWord, shellCommand } from "../shell.js";
@@ -17,7 +19,8 @@ export function replayFile(conditions: Conditions, file: string, point: string |
 }
 
 /** The command that gives the solver problem k of a campaign, and shrinks it again. */
-function replayProblem({ settings, seed }: Plan<SolverSettings>, k: number): string {
+function replayProblem({ settings: all, seed }: Plan<SolverSettings>, number: number, options?: Options): string {
+  const [settings, k] = [{ ...all, options }, unvariedNumber(all, number)];
   const { source } = settings;
   if (source.kind !== "files") return checkSolver(settings, [...sourceWords(source), "--seed", seed, "--problem", k]);
   const files = source.files.map(({ name }) => pathWord(name));

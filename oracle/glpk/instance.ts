@@ -6,7 +6,7 @@ type Glpk = Awaited<ReturnType<typeof GLPK>>;
 
 export interface Instance {
   /** Throws GLPK's own message if it aborts. After that, or after an interruption, the instance is lost. */
-  solve(model: NumericModel, limitMs?: number): NumericReply;
+  solve(model: NumericModel, limitMs?: number, chosen?: object): NumericReply;
 }
 
 export async function loadInstance(): Promise<Instance> {
@@ -16,10 +16,10 @@ export async function loadInstance(): Promise<Instance> {
   console.log = console.error = (line: string): void => void (printed.length < 2 && printed.push(line));
   const glpk = await GLPK().finally(() => Object.assign(console, { log, error }));
   return {
-    solve(model, limitMs) {
+    solve(model, limitMs, chosen) {
       printed.length = 0;
       try {
-        return solve(glpk, model, limitMs);
+        return solve(glpk, model, limitMs, chosen);
       } catch (cause) {
         throw printed.length > 0 ? new Error(printed.join("; ")) : cause;
       }
@@ -27,9 +27,9 @@ export async function loadInstance(): Promise<Instance> {
   };
 }
 
-function solve(glpk: Glpk, model: NumericModel, limitMs: number | undefined): NumericReply {
+function solve(glpk: Glpk, model: NumericModel, limitMs?: number, chosen?: object): NumericReply {
   const problem = translate(glpk, model);
-  const options = { msglev: glpk.GLP_MSG_OFF, mipgap: 0, tmlim: limitMs && limitMs / 1000 };
+  const options = { msglev: glpk.GLP_MSG_OFF, mipgap: 0, tmlim: limitMs && limitMs / 1000, ...chosen };
   const { status, z, vars } = glpk.solve(problem, options).result;
   if (status === glpk.GLP_OPT) {
     return { status: "optimal", objective: z, values: model.variables.map((_, j) => vars[`x${j}`]) };

@@ -4,14 +4,15 @@ import { join } from "node:path";
 import type { Reply } from "../../oracle/answers/reply.js";
 import type { Model } from "../../problem/model.js";
 import type { Capabilities } from "./capabilities.js";
+import type { Options } from "./options.js";
 
-/** A JavaScript solver, loaded in the host process. To throw is to crash. */
+/** A JavaScript solver, loaded in the host process. To throw anything but a RefusedOption is to crash. */
 export interface Adapter {
   readonly version: string | null;
   readonly capabilities: Capabilities;
   /** It is sound again after it has thrown, so it needs no new process. */
   readonly recovers?: boolean;
-  solve(model: Model, limitMs: number): Reply | Promise<Reply>;
+  solve(model: Model, limitMs: number, options: Options): Reply | Promise<Reply>;
 }
 
 interface Installed {

@@ -2,6 +2,7 @@ import type { ProcessLimits, ProcessResult } from "../../campaign/isolation/watc
 import { crash, type Reply } from "../../oracle/answers/reply.js";
 import type { Model } from "../../problem/model.js";
 import type { Capabilities } from "./capabilities.js";
+import type { Options } from "./options.js";
 
 /** What came of one run on one model. A `stalled` run timed out without being seen to work, which proves little. */
 export type DriverReply = Reply | Unanswered;
@@ -24,7 +25,8 @@ export async function settle<Answer extends { readonly status: string }>(
 export interface Driver {
   readonly version: string | null;
   readonly capabilities: Capabilities;
-  attempt(model: Model, limits: ProcessLimits): Promise<DriverReply>;
+  /** Throws a RefusedOption if the solver does not take one. */
+  attempt(model: Model, limits: ProcessLimits, options: Options): Promise<DriverReply>;
   /** Ends any process that is kept between models, so that the next one meets a fresh solver. */
   reset(): void;
 }

@@ -1,6 +1,13 @@
 import { readFileSync } from "node:fs";
 import { stageOf } from "../../oracle/answers/reply.js";
 import { type Executable, totalIn } from "./executable.js";
+import { RefusedOption } from "./options.js";
+
+/** These look like options, but end the run, change the problem, or read or write a file. Any beginning stands for one. */
+const ACTIONS = (
+  "quit exit end stop direction maximize minimize import export solution gsolution saveSolution restoreSolution " +
+  "nextBestSolution basisIn basisOut saveModel restoreModel priorityIn mipstart directory printMask cutoff"
+).split(" ");
 
 export const CBC: Executable = {
   name: "cbc",
@@ -8,10 +15,18 @@ export const CBC: Executable = {
   versionArguments: ["-quit"],
   portable: {},
 
-  arguments({ lp, solution, extra }, limitMs) {
+  arguments({ lp, solution, extra }, limitMs, options) {
+    const action = ACTIONS.find((one) =>
+      Object.keys(options).some((name) => one.toLowerCase().startsWith(name.toLowerCase())),
+    );
+    if (action !== undefined) throw new RefusedOption(`${action} would change the problem, or the files`);
     const settings = ["-ratioGap", "0", "-allowableGap", "0", "-timeMode", "elapsed", "-seconds", `${limitMs / 1000}`];
-    return [lp, ...settings, "-solve", "-solution", solution, "-saveSolution", extra];
+    const chosen = Object.entries(options).flatMap(([name, value]) => [`-${name}`, value]);
+    return [lp, ...settings, ...chosen, "-solve", "-solution", solution, "-saveSolution", extra];
   },
+
+  /** It goes on after each of these. */
+  refusal: /^(No|Short|Multiple) match(es)? for \S+|Possible options for [^;]*|.*(is illegal for|valid range is).*/m,
 
   /** Saving a point that it does not have can crash it, which is no fault of its solving. */
   isExcused: ({ solution }) =>

@@ -9,16 +9,24 @@ import { InputError } from "../../problem/input-error.js";
 import type { Model } from "../../problem/model.js";
 import { shellWord } from "../../problem/shell-word.js";
 import { type Driver, type DriverReply, lastWords, unanswered } from "./attempt.js";
+import { type Options, optionWords, RefusedOption } from "./options.js";
 import { present, restore } from "./presented.js";
 import { parseKeepingDigits, readSolution } from "./stated.js";
+
+/** Not the shell's own variable of that name. */
+const OPTIONS = /(["']?)(?<!\$)\{options\}\1/g;
 
 export function openCommand(command: string, sandbox: Sandbox): Driver {
   if (formatsIn(command).length === 0)
     throw new InputError("the command needs {lp}, {mps} or {json}, where the problem's file goes");
 
-  async function attempt(model: Model, limits: ProcessLimits): Promise<DriverReply> {
+  async function attempt(model: Model, limits: ProcessLimits, options: Options): Promise<DriverReply> {
+    if (optionWords(options).length > 0 && command.search(OPTIONS) === -1 && !formatsIn(command).includes("json"))
+      throw new RefusedOption(
+        "the command needs {options}, where they go as NAME=VALUE, or {json}, whose file has them",
+      );
     const presented = present(model);
-    const run = await runCommand(command, sandbox, limits, presented.model);
+    const run = await runCommand(command, sandbox, limits, presented.model, undefined, options);
     if (run.event.kind !== "exit") return unanswered(run);
     const document = findDocument(run.stdout, (found) => Object(found).status !== undefined);
     const reply = document === undefined ? null : readSolution(presented.model, document);
@@ -43,8 +51,12 @@ export async function runCommand(
   limits: ProcessLimits,
   model: Model,
   input?: string,
+  options: Options = {},
 ): Promise<ProcessResult> {
   const files = Object.fromEntries(formatsIn(command).map((format) => [`model.${format}`, writeModel(model, format)]));
+  const words = optionWords(options);
+  if (words.length > 0 && "model.json" in files)
+    files["model.json"] = files["model.json"].replace("{", () => `{\n  "options": ${JSON.stringify(options)},`);
   const run = await withFiles(sandbox, input === undefined ? files : { ...files, input }, (path) => {
     // Quotes of the user's around a placeholder go with it, since the path brings its own.
     const line = command.replace(/(["']?)\{(lp|mps|json)\}\1/g, (_, quote, format) => {
@@ -52,7 +64,7 @@ export async function runCommand(
       return word.startsWith("'") ? word : quote + word + quote;
     });
     const redirection = input === undefined ? "" : `exec < ${shellWord(path("input"))}; `;
-    return runProcess(sandbox, ["/bin/sh", "-c", redirection + line], limits);
+    return runProcess(sandbox, ["/bin/sh", "-c", redirection + line.replace(OPTIONS, () => words.map(shellWord).join(" "))], limits);
   });
   if (didNotStart(run)) throw new InputError(`the command cannot be run: ${lastWords(run.stderr) || command}`);
   return run;

@@ -1,4 +1,4 @@
-/** What glpsol and cbc have in common: an LP file in, a solution file out. */
+/** What glpsol, cbc and scip have in common: an LP file in, a solution file out. */
 import { existsSync } from "node:fs";
 import { didNotStart, runProcess, withFiles } from "../../campaign/isolation/process.js";
 import type { Sandbox } from "../../campaign/isolation/sandbox.js";
@@ -8,7 +8,9 @@ import { crash, type Stage } from "../../oracle/answers/reply.js";
 import { writeModel } from "../../problem/formats/index.js";
 import { type PortableOptions, portable } from "../../problem/formats/portable.js";
 import { InputError } from "../../problem/input-error.js";
-import { type Driver, lastWords, ownLimitMs, unanswered } from "./attempt.js";
+import type { Variable } from "../../problem/model.js";
+import { type Driver, excerpt, lastWords, ownLimitMs, unanswered } from "./attempt.js";
+import { type Options, optionWords, RefusedOption } from "./options.js";
 import { restore } from "./presented.js";
 
 export interface RunFiles {
@@ -16,6 +18,7 @@ export interface RunFiles {
   readonly solution: string;
   /** For a second file of results. */
   readonly extra: string;
+  readonly settings: string;
 }
 
 export interface Executable {
@@ -24,11 +27,15 @@ export interface Executable {
   /** Its first number with a dot in it is the version. */
   readonly versionArguments: readonly string[];
   readonly portable: PortableOptions;
-  arguments(files: RunFiles, limitMs: number): string[];
+  /** The text of the settings file, if it reads one. */
+  settings?(limitMs: number, options: Options): string;
+  arguments(files: RunFiles, limitMs: number, options: Options): string[];
+  /** Finds, in its output, a complaint about an option. */
+  readonly refusal: RegExp;
   /** Whether the solution file stands, although the program ended badly after it. */
   isExcused?(files: RunFiles): boolean;
   /** The values are in the order of the file's variables. `isLate` if it ran past the time limit that it was given. */
-  read(files: RunFiles, log: string, isLate: boolean): NumericReply;
+  read(files: RunFiles, log: string, isLate: boolean, variables: readonly Variable[]): NumericReply;
   /** Undefined if the log does not tell. */
   stage(log: string): Stage | undefined;
 }
@@ -44,17 +51,27 @@ export async function openExecutable(program: Executable, sandbox: Sandbox, firs
     version: /\d+(\.\d+)+/.exec(probe.stdout)?.[0] ?? null,
     capabilities: { exact: false, lacks: [] },
     reset() {},
-    attempt(model, limits) {
-      const plain = portable(model, program.portable);
-      return withFiles(sandbox, { "model.lp": writeModel(plain.model, "lp") }, async (path) => {
-        const files = { lp: path("model.lp"), solution: path("solution"), extra: path("extra") };
-        const [started, limitMs] = [performance.now(), ownLimitMs(limits)];
-        const run = await runProcess(sandbox, [name, ...program.arguments(files, limitMs)], limits);
+    attempt(model, limits, options) {
+      // They become words of a command, or lines of a file.
+      if (!optionWords(options).every((word) => /^\w[\w/]*=[\w.+-]+$/.test(word)))
+        throw new RefusedOption("a name and a value must each be one plain word or number");
+      const [plain, limitMs] = [portable(model, program.portable), ownLimitMs(limits)];
+      const texts = {
+        "model.lp": writeModel(plain.model, "lp"),
+        ...(program.settings && { "settings.set": program.settings(limitMs, options) }),
+      };
+      return withFiles(sandbox, texts, async (path) => {
+        const [lp, solution, extra, settings] = ["model.lp", "solution", "extra", "settings.set"].map(path);
+        const files = { lp, solution, extra, settings };
+        const started = performance.now();
+        const run = await runProcess(sandbox, [name, ...program.arguments(files, limitMs, options)], limits);
+        const refusal = Object.keys(options).length > 0 ? program.refusal.exec(run.stdout + run.stderr) : null;
+        if (refusal !== null) throw new RefusedOption(excerpt(refusal[0]));
         if (run.event.kind !== "exit") return unanswered(run);
         const isWritten = existsSync(files.solution);
         if (run.event.code !== 0 && !(isWritten && program.isExcused?.(files))) return unanswered(run);
         if (!isWritten) return crash(`it wrote no solution: ${lastWords(run.stdout)}`);
-        const read = program.read(files, run.stdout, performance.now() - started >= limitMs);
+        const read = program.read(files, run.stdout, performance.now() - started >= limitMs, plain.model.variables);
         // A model without variables is written with one.
         const reply =
           read.status === "optimal" ? { ...read, values: model.variables.map((_, j) => read.values[j]) } : read;

@@ -1,6 +1,19 @@
 import { readFileSync } from "node:fs";
 import { stageOf } from "../../oracle/answers/reply.js";
 import { type Executable, totalIn } from "./executable.js";
+import { type OptionType, typedOptions } from "./options.js";
+
+/** Flags that are on by default, and have a flag to turn them off. */
+const NEGATED = ["presol", "intopt", "scale", "steep", "relax"];
+const SWITCHES =
+  "luf btf ft cbg cgr primal dual std adv bib flip exact xcheck first last mostf drtom pcost dfs bfs bestp bestb " +
+  "binarize fpump gomory mir cover clique cuts";
+
+/** Its other flags change the problem, or the files. */
+const TYPES: Readonly<Record<string, OptionType>> = Object.fromEntries([
+  ...[...NEGATED.flatMap((name) => [name, `no${name}`]), ...SWITCHES.split(" ")].map((name) => [name, "switch"]),
+  ...["mipgap", "tmlim"].map((name) => [name, "number"]),
+]);
 
 export const GLPSOL: Executable = {
   name: "glpsol",
@@ -8,11 +21,17 @@ export const GLPSOL: Executable = {
   versionArguments: ["--version"],
   portable: { wholeBounds: true },
 
-  arguments({ lp, solution }, limitMs) {
+  arguments({ lp, solution }, limitMs, options) {
     // It counts in whole seconds.
     const limit = limitMs < 1000 ? [] : ["--tmlim", `${Math.min(Math.floor(limitMs / 1000), 2_000_000)}`];
-    return ["--lp", lp, "--mipgap", "0", ...limit, "--write", solution];
+    const chosen = Object.entries(typedOptions(options, TYPES)).flatMap(([name, value]) => {
+      if (typeof value !== "boolean") return [`--${name}`, `${value}`];
+      return value ? [`--${name}`] : NEGATED.includes(name) ? [`--no${name}`] : [];
+    });
+    return ["--lp", lp, "--mipgap", "0", ...limit, ...chosen, "--write", solution];
   },
+
+  refusal: /^Invalid (option|time limit|relative mip gap).*/m,
 
   /**
    * The file has `s mip ROWS COLUMNS STATUS OBJECTIVE`, and `j COLUMN VALUE` for each column. For a linear program it has
@@ -25,7 +44,8 @@ export const GLPSOL: Executable = {
       const values = Array.from(text.matchAll(/^j \d+ (?:[a-z] )?(\S+)/gm), ([, value]) => Number(value));
       return { status: "optimal", objective: Number(objective), values };
     }
-    if (status === "n" || (kind === "bas" && /HAS NO (PRIMAL )?FEASIBLE/.test(log))) return { status: "infeasible" };
+    const endsAtRelaxation = kind === "bas" || log.includes("initial LP relaxation not provided");
+    if (status === "n" || (endsAtRelaxation && /HAS NO (PRIMAL )?FEASIBLE/.test(log))) return { status: "infeasible" };
     // The file calls an unbounded relaxation "undefined", as it does the time limit.
     if (kind === "bas" && /HAS UNBOUNDED/.test(log)) return { status: "unbounded" };
     return { status: /HAS UNBOUNDED|NO DUAL FEASIBLE/.test(log) ? "infeasible-or-unbounded" : "undecided" };

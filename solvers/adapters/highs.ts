@@ -1,29 +1,53 @@
-import type { Highs, ModelData } from "highs";
+import type { Highs, InitOptions, ModelData } from "highs";
 import { fromNumeric, type NumericModel, type NumericReply, toNumeric } from "../../oracle/answers/numeric.js";
+import { type Stage, stageOf } from "../../oracle/answers/reply.js";
 import { type Adapter, findPackage } from "./adapter.js";
+import { type Options, RefusedOption } from "./options.js";
 
 export async function load(): Promise<Adapter> {
   const { version, require } = findPackage("highs");
-  const highs = await (require() as () => Promise<Highs>)();
+  const log: string[] = [];
+  const highs = await (require() as (options: InitOptions) => Promise<Highs>)({ print: (line) => log.push(line) });
   if (highs.withModel === undefined)
     throw new Error(`highs ${version} is too old. Update it with: npm install highs@latest`);
   return {
     version,
     capabilities: { exact: false, lacks: [] },
-    solve: (model, limitMs) => fromNumeric(model, solve(highs, toNumeric(model), limitMs)),
+    solve(model, limitMs, options) {
+      log.length = 0;
+      const reply = fromNumeric(model, solve(highs, toNumeric(model), limitMs, options));
+      return { ...reply, stage: stageIn(log.join("\n")) };
+    },
   };
 }
 
-function solve(highs: Highs, model: NumericModel, limitMs: number): NumericReply {
+/** It does not count its cuts, but it counts the iterations that they cost. */
+function stageIn(log: string): Stage | undefined {
+  const count = (pattern: RegExp): number => Number(pattern.exec(log)?.[1] ?? 0);
+  if (log === "") return undefined;
+  const nodes = count(/^ *Nodes +(\d+)/m) || Math.min(1, count(/^ *(?:LP|Simplex) +iterations:? +(\d+)/m));
+  return stageOf(nodes, count(/(\d+) \(separation\)/));
+}
+
+function solve(highs: Highs, model: NumericModel, limitMs: number, options: Options): NumericReply {
   const statuses = highs.constants.modelStatus;
   return highs.withModel((instance): NumericReply => {
     instance.options.set({
-      output_flag: false,
       mip_rel_gap: 0,
       mip_abs_gap: 0,
       time_limit: limitMs / 1000,
       ...coefficientLimits(model),
     });
+    for (const [name, value] of Object.entries(options)) {
+      if (!instance.options.names().includes(name)) throw new RefusedOption("it has no option of that name");
+      try {
+        instance.options.set(name, value);
+      } catch {
+        const { type, minimum, maximum, default: usual } = instance.options.describe(name);
+        const range = minimum === undefined ? "" : ` from ${minimum} to ${maximum}`;
+        throw new RefusedOption(`${name} takes a value of type ${type}${range}, and is ${usual} by default`);
+      }
+    }
     // It applies those limits while it loads a model.
     instance.passModel(translate(highs, model));
     const { modelStatus } = instance.run();

@@ -4,6 +4,7 @@ import { crash, type Reply } from "../../oracle/answers/reply.js";
 import type { Model } from "../../problem/model.js";
 import type { Adapter } from "./adapter.js";
 import { excerpt } from "./attempt.js";
+import { type Options, RefusedOption } from "./options.js";
 import type { Cuts, Separation } from "./separation.js";
 
 export type HostedSolver =
@@ -14,6 +15,7 @@ export type SolverInfo = Pick<Adapter, "version" | "capabilities">;
 export interface SolveRequest {
   readonly model: Model;
   readonly limitMs: number;
+  readonly options: Options;
 }
 
 export type HostRequest = SolveRequest | Separation;
@@ -22,6 +24,8 @@ export interface SolveResponse {
   readonly reply: Reply | Cuts;
   /** The process must not be used again. */
   readonly spoiled: boolean;
+  /** Why an option was not taken. */
+  readonly refusal?: string;
 }
 
 const send: (message: SolverInfo | SolveResponse) => void = (process.send as NonNullable<typeof process.send>).bind(
@@ -40,7 +44,8 @@ let separate: ((separation: Separation) => Promise<SolveResponse["reply"]>) | nu
 
 function fail(error: unknown): void {
   const text = error instanceof Error ? error.message || error.name : String(error);
-  send({ reply: crash(excerpt(text)), spoiled: !adapter?.recovers });
+  if (error instanceof RefusedOption) send({ reply: { status: "undecided" }, spoiled: false, refusal: text });
+  else send({ reply: crash(excerpt(text)), spoiled: !adapter?.recovers });
 }
 
 async function load(hosted: HostedSolver): Promise<Adapter> {
@@ -52,7 +57,7 @@ async function respond(message: HostedSolver | HostRequest): Promise<void> {
   if ("vertex" in message) {
     send({ reply: await (separate as NonNullable<typeof separate>)(message), spoiled: false });
   } else if ("model" in message) {
-    send({ reply: await (adapter as Adapter).solve(message.model, message.limitMs), spoiled: false });
+    send({ reply: await (adapter as Adapter).solve(message.model, message.limitMs, message.options), spoiled: false });
   } else if (message.kind === "separator") {
     const { info, run } = await (await import("./separation.js")).loadSeparator(message.path);
     separate = run;

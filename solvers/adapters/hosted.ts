@@ -9,6 +9,7 @@ import { InputError } from "../../problem/input-error.js";
 import { packageFile } from "../../problem/package-files.js";
 import { type Driver, ownLimitMs, type Unanswered, unanswered } from "./attempt.js";
 import type { HostedSolver, HostRequest, SolveResponse, SolverInfo } from "./host.js";
+import { RefusedOption } from "./options.js";
 
 const LOAD_MS = 60_000;
 const SPARE_MEGABYTES = 1024;
@@ -16,7 +17,7 @@ const SPARE_MEGABYTES = 1024;
 /** Null if it was cancelled while it loaded. */
 export async function openHosted(hosted: HostedSolver, sandbox: Sandbox, first: ProcessLimits): Promise<Driver | null> {
   const host = await openHost<Reply>(hosted, sandbox, first);
-  return host && { ...host, attempt: (model, limits) => host.ask({ model, limitMs: ownLimitMs(limits) }, limits) };
+  return host && { ...host, attempt: (model, limits, options) => host.ask({ model, limitMs: ownLimitMs(limits), options }, limits) };
 }
 
 export interface Host<Answer> extends SolverInfo {
@@ -75,7 +76,8 @@ export async function openHost<Answer>(
         if (!child?.connected && (await start(limits)) === null) return { status: "cancelled" };
         const result = await exchange(child as ChildProcess, request, limits);
         if (result.event.kind !== "message") return unanswered(result);
-        const { reply, spoiled } = result.event.message as SolveResponse;
+        const { reply, spoiled, refusal } = result.event.message as SolveResponse;
+        if (refusal !== undefined) throw new RefusedOption(refusal);
         if (spoiled) reset();
         return reply as Answer;
       },

@@ -1,6 +1,17 @@
 import { fromNumeric, type NumericModel, type NumericReply, toNumeric } from "../../oracle/answers/numeric.js";
 import { type Adapter, findPackage } from "./adapter.js";
 import { integerNames, OBJECTIVE, toColumns, unboundedRelaxation } from "./columns.js";
+import { type Options, typedOptions } from "./options.js";
+
+const TYPES = {
+  presolve: "switch",
+  useMIRCuts: "switch",
+  useIncremental: "switch",
+  exitOnCycles: "switch",
+  nodeSelection: ["best-first", "depth-first", "hybrid"],
+  branching: ["most-fractional", "pseudocost", "strong"],
+  tolerance: "number",
+} as const;
 
 /** The values that are not zero stand beside the status, each under its variable's name. */
 type Result = { readonly feasible: boolean; readonly bounded: boolean; readonly result: number } & {
@@ -17,12 +28,12 @@ export function load(): Adapter {
   return {
     version,
     capabilities: { exact: false, lacks: ["bounds"] },
-    solve: (model) => fromNumeric(model, solve(exported.default ?? exported, toNumeric(model))),
+    solve: (model, _, options) => fromNumeric(model, solve(exported.default ?? exported, toNumeric(model), options)),
   };
 }
 
 /** It gets no time limit, because what it returns at one cannot be told from a final answer. */
-function solve(library: Library, model: NumericModel): NumericReply {
+function solve(library: Library, model: NumericModel, options: Options): NumericReply {
   const { variables } = model;
   const flags = (names: readonly string[]): object => Object.fromEntries(names.map((name) => [name, 1]));
   const result = library.Solve({
@@ -32,6 +43,7 @@ function solve(library: Library, model: NumericModel): NumericReply {
     ints: flags(integerNames(model)),
     unrestricted: flags(variables.flatMap(({ lower }, j) => (lower < 0 ? [`x${j}`] : []))),
     tolerance: 0,
+    options: typedOptions(options, TYPES),
   });
   if (!result.bounded) return unboundedRelaxation(model);
   if (!result.feasible) return { status: "infeasible" };

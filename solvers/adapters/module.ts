@@ -8,6 +8,7 @@ import type { Model } from "../../problem/model.js";
 import type { Adapter } from "./adapter.js";
 import { FEATURES } from "./capabilities.js";
 import { type Exports, importModule } from "./import.js";
+import type { Options } from "./options.js";
 import { present, restore } from "./presented.js";
 import { readSolution, type Solution } from "./stated.js";
 
@@ -35,6 +36,8 @@ export interface SolverProblem {
   readonly mps: string;
   /** The text of a glpk.js model. */
   readonly json: string;
+  /** From `--option NAME=VALUE`. Each value is text. */
+  readonly options: Options;
 }
 
 export type Solve = (problem: SolverProblem) => Solution | Promise<Solution>;
@@ -44,9 +47,9 @@ export async function loadModule(path: string): Promise<Adapter> {
   const solve = main as Solve;
   return {
     ...declared(exports),
-    async solve(model) {
+    async solve(model, _, options) {
       const presented = present(model);
-      return restore(presented, readSolution(presented.model, await solve(describe(presented.model))));
+      return restore(presented, readSolution(presented.model, await solve(describe(presented.model, options))));
     },
   };
 }
@@ -58,7 +61,7 @@ export function declared({ version, exact = false, lacks = [] }: Exports): Pick<
   throw new Error(`its export "lacks" must be a list of some of ${FEATURES.join(", ")}`);
 }
 
-export function describe(model: Model): SolverProblem {
+export function describe(model: Model, options: Options = {}): SolverProblem {
   const { sense, costs, variables, rows } = toNumeric(model);
   const dense = (terms: NumericTerms): number[] => {
     const row = variables.map(() => 0);
@@ -75,6 +78,7 @@ export function describe(model: Model): SolverProblem {
       lower,
       upper,
     })),
+    options,
     // A copy, because the answer is read against the model afterwards.
     get model() {
       return structuredClone(model);

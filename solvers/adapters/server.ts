@@ -24,9 +24,9 @@ export function openServer(command: string, capabilities: Capabilities, sandbox:
     version: null,
     capabilities: { exact: false, lacks: [] },
     reset: server.reset,
-    async attempt(model, limits) {
+    async attempt(model, limits, options) {
       const presented = present(model);
-      const heard = await server.ask(describe(presented.model), limits);
+      const heard = await server.ask(describe(presented.model, options), limits);
       return "document" in heard ? restore(presented, readSolution(presented.model, heard.document)) : heard;
     },
   };

@@ -3,6 +3,7 @@ import { moduleDigest } from "../../campaign/code.js";
 import { openSandbox, type Sandbox } from "../../campaign/isolation/sandbox.js";
 import type { ProcessLimits } from "../../campaign/isolation/watch.js";
 import type { Reply } from "../../oracle/answers/reply.js";
+import { InputError } from "../../problem/input-error.js";
 import type { Model } from "../../problem/model.js";
 import { type Driver, settle } from "./attempt.js";
 import type { Capabilities } from "./capabilities.js";
@@ -11,10 +12,19 @@ import { openCommand } from "./command.js";
 import { openExecutable } from "./executable.js";
 import { GLPSOL } from "./glpsol.js";
 import { openHosted } from "./hosted.js";
+import { type Options, optionWords, RefusedOption } from "./options.js";
+import { SCIP } from "./scip.js";
 import { openServer } from "./server.js";
 
-export const SOLVER_NAMES = ["glpk.js", "highs", "yalps", "javascript-lp-solver", "glpsol", "cbc"] as const;
+export const SOLVER_NAMES = ["glpk.js", "highs", "yalps", "javascript-lp-solver", "glpsol", "cbc", "scip"] as const;
 export type SolverName = (typeof SOLVER_NAMES)[number];
+
+const PROGRAMS = [GLPSOL, CBC, SCIP];
+
+/** Whether it is a built-in solver that is started for each model, and reads it from an LP file. */
+export function isProgram(name: SolverName | undefined): boolean {
+  return PROGRAMS.some((program) => program.name === name);
+}
 
 export type SolverSource =
   | { readonly kind: "built-in"; readonly name: SolverName }
@@ -33,6 +43,7 @@ export interface AskOptions {
   readonly timeoutMs: number;
   /** Takes any timeout for a hang. Only for a search whose result is checked again. */
   readonly hasty?: boolean;
+  readonly options?: Options;
   readonly cancelled?: () => boolean;
 }
 
@@ -42,7 +53,7 @@ export interface Solver {
   readonly capabilities: Capabilities;
   /** Absent for a user's own solver. */
   readonly builtIn?: SolverName;
-  /** For a model that has been through `fit`. Null if it was cancelled. */
+  /** For a model that has been through `fit`. Null if it was cancelled. An option that is refused is an InputError. */
   ask(model: Model, options: AskOptions): Promise<Reply | null>;
   /** The next model meets a new process. */
   reset(): void;
@@ -65,9 +76,13 @@ export async function openSolver(spec: SolverSpec, cancelled = never): Promise<S
     version: driver.version,
     builtIn: spec.source.kind === "built-in" ? spec.source.name : undefined,
     capabilities: { exact: own.exact || given.exact, lacks: [...own.lacks, ...given.lacks] },
-    async ask(model, { timeoutMs, hasty = false, cancelled = never }) {
+    async ask(model, { timeoutMs, hasty = false, options = {}, cancelled = never }) {
       const limits = { timeoutMs, megabytes, cancelled };
-      return settle<Reply>(() => driver.attempt(model, limits), hasty);
+      return settle<Reply>(() => driver.attempt(model, limits, options), hasty).catch((error) => {
+        if (!(error instanceof RefusedOption)) throw error;
+        const name = spec.source.kind === "built-in" ? spec.source.name : "the solver";
+        throw new InputError(`${name} does not take --option ${optionWords(options).join(" ")}: ${error.message}`);
+      });
     },
     reset: driver.reset,
     close() {
@@ -86,7 +101,7 @@ async function openDriver(spec: SolverSpec, sandbox: Sandbox, limits: ProcessLim
     moduleDigest(source.path);
     return openHosted(source, sandbox, limits);
   }
-  const program = [GLPSOL, CBC].find(({ name }) => name === source.name);
+  const program = PROGRAMS.find(({ name }) => name === source.name);
   return program
     ? openExecutable(program, sandbox, limits)
     : openHosted({ kind: "package", name: source.name }, sandbox, limits);

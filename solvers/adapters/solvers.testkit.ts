@@ -3,7 +3,7 @@ import { expect, onTestFinished, vi } from "vitest";
 import { isPosix, lacksProgram } from "../../problem/files.testkit.js";
 import { parseModel } from "../../problem/formats/index.js";
 import { assumeInteger } from "../../problem/model.js";
-import { openSolver, type Solver } from "./solver.js";
+import { isProgram, openSolver, type Solver } from "./solver.js";
 
 /** An integer model from `max x; x - y <= 3; …`. Parts after a `|` are bounds. */
 export function model(text: string) {
@@ -38,6 +38,7 @@ const FAULTY_VERSIONS = {
   "javascript-lp-solver": "1.0.3",
   glpsol: "5.0",
   cbc: "2.10.8",
+  scip: "10.1.0",
 };
 
 export async function openFaulty(name, skip): Promise<Solver> {
@@ -49,7 +50,7 @@ export async function openFaulty(name, skip): Promise<Solver> {
 export { lacksProgram };
 
 export function lacksSolver(name): boolean {
-  return !isPosix || (["glpsol", "cbc"].includes(name) && lacksProgram(name));
+  return !isPosix || (isProgram(name) && lacksProgram(name));
 }
 
 export async function open(source, megabytes = 2048): Promise<Solver> {

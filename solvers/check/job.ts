@@ -2,22 +2,27 @@
 
 import type { Job } from "../../campaign/job.js";
 import { addFinding, addTally, emptyTally, type Tally } from "../../campaign/tally.js";
+import { writeModel } from "../../problem/formats/index.js";
 import type { Model } from "../../problem/model.js";
 import { parseRational } from "../../problem/number-text.js";
 import type { Rational } from "../../problem/rational.js";
+import type { Options } from "../adapters/options.js";
 import { openSolver, type Solver } from "../adapters/solver.js";
-import { reduceFault } from "../reduction/reduce.js";
+import { reduceWithOptions } from "../reduction/options.js";
 import { fingerprint, REMEMBERED_PROBLEMS, signatureOf } from "../trials/baseline.js";
 import { changesFor, type Numbers, prepare } from "../trials/given.js";
 import { problemSource, type TestProblem } from "../trials/problems.js";
 import { reportedModel, reportFailure, withoutNeedlessJson } from "../trials/report.js";
 import type { SolverPayload, SolverSettings } from "../trials/settings.js";
 import { type Failed, harnessOf, type Trial, tryModel } from "../trials/trial.js";
-import { KNOWN_PREFIX, type SolverFinding } from "./summary.js";
+import { optionsAt, unvariedNumber } from "../trials/varied-options.js";
+import { COVERED_PREFIX, KNOWN_PREFIX, type SolverFinding } from "./summary.js";
 
 /** For the right answer and the certificate of a shrunk model, which take far less as a rule. */
 const REPORT_MS = 200;
 const SUSPECT_MS = 2000;
+
+type Posed = TestProblem & { readonly options: Options };
 
 export async function openJob(
   settings: SolverSettings & { readonly seed: number },
@@ -31,26 +36,31 @@ export async function openJob(
   let slowestMs = 0;
 
   /** A baseline may know a file with decimals by its scaled statement. Only a failure on that one is a step back. */
-  async function hasRegressed(problem: TestProblem, cancelled: () => boolean): Promise<boolean> {
+  async function hasRegressed(problem: Posed, cancelled: () => boolean): Promise<boolean> {
     const hasPassed = (numbers: Numbers): boolean => {
       const prepared = passed.size > 0 ? prepare(problem.model, solver, numbers) : null;
-      return prepared !== null && passed.has(fingerprint(prepared));
+      return prepared !== null && passed.has(fingerprint(prepared, problem.options));
     };
     if (hasPassed(problem.numbers)) return true;
     if (!hasPassed("scaled")) return false;
-    const trial = await tryModel(harness, problem.model, { ...problem, numbers: "scaled" }, { cancelled });
+    const trial = await tryModel(
+      harness,
+      problem.model,
+      { ...problem, numbers: "scaled" },
+      { cancelled, options: problem.options },
+    );
     return trial?.verdict === "failure";
   }
 
   /** True too if there is no time to tell. */
-  async function failsAlone({ model, point }: Failed, cancelled: () => boolean): Promise<boolean> {
+  async function failsAlone({ model, point, options }: Failed, cancelled: () => boolean): Promise<boolean> {
     solver.reset();
-    const trial = await tryModel(harness, model, { point, proofMs: SUSPECT_MS }, { cancelled });
+    const trial = await tryModel(harness, model, { point, proofMs: SUSPECT_MS }, { cancelled, options });
     return trial?.verdict !== "right" && trial?.verdict !== "tolerated";
   }
 
-  function record(tally: Tally, k: number, problem: TestProblem, trial: Trial, regressed: boolean): void {
-    const { origin, steps, model, numbers } = problem;
+  function record(tally: Tally, k: number, problem: Posed, trial: Trial, regressed: boolean): void {
+    const { origin, steps, model, numbers, options } = problem;
     const isNew = (signature: string): boolean => !remember && !known.has(signature);
     const outcome = trial.verdict === "failure" ? trial.kind : trial.verdict;
     const count = (counts: Tally["counts"]): void => addTally(tally, { ...emptyTally(), counts });
@@ -68,7 +78,9 @@ export async function openJob(
     }
     if (trial.verdict === "failure") {
       const signature = signatureOf(trial);
-      const key = remember || (known.has(signature) && !regressed) ? KNOWN_PREFIX + trial.kind : trial.kind;
+      const isCovered = trial.violation?.covered === true;
+      const isKnown = remember || (known.has(signature) && !regressed);
+      const key = (isKnown ? KNOWN_PREFIX : isCovered ? COVERED_PREFIX : "") + trial.kind;
       const describe = (): SolverFinding => ({
         ...reportFailure(trial),
         origin,
@@ -78,10 +90,10 @@ export async function openJob(
         shrunk: false,
         minimal: false,
       });
-      count({ signatures: { [signature]: 1 } });
+      count({ signatures: { [signature]: 1 }, ...(isCovered && { covered: { [trial.kind]: 1 } }) });
       addFinding(tally, key, { count: 1, first: k, detail: key in tally.findings ? null : describe() });
     } else if (remember && k < REMEMBERED_PROBLEMS && (outcome === "right" || outcome === "tolerated")) {
-      tally.notes[k] = fingerprint(prepare(model, solver, numbers) as Model);
+      tally.notes[k] = fingerprint(prepare(model, solver, numbers) as Model, options);
     }
   }
 
@@ -91,9 +103,10 @@ export async function openJob(
       let examined = 0;
       for (const k of numbers) {
         if (expired()) break;
-        const problem = problemAt(k, expired);
+        const drawn = problemAt(unvariedNumber(settings, k), expired);
+        const problem = { ...drawn, options: optionsAt(settings, k, solver, drawn.model) };
         const asked = performance.now();
-        const trial = await tryModel(harness, problem.model, problem, { cancelled: expired });
+        const trial = await tryModel(harness, problem.model, problem, { cancelled: expired, options: problem.options });
         const waitedMs = performance.now() - asked;
         if (trial === null) {
           // It cannot be called a hang before the timeout, but neither may the campaign pass as if nothing were amiss.
@@ -111,28 +124,25 @@ export async function openJob(
     async shrink(key, { detail }, expired, deadline) {
       const found = detail as SolverFinding;
       if (key.startsWith(KNOWN_PREFIX) || expired()) return found;
-      const { kind, evidence } = found;
+      const { kind, evidence, options, violation } = found;
       const model = reportedModel(found);
       const values = new Map(Object.entries(found.answer?.values ?? {}));
       const point =
         values.size === 0
           ? null
           : model.variables.map(({ name }) => parseRational(values.get(name) ?? "0") as Rational);
-      const start: Failed = { verdict: "failure", kind, evidence, model, truth: null, point };
+      const start: Failed = { verdict: "failure", kind, evidence, model, truth: null, point, options, violation };
       // A new crash must not slide into a known one.
       const accepts = (failed: Failed): boolean => known.has(signatureOf(start)) || !known.has(signatureOf(failed));
-      const { failed, minimal } = await reduceFault(harness, start, { deadline, accepts });
+      const { failed, minimal, firstOptions, cures } = await reduceWithOptions(harness, start, { deadline, accepts });
       // One process serves many problems, and what they left in it may be what made this one fail.
       if (failed === start && kind !== "hang" && !(await failsAlone(start, expired)))
         return { ...found, erratic: true };
-      const shrunk = failed !== start || minimal;
+      const shrunk = minimal || writeModel(failed.model, "json") !== writeModel(model, "json");
       const fresh = reportFailure(failed, REPORT_MS);
-      const report = await withoutNeedlessJson(
-        harness,
-        failed === start && fresh.answer === null ? found : fresh,
-        expired,
-      );
-      return { ...found, ...report, shrunk, minimal } satisfies SolverFinding;
+      const best = !shrunk && fresh.answer === null ? { ...found, options: failed.options } : fresh;
+      const report = await withoutNeedlessJson(harness, best, expired);
+      return { ...found, ...report, shrunk, minimal, firstOptions, cures } satisfies SolverFinding;
     },
 
     close: solver.close,

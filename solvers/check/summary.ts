@@ -5,6 +5,7 @@ import { positionsIn } from "../../campaign/job.js";
 import type { Result } from "../../campaign/result.js";
 import { FAILURE_KINDS, type FailureKind } from "../../oracle/answers/judge.js";
 import { STAGES, type Stage } from "../../oracle/answers/reply.js";
+import type { Options } from "../adapters/options.js";
 import type { Baseline } from "../trials/baseline.js";
 import type { FailureReport } from "../trials/report.js";
 import type { SolverSettings } from "../trials/settings.js";
@@ -16,6 +17,8 @@ export interface SolverFinding extends FailureReport {
   readonly steps: readonly string[];
   /** How that problem was restated for the solver. A stored shard may not say. */
   readonly changes?: readonly string[];
+  /** The fewest options that show the fault on that problem, if they were looked for. */
+  readonly firstOptions?: Options;
   /** The baseline has that problem as passed. */
   readonly regressed: boolean;
   /** A new process got the same model right. */
@@ -26,6 +29,9 @@ export interface SolverFinding extends FailureReport {
 
 /** Failures that the baseline knows share the tally with new ones, under keys that start with this. */
 export const KNOWN_PREFIX = "known ";
+
+/** Those that the solver's own tolerances cover are kept apart too, so that they cannot hide a plain fault. */
+export const COVERED_PREFIX = "covered ";
 
 export type TrialOutcome = (typeof VERDICTS)[number] | FailureKind;
 type Named = Readonly<Record<string, number>>;
@@ -42,6 +48,8 @@ export interface SolverSummary {
   readonly outcomes: Readonly<Record<TrialOutcome, number>>;
   /** Problems by the last stage that the solver needed, if it told of any. */
   readonly depth?: Readonly<Record<Stage, number>>;
+  /** Of each kind of failure, how many the solver's own tolerances cover, if any are. */
+  readonly covered?: Named;
   readonly statements: Named;
   readonly signatures: Named;
   readonly failures: readonly Group[];
@@ -70,7 +78,7 @@ export function summarizeSolver(result: Result<SolverSettings>): SolverSummary {
       problem: first,
       count,
     }));
-  const [failures, known] = [groups(""), groups(KNOWN_PREFIX)];
+  const [failures, known] = [[...groups(""), ...groups(COVERED_PREFIX)], groups(KNOWN_PREFIX)];
   const problems = (counts.problems ?? 0) as number;
   const doubts = failures.length > 0 ? [] : doubtsAbout(result, problems, outcomes);
   const verdict = failures.length > 0 ? "failed" : doubts.length > 0 ? "undecided" : "passed";
@@ -80,6 +88,7 @@ export function summarizeSolver(result: Result<SolverSettings>): SolverSummary {
     problems,
     outcomes,
     ...(counts.depth !== undefined && { depth: withZeros(STAGES, named("depth")) }),
+    ...(counts.covered !== undefined && { covered: named("covered") }),
     statements: named("statements"),
     signatures: named("signatures"),
     failures,

@@ -1,11 +1,13 @@
 /** A user's model, from its first trial to the report of the smallest one that fails in the same way. */
 import type { Model } from "../../problem/model.js";
 import type { Rational } from "../../problem/rational.js";
+import { singleOptions } from "../adapters/options.js";
 import type { Solver } from "../adapters/solver.js";
 import { LISTED_PROOF_MS } from "../trials/problems.js";
 import { type FailureReport, reportFailure, withoutNeedlessJson } from "../trials/report.js";
-import { type Blameless, type Harness, tryModel } from "../trials/trial.js";
-import { type Reduced, type Reduction, reduceFault } from "./reduce.js";
+import { type Blameless, type Harness, truthOf, tryModel } from "../trials/trial.js";
+import { reduceWithOptions } from "./options.js";
+import type { Reduced, Reduction } from "./reduce.js";
 
 /** With a point in hand, the arbiter only gets long enough for a model that is small after all. */
 const BRIEF_PROOF_MS = 1000;
@@ -29,10 +31,25 @@ export async function reduceModel(
 ): Promise<(Reduced & { readonly report: FailureReport }) | Blameless | null> {
   const cancelled = (): boolean => reduction.interrupted() || Date.now() > reduction.deadline;
   const proofMs = point === null ? LISTED_PROOF_MS : BRIEF_PROOF_MS;
-  const start = await tryModel(harness, model, { point, proofMs }, { cancelled });
+  let start = await tryModel(harness, model, { point, proofMs }, { cancelled });
+  // The fault may need one of the choices. The model is solved once for them all.
+  const choices = start === null || start.verdict === "failure" ? [] : singleOptions(harness.choices);
+  const answer = choices.length > 0 ? truthOf(model, proofMs, cancelled) : null;
+  for (const choice of choices) {
+    const options = { ...harness.options, ...choice };
+    const trial = await tryModel(
+      harness,
+      model,
+      { answer, point, proofMs: answer ? proofMs : 0 },
+      { cancelled, options },
+    );
+    if (trial !== null && trial.verdict !== "failure") continue;
+    start = trial;
+    break;
+  }
   if (start?.verdict !== "failure") return start;
   reduction.onBetter(start);
-  const reduced = await reduceFault(harness, start, reduction);
-  const report = reportFailure(reduced.failed, cancelled() ? 0 : BRIEF_PROOF_MS);
+  const reduced = await reduceWithOptions(harness, start, reduction);
+  const report = { ...reportFailure(reduced.failed, cancelled() ? 0 : BRIEF_PROOF_MS), cures: reduced.cures };
   return { ...reduced, report: await withoutNeedlessJson(harness, report, cancelled) };
 }

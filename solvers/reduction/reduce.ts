@@ -4,9 +4,10 @@ import { violation } from "../../problem/evaluate.js";
 import { isMixed, type Model } from "../../problem/model.js";
 import { ZERO } from "../../problem/rational.js";
 import { shrink } from "../../properties/generators/shrink.js";
-import type { Solver } from "../adapters/solver.js";
+import type { AskOptions, Solver } from "../adapters/solver.js";
 import { TRIVIAL } from "../adapters/trivial.js";
 import { type Failed, type Harness, type Knowledge, tryModel } from "../trials/trial.js";
+import { excess } from "../trials/violation.js";
 import { candidateLists, type Simplification } from "./candidates.js";
 
 export interface Reduction {
@@ -27,6 +28,8 @@ export interface Reduced {
   readonly trials: number;
 }
 
+/** Times what a solver allows itself. */
+const PLAINLY = 10;
 const LEAST_HASTE_MS = 40;
 const PROOF_MS = 2000;
 /** With more variables, a feasible point is the evidence if there is one: a proof at each step would take too long. */
@@ -43,6 +46,7 @@ export async function reduceFault(harness: Harness, start: Failed, reduction: Re
   const { solver, timeoutMs } = harness;
   const cancelled = (): boolean => Date.now() > deadline || interrupted();
   const isHang = start.kind === "hang";
+  const options = start.options ?? harness.options;
   let trials = 0;
 
   async function sameFault(model: Model, near: Failed, hasteMs?: number): Promise<Failed | null> {
@@ -50,9 +54,9 @@ export async function reduceFault(harness: Harness, start: Failed, reduction: Re
     if (!isMixed(model) && model.variables.some(({ integer }) => !integer)) return null;
     trials++;
     if (hasteMs === undefined) solver.reset();
-    const options = hasteMs === undefined ? { cancelled } : { cancelled, timeoutMs: hasteMs, hasty: true };
-    const trial = await tryModel(harness, model, knowledge(model, near), options);
-    return trial?.verdict === "failure" && trial.kind === start.kind && accepts(trial) ? trial : null;
+    const haste = hasteMs === undefined ? {} : { timeoutMs: hasteMs, hasty: true };
+    const trial = await tryModel(harness, model, knowledge(model, near), { cancelled, options, ...haste });
+    return trial?.verdict === "failure" && isSameFault(start, trial) && accepts(trial) ? trial : null;
   }
 
   /** The last step of the trail that holds, or one as good by bisection. */
@@ -66,12 +70,11 @@ export async function reduceFault(harness: Harness, start: Failed, reduction: Re
   }
 
   // A solver may hang on everything, so it is not waited for in full.
-  const usualMs = await answerTime(
-    solver,
-    isHang ? TRIVIAL : start.model,
-    isHang ? timeoutMs / 4 : timeoutMs,
+  const usualMs = await answerTime(solver, isHang ? TRIVIAL : start.model, {
+    timeoutMs: isHang ? timeoutMs / 4 : timeoutMs,
+    options,
     cancelled,
-  );
+  });
   let hasteMs = Math.min(timeoutMs, isHang ? LEAST_HASTE_MS + 3 * usualMs : 5 * (LEAST_HASTE_MS + usualMs));
   // A hang that uses no processor time is confirmed by two runs.
   const checkMs = isHang ? 2 * timeoutMs + 200 : 300 + 2 * usualMs;
@@ -104,8 +107,14 @@ export async function reduceFault(harness: Harness, start: Failed, reduction: Re
   return { failed: best.fault, minimal: false, trials };
 }
 
+/** A plain fault must not be shrunk into one that the solver's tolerances cover, or nearly do. Nor the reverse. */
+export function isSameFault(start: Failed, other: Failed): boolean {
+  const [before, after] = [excess(start.violation), excess(other.violation)];
+  return other.kind === start.kind && (before <= 1 ? after <= 1 : after >= Math.min(before, PLAINLY));
+}
+
 /** The point of a nearby model, if what is left of it is feasible for this one. */
-function knowledge(model: Model, near: Failed): Knowledge {
+export function knowledge(model: Model, near: Failed): Knowledge {
   const values = new Map(near.point?.map((value, j) => [near.model.variables[j].name, value]));
   const point = model.variables.map(({ name }) => values.get(name) ?? ZERO);
   const isFeasible = near.point !== null && violation(model, point) === null;
@@ -114,10 +123,10 @@ function knowledge(model: Model, near: Failed): Knowledge {
 }
 
 /** 0 if there was no answer. */
-async function answerTime(solver: Solver, model: Model, timeoutMs: number, cancelled: () => boolean): Promise<number> {
+async function answerTime(solver: Solver, model: Model, asking: AskOptions): Promise<number> {
   const once = async (): Promise<number> => {
     const started = performance.now();
-    const reply = await solver.ask(model, { timeoutMs, hasty: true, cancelled });
+    const reply = await solver.ask(model, { ...asking, hasty: true });
     return reply?.status === "hang" ? 0 : performance.now() - started;
   };
   const first = await once();

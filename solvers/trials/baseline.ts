@@ -11,6 +11,7 @@ import { lazySchema } from "../../problem/json/lazy-schema.js";
 import { parseJson } from "../../problem/json/parse.js";
 import { parseStored } from "../../problem/json/stored.js";
 import type { Model } from "../../problem/model.js";
+import { type Options, optionWords } from "../adapters/options.js";
 
 export interface Baseline {
   readonly known: readonly string[];
@@ -32,8 +33,10 @@ export function signatureOf({ kind, evidence }: SolverFault): string {
   return `crash: ${words.slice(0, SIGNATURE_WORDS).join(" ")}`;
 }
 
-export function fingerprint(model: Model): string {
-  return createHash("sha256").update(writeModel(model, "lp")).digest("hex").slice(0, FINGERPRINT_LENGTH);
+/** Under other options it is another problem. */
+export function fingerprint(model: Model, options?: Options): string {
+  const text = writeModel(model, "lp") + optionWords(options).sort().join("\n");
+  return createHash("sha256").update(text).digest("hex").slice(0, FINGERPRINT_LENGTH);
 }
 
 export function baselineText({ known, passed }: Baseline): string {

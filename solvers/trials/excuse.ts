@@ -2,7 +2,7 @@
 import { fitsDouble, inDoubles, needsRounding } from "../../oracle/answers/doubles.js";
 import { type FailureKind, judgeAlone, judgeByPoint, judgeReply } from "../../oracle/answers/judge.js";
 import { mixedMismatch } from "../../oracle/answers/mixed.js";
-import { distance, withWholeValues } from "../../oracle/answers/point.js";
+import { distance, relative, withWholeValues } from "../../oracle/answers/point.js";
 import type { OptimalReply, Reply } from "../../oracle/answers/reply.js";
 import type { Decided } from "../../problem/answer.js";
 import { violation } from "../../problem/evaluate.js";
@@ -29,6 +29,7 @@ export interface Charge {
   /** The best feasible point that is known. */
   readonly point: readonly Rational[] | null;
   readonly tolerance: Rational;
+  readonly relative?: boolean;
   /** The exact answer of another model, if it can be found. */
   solve(model: Model): Decided | null;
 }
@@ -68,7 +69,7 @@ function byTolerance(charge: Charge): Excuse | null {
   }
   if (reply.status !== "unbounded" || truth?.status !== "infeasible" || sign(tolerance) === 0) return null;
   // The point from which it set out may have been within the tolerance.
-  const wider = charge.solve(widened(model, () => tolerance));
+  const wider = charge.solve(widened(model, (_, limit) => (charge.relative ? relative(tolerance, limit) : tolerance)));
   return wider === null ? "unjudged" : wider.status === "unbounded" ? "tolerated" : null;
 }
 

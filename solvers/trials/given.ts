@@ -5,7 +5,7 @@ import { decimalScale, inDecimals, splitRanges } from "../../problem/formats/res
 import type { Model } from "../../problem/model.js";
 import { ZERO } from "../../problem/rational.js";
 import { FEATURES, type Feature, fit } from "../adapters/capabilities.js";
-import type { Solver } from "../adapters/solver.js";
+import { isProgram, type Solver } from "../adapters/solver.js";
 
 type Taker = Pick<Solver, "capabilities" | "builtIn">;
 
@@ -32,8 +32,8 @@ export function prepare(model: Model, solver: Taker, numbers: Numbers = "own"): 
 export function handedOver(model: Model, { builtIn }: Taker): Model {
   const isGlpk = builtIn === "glpsol" || builtIn === "glpk.js";
   return {
-    // These two get an LP file, which has no ranges.
-    ...(builtIn === "glpsol" || builtIn === "cbc" ? splitRanges(model) : model),
+    // An LP file has no ranges.
+    ...(isProgram(builtIn) ? splitRanges(model) : model),
     objective: { ...model.objective, constant: ZERO },
     variables: isGlpk ? model.variables.map(withWholeBounds) : model.variables,
   };

@@ -7,13 +7,20 @@ import { isFixed } from "../../problem/formats/restate/steps.js";
 import type { Model } from "../../problem/model.js";
 import { formatRational, type Rational } from "../../problem/rational.js";
 import { ENGINES } from "../../properties/engines.js";
+import type { Options } from "../adapters/options.js";
 import { type Failed, type Harness, truthOf, tryModel } from "./trial.js";
+import type { Violation } from "./violation.js";
 
 type Values = Readonly<Record<string, string>>;
 
 export interface FailureReport {
   readonly kind: FailureKind;
   readonly evidence: string;
+  /** These two are absent from the shards of release 0.1.0. */
+  readonly violation?: Violation;
+  readonly options?: Options;
+  /** With `--vary-options`: each NAME=VALUE with which the solver gets the model right. */
+  readonly cures?: readonly string[];
   readonly variables: number;
   readonly constraints: number;
   readonly lp: string;
@@ -36,7 +43,7 @@ const CERTIFICATE_CHARACTERS = 2 ** 20;
 
 /** Without `proofMs`, it holds only what is known already. */
 export function reportFailure(failed: Failed, proofMs = 0): FailureReport {
-  const { kind, evidence, model } = failed;
+  const { kind, evidence, violation, options, model } = failed;
   const truth = failed.truth ?? truthOf(model, proofMs);
   const restated = model.constraints.length === 0 || model.constraints.some(isRange);
   const needsProof =
@@ -44,6 +51,8 @@ export function reportFailure(failed: Failed, proofMs = 0): FailureReport {
   return {
     kind,
     evidence,
+    violation,
+    options,
     variables: model.variables.length,
     constraints: model.constraints.length,
     lp: writeModel(model, "lp"),
@@ -62,7 +71,7 @@ export async function withoutNeedlessJson(
 ): Promise<FailureReport> {
   if (report.json === null || cancelled()) return report;
   const plain = { ...report, json: null };
-  const trial = await tryModel(harness, reportedModel(plain), {}, { cancelled });
+  const trial = await tryModel(harness, reportedModel(plain), {}, { cancelled, options: report.options });
   return trial?.verdict === "failure" && trial.kind === report.kind ? plain : report;
 }
 

@@ -2,7 +2,9 @@ import type { Decided } from "../../problem/answer.js";
 import type { Reading } from "../../problem/formats/conventions.js";
 import type { Model } from "../../problem/model.js";
 import type { Source } from "../../properties/generators/source.js";
-import type { SolverSource, SolverSpec } from "../adapters/solver.js";
+import type { Choices, Options } from "../adapters/options.js";
+import { isProgram, type SolverSource, type SolverSpec } from "../adapters/solver.js";
+import { tolerancesOf } from "../adapters/tolerances.js";
 import type { Baseline } from "./baseline.js";
 
 export const SOLVER_JOB = "check-solver";
@@ -19,7 +21,7 @@ export function defaultTimeout(source: SolverSource, areTiny: boolean, time = Nu
   if (!areTiny) return TIMEOUT_SECONDS;
   // Nothing is known of how long a user's solver takes to start. glpsol takes no time limit of its own below a second.
   if (source.kind !== "built-in") return Math.min(TIMEOUT_SECONDS, Math.max(2, Math.floor(time / 10)));
-  return source.name === "glpsol" || source.name === "cbc" ? 3 : 1;
+  return isProgram(source.name) ? 3 : 1;
 }
 
 /** How a solver is run and judged, as plain JSON. */
@@ -27,7 +29,17 @@ export interface Conditions {
   readonly solver: SolverSpec;
   /** An exact number, as text. */
   readonly tolerance: string;
+  /** On rows and bounds, the tolerance is a share of their size. */
+  readonly relative?: true;
   readonly timeoutMs: number;
+  /** Given with every problem. */
+  readonly options?: Options;
+  /** With `--vary-options`. */
+  readonly choices?: Choices;
+}
+
+export function isRelativeByDefault(source: SolverSource): boolean {
+  return source.kind === "built-in" && tolerancesOf(source.name).isRelative === true;
 }
 
 /** All that decides what `check solver` finds, as plain JSON. */

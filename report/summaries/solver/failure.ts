@@ -1,7 +1,10 @@
 /** A solver's failure, for a summary and for the files to attach to a bug report. */
+
+import { optionWords } from "../../../solvers/adapters/options.js";
 import { solverName } from "../../../solvers/adapters/solver.js";
 import type { FailureReport } from "../../../solvers/trials/report.js";
 import type { SolverSettings } from "../../../solvers/trials/settings.js";
+import { excess, type Violation } from "../../../solvers/trials/violation.js";
 import type { Blocks, Fact } from "../../document/document.js";
 import { sizeText } from "../../text/text.js";
 
@@ -27,12 +30,50 @@ export function statementText(name: string, steps: readonly string[], changes: r
   return steps.length > 0 ? model : `${model}, as it stands`;
 }
 
+/** The kind, and for a built-in solver whether its maintainers are likely to call it a bug. */
+export function failureTitle({ kind, violation }: FailureReport): string {
+  return violation?.covered ? `${kind} (within its own tolerances)` : kind;
+}
+
+const figure = (value: number): string => {
+  const rounded = Number(value.toPrecision(3));
+  return rounded !== 0 && (rounded < 0.001 || rounded >= 1e6) ? rounded.toExponential() : `${rounded}`;
+};
+
+function sizeOf({ what, absolute, relative }: Violation): string | false {
+  if (absolute === null || relative === null) return false;
+  return `${what} ${figure(absolute)}${relative < absolute ? `, or ${figure(relative)} of its size` : ""}`;
+}
+
+function coverOf(violation: Violation): string | false {
+  const { what, covered, allowed, tolerances = [] } = violation;
+  if (covered === undefined) return false;
+  const verdict = covered ? "COVERED" : "NOT COVERED";
+  if (!allowed) return `${verdict}: ${what}${covered ? `, but some are within ${tolerances.join(" and ")}` : ""}`;
+  const beyond = covered ? "" : `, and this is ${figure(excess(violation))} times that`;
+  return `${verdict}: its own (${tolerances.join(", ")}) allow ${figure(allowed)} there${beyond}`;
+}
+
+function circumstanceFacts({ violation, options, cures }: FailureReport): (readonly [string, string | false])[] {
+  const words = optionWords(options).join(" ");
+  return [
+    ["Size", violation !== undefined && sizeOf(violation)],
+    ["Tolerances", violation !== undefined && coverOf(violation)],
+    ["Options", words || (cures !== undefined && "none is needed")],
+    [
+      "Goes away",
+      cures !== undefined && (cures.length > 0 ? `with ${cures.join(", or ")}` : "with no other single option"),
+    ],
+  ];
+}
+
 /** `progress` says how far the model was made smaller. */
 export function failureBlocks(failure: ShownFailure, more: readonly Fact[], progress: string): Blocks {
   const { evidence, truth, replay, lp } = failure;
   const facts: Fact[] = [
     ["Found", evidence],
     ["Right answer", truth],
+    ...circumstanceFacts(failure),
     ...more,
     ["Replay", { text: replay, style: "code" }],
   ];
@@ -51,6 +92,7 @@ export function bugReport(solver: NamedSolver, failure: ShownFailure): string {
     `Given: ${statement}`,
     `Found: ${evidence}`,
     truth !== null && `Right answer: ${truth}`,
+    ...circumstanceFacts(failure).map(([label, text]) => text && `${label}: ${text}`),
     erratic && `Erratic: ${ERRATIC}`,
     `Replay: ${replay}`,
   ];

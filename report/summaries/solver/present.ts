@@ -2,12 +2,13 @@ import { join } from "node:path";
 import type { Plan } from "../../../campaign/job.js";
 import type { Result } from "../../../campaign/result.js";
 import { FAILURE_KINDS } from "../../../oracle/answers/judge.js";
+import type { Options } from "../../../solvers/adapters/options.js";
 import { solverName } from "../../../solvers/adapters/solver.js";
 import { type Group, type SolverSummary, summarizeSolver } from "../../../solvers/check/summary.js";
 import type { Conditions, SolverSettings } from "../../../solvers/trials/settings.js";
 import { type Block, type Card, type Fact, left, type Section } from "../../document/document.js";
 import type { TestCase } from "../../junit.js";
-import { commented, counted } from "../../text/text.js";
+import { commented, count, counted } from "../../text/text.js";
 import {
   circumstances,
   counterexamples,
@@ -19,11 +20,19 @@ import {
   type Presentation,
   verdictOf,
 } from "../campaign.js";
-import { bugReport, ERRATIC, failureBlocks, type ShownFailure, solverTitle, statementText } from "./failure.js";
+import {
+  bugReport,
+  ERRATIC,
+  failureBlocks,
+  failureTitle,
+  type ShownFailure,
+  solverTitle,
+  statementText,
+} from "./failure.js";
 
 /** The commands that give the solver a problem of its campaign, or a saved model, again. */
 export interface SolverReplays {
-  problem(plan: Plan<SolverSettings>, k: number): string;
+  problem(plan: Plan<SolverSettings>, k: number, options?: Options): string;
   file(conditions: Conditions, path: string): string;
 }
 
@@ -43,7 +52,10 @@ export function presentSolver(result: Result<SolverSettings>, replays: SolverRep
         : `a ${settings.source.kind === "deep" ? "deep " : ""}problem of the family ${origin}`;
     const given = statementText(name, steps, changes ?? ["fractions, if it has any, scaled to integers"]);
     const saved = file && (json === null ? file : file.replace(/lp$/, "json"));
-    const replay = saved === null ? replays.problem(plan, problem) : replays.file(settings, saved);
+    // A replay is given the options that matter, and varies none.
+    const { options = settings.options, firstOptions = options } = group;
+    const replay =
+      saved === null ? replays.problem(plan, problem, firstOptions) : replays.file({ ...settings, options }, saved);
     return { ...group, statement: shrunk ? `${given}; shrunk from there` : given, file, replay };
   };
   const failures = summary.failures.map((group) =>
@@ -52,7 +64,7 @@ export function presentSolver(result: Result<SolverSettings>, replays: SolverRep
   const known = summary.known.map((group) => show(group, null));
   const cases = FAILURE_KINDS.map((name): TestCase => {
     const failure = failures.find(({ kind }) => kind === name);
-    if (failure) return failedCase(groupCard(failure), failure.evidence);
+    if (failure) return { ...failedCase(groupCard(failure), failure.evidence), name };
     return known.some(({ kind }) => kind === name)
       ? { name, outcome: "skipped", message: "known from the baseline" }
       : { name, outcome: "passed" };
@@ -71,9 +83,11 @@ export function presentSolver(result: Result<SolverSettings>, replays: SolverRep
       command: "check solver",
       subject: solverTitle(settings),
       body: [record(settings, summary), counterexamples(failures.map(groupCard)), baseline(known)],
-      verdict: verdictOf(summary, known.length > 0 ? "no new failure" : "no failure", [
-        `${counted(summary.problems, "problem")}; ${circumstances(result, `seed ${plan.seed}`)}`,
-      ]),
+      verdict: verdictOf(
+        { ...summary, failures: failures.map((one) => ({ kind: failureTitle(one) })) },
+        known.length > 0 ? "no new failure" : "no failure",
+        [`${counted(summary.problems, "problem")}; ${circumstances(result, `seed ${plan.seed}`)}`],
+      ),
     },
     cases: [...cases, decidedCase(summary.doubts)],
     files: failures.flatMap((failure) => {
@@ -102,9 +116,12 @@ function failedIn(outcomes: SolverSummary["outcomes"]): number {
   return FAILURE_KINDS.reduce((sum, kind) => sum + outcomes[kind], 0);
 }
 
-function record(settings: SolverSettings, { problems, outcomes, statements, depth }: SolverSummary): Section {
+function record(
+  settings: SolverSettings,
+  { problems, outcomes, statements, depth, covered = {} }: SolverSummary,
+): Section {
   const notes: Readonly<Record<string, string | undefined>> = {
-    tolerated: `exactly wrong, but within ${settings.tolerance} or by rounding to doubles`,
+    tolerated: `exactly wrong, but within ${settings.relative ? "a relative " : ""}${settings.tolerance} or by rounding to doubles`,
     "no-answer": 'undecided, or "infeasible or unbounded"',
     unjudged: "not solved exactly, or the status turns on rounding",
     skipped: "more than the solver can take",
@@ -115,7 +132,7 @@ function record(settings: SolverSettings, { problems, outcomes, statements, dept
     seen.map(([text, times]) => [
       FAILURE_KINDS.some((kind) => kind === text) ? { text, tone: "failed" } : text,
       times,
-      notes[text] ?? "",
+      text in covered ? `${count(covered[text])} within its own tolerances` : (notes[text] ?? ""),
     ]),
   );
   const [{ right, tolerated }, failed] = [outcomes, failedIn(outcomes)];
@@ -146,12 +163,12 @@ function baseline(known: readonly ShownGroup[]): Section {
   return { kind: "section", title: "Failures that do not fail the check", body };
 }
 
-function seenIn({ count, problem, origin, steps }: Group): string {
-  return `${counted(count, "problem")}, first in number ${problem} (${[origin, ...steps].join(", ")})`;
+function seenIn({ count: times, problem, origin, steps }: Group): string {
+  return `${counted(times, "problem")}, first in number ${problem} (${[origin, ...steps].join(", ")})`;
 }
 
 function groupCard(group: ShownGroup): Card {
-  const { kind, statement, erratic, regressed, file, certificate, minimal, shrunk } = group;
+  const { statement, erratic, regressed, file, certificate, minimal, shrunk } = group;
   const facts: Fact[] = [
     ["Seen in", seenIn(group)],
     ["Given", statement],
@@ -161,7 +178,7 @@ function groupCard(group: ShownGroup): Card {
     ["Proof", certificate !== null && (file?.replace(/lp$/, "vipr") ?? "a VIPR certificate, which --out saves")],
   ];
   return failureCard(
-    kind,
+    failureTitle(group),
     failureBlocks(group, facts, minimal ? "Shrunk to" : shrunk ? "Partly shrunk, to" : "Not shrunk:"),
   );
 }

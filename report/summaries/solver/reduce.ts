@@ -6,7 +6,7 @@ import type { Blameless } from "../../../solvers/trials/trial.js";
 import type { Fact } from "../../document/document.js";
 import { blocksText } from "../../document/text.js";
 import { counted, sizeText } from "../../text/text.js";
-import { failureBlocks } from "./failure.js";
+import { failureBlocks, failureTitle } from "./failure.js";
 import type { Saved } from "./reduced-file.js";
 
 export interface Reduction {
@@ -64,7 +64,7 @@ export function reduced(model: Model, report: FailureReport, ending: Ending): Re
     json: { ok: true, outcome: "reduced", ...shown, original, ...ending },
     text: () =>
       blocksText([
-        { kind: "card", id: report.kind, title: "Fault", status: report.kind, body },
+        { kind: "card", id: report.kind, title: "Fault", status: failureTitle(report), body },
         { kind: "paragraph", text: `From ${sizeText(original)}, in ${counted(trials, "run")} of the solver. ${end}` },
       ]),
   };

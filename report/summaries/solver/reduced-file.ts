@@ -1,6 +1,7 @@
 /** The file in which `reduce` keeps its best result so far. */
 import { checkOutputPath, writeFileAtomic } from "../../../problem/files/write.js";
 import { formatOfPath, writeModel } from "../../../problem/formats/index.js";
+import type { Options } from "../../../solvers/adapters/options.js";
 import { type FailureReport, namedValues } from "../../../solvers/trials/report.js";
 import type { Failed } from "../../../solvers/trials/trial.js";
 import { commented } from "../../text/text.js";
@@ -15,7 +16,7 @@ export interface Saved {
 interface Setting extends NamedSolver {
   readonly statement: string;
   /** The command that shows the fault again, from a saved model and perhaps a saved point. */
-  replay(model: string, point: string | null): string;
+  replay(model: string, point: string | null, options?: Options): string;
 }
 
 export function reducedFile(
@@ -34,7 +35,7 @@ export function reducedFile(
       checkOutputPath(exactFile, inputs);
       writeFileAtomic(exactFile, exact);
     }
-    const replay = setting.replay(exact === null ? out : exactFile, needsPoint ? pointFile : null);
+    const replay = setting.replay(exact === null ? out : exactFile, needsPoint ? pointFile : null, report.options);
     const comment = bugReport(setting, { ...report, statement: setting.statement, replay });
     const text = writeModel(model, format);
     if (needsPoint) writeFileAtomic(pointFile, `${JSON.stringify({ values: namedValues(model, point) }, null, 2)}\n`);
