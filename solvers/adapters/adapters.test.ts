@@ -34,6 +34,7 @@ const FAULTS = [
   ["glpsol", KNOWN.glpsolAborts, "crash"],
   ["glpsol", KNOWN.glpsolHangs, "hang", 200],
   ["cbc", KNOWN.cbcErrs, "suboptimal"],
+  ["scip", model("max x; 6643945x <= 6643944"), "infeasible-point"],
 ];
 
 describe.each(SOLVER_NAMES)("%s", (name) => {

@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { expect, onTestFinished, vi } from "vitest";
 import { isPosix, lacksProgram } from "../../problem/files.testkit.js";
@@ -50,6 +51,8 @@ export async function openFaulty(name, skip): Promise<Solver> {
 export { lacksProgram };
 
 export function lacksSolver(name): boolean {
+  // Even CI has SCIP only where it can be installed.
+  if (name === "scip") return !isPosix || spawnSync("sh", ["-c", "command -v scip"]).status !== 0;
   return !isPosix || (isProgram(name) && lacksProgram(name));
 }
 

@@ -82,7 +82,7 @@ test.each([
   expect(await give({ ...DOUBLES, ask }, mixedModel(text, "x"))).toBe(expected);
 });
 
-test.each(FEATURES.filter((feature) => !/^(negative|free)-/.test(feature)))(
+test.each(FEATURES.filter((feature) => !/^(negative|free|continuous)-/.test(feature)))(
   "without %s, a continuous variable keeps its values",
   (feature) => {
     for (const sense of ["max", "min"]) {

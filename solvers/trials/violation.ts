@@ -3,16 +3,16 @@ import { exactValue, toDouble } from "../../oracle/answers/doubles.js";
 import { distance, withWholeValues } from "../../oracle/answers/point.js";
 import type { OptimalReply } from "../../oracle/answers/reply.js";
 import { objectiveAt, valueAt } from "../../problem/evaluate.js";
-import type { Constraint, Model, Term } from "../../problem/model.js";
-import { compare, multiply, ONE, type Rational } from "../../problem/rational.js";
+import { type Constraint, isMixed, type Model, type Term } from "../../problem/model.js";
+import { compare, multiply, ONE, type Rational, ZERO } from "../../problem/rational.js";
 import type { Tolerance, Tolerances } from "../adapters/tolerances.js";
 import type { Charge } from "./excuse.js";
-import { scaleOf, size, widened } from "./margins.js";
+import { around, scaleOf, size, weightAt, widened } from "./margins.js";
 
 /** Plain JSON. */
 export interface Violation {
   /** In words, as `row r1 is missed by`. */
-  readonly what: string;
+  readonly what?: string;
   /** Null if the fault has no size, as a crash has none. */
   readonly absolute: number | null;
   /** As a share of the size of the row, or of the objective. */
@@ -21,6 +21,8 @@ export interface Violation {
   readonly covered?: boolean;
   readonly allowed?: number;
   readonly tolerances?: readonly string[];
+  /** The reason, where it is no comparison with `allowed`. */
+  readonly why?: string;
 }
 
 /** A tolerance, and how many times it counts. */
@@ -42,9 +44,13 @@ export function measure(charge: Charge, own: Tolerances | null): Violation {
     return { ...sized, covered: by <= allowed, allowed, tolerances: named(used.map(([tolerance]) => tolerance)) };
   });
   const weight = ({ absolute, allowed }: (typeof measured)[number]): number => absolute / (allowed ?? 1);
-  if (measured.length > 0) return measured.reduce((a, b) => (weight(b) > weight(a) ? b : a));
-  const whole = { what: wholeFault(charge), absolute: null, relative: null };
-  return own === null ? whole : { ...whole, ...coverOfStatus(charge, own) };
+  if (measured.length > 0) {
+    const worst = measured.reduce((a, b) => (weight(b) > weight(a) ? b : a));
+    if (own === null || worst.covered || !isByRounding(charge, own)) return worst;
+    const why = "the point would be feasible before its integer values were rounded";
+    return { ...worst, covered: true, allowed: undefined, why, tolerances: named([own.integrality]) };
+  }
+  return { absolute: null, relative: null, ...(own && coverOfStatus(charge, own)) };
 }
 
 /** How many times its allowance a violation is. */
@@ -126,19 +132,34 @@ function pointMisses(model: Model, { values }: OptimalReply): Miss[] {
   ];
 }
 
-function wholeFault({ kind, reply, truth }: Charge): string {
-  if (kind !== "wrong-status") return "it gave no answer";
-  if (reply.status === "infeasible") return "a point is exactly feasible, and a tolerance could only admit more";
-  return truth?.status === "infeasible" ? "no point is feasible" : "the objective is bounded";
+/** GLPK may work a continuous value out again after it has rounded the integers, so that another row shows the error. */
+function isByRounding({ kind, model, reply, solve }: Charge, { rounds, integrality }: Tolerances): boolean {
+  if (rounds !== "integers" || reply.status !== "optimal" || !isMixed(model)) return false;
+  if (kind !== "infeasible-point" && kind !== "wrong-status") return false;
+  const whole = withWholeValues(model, reply.values);
+  const statusWithin = (radius: Rational): string | undefined => {
+    const near = around(model, whole, () => radius).variables;
+    const variables = model.variables.map((one, j) => ({ ...(one.integer ? near[j] : one), integer: false }));
+    return solve({ ...model, variables, objective: { ...model.objective, terms: [] } })?.status;
+  };
+  return statusWithin(ZERO) === "infeasible" && statusWithin(exactValue(integrality[1])) === "optimal";
 }
 
-/** "Unbounded" on an infeasible model is covered if it is true of the points that the solver may take for feasible. */
-function coverOfStatus(
-  { model, reply, truth, solve }: Charge,
-  own: Tolerances,
-): Pick<Violation, "covered" | "tolerances"> {
-  if (reply.status !== "unbounded" || truth?.status !== "infeasible") return { covered: false };
+function coverOfStatus({ kind, model, reply, truth, point, solve }: Charge, own: Tolerances): Partial<Violation> {
+  if (kind !== "wrong-status") return { covered: false, why: `no tolerance allows a ${kind}` };
+  if (reply.status === "infeasible") {
+    const largest = Math.max(0, ...model.constraints.map(({ terms }) => toDouble(weightAt(terms, point ?? []))));
+    const isCoarse = !own.isRelative && largest * Number.EPSILON > own.feasibility[1];
+    const caveat = `. But a row's terms reach ${largest.toExponential(0)}, where doubles are coarser than ${named([own.feasibility])}`;
+    return {
+      covered: false,
+      why: `a point is exactly feasible, and a tolerance only admits more${isCoarse ? caveat : ""}`,
+    };
+  }
+  if (truth?.status !== "infeasible") return { covered: false, why: "the objective is bounded" };
   const tolerance = exactValue(own.feasibility[1]);
   const wider = widened(model, (_, limit) => (own.isRelative ? multiply(tolerance, scaleOf(limit, limit)) : tolerance));
-  return { covered: solve(wider)?.status === "unbounded", tolerances: named([own.feasibility]) };
+  const covered = solve(wider)?.status === "unbounded";
+  const why = `it is ${covered ? "" : "not "}unbounded when each row and bound is widened`;
+  return { covered, why, tolerances: named([own.feasibility]) };
 }

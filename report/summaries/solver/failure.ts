@@ -42,16 +42,16 @@ const figure = (value: number): string => {
 
 function sizeOf({ what, absolute, relative }: Violation): string | false {
   if (absolute === null || relative === null) return false;
-  return `${what} ${figure(absolute)}${relative < absolute ? `, or ${figure(relative)} of its size` : ""}`;
+  return `${what} ${figure(absolute)}${relative < Math.min(absolute, 0.1) ? `, or ${figure(relative)} of its size` : ""}`;
 }
 
 function coverOf(violation: Violation): string | false {
-  const { what, covered, allowed, tolerances = [] } = violation;
+  const { why, covered, allowed = 0, tolerances = [] } = violation;
   if (covered === undefined) return false;
   const verdict = covered ? "COVERED" : "NOT COVERED";
-  if (!allowed) return `${verdict}: ${what}${covered ? `, but some are within ${tolerances.join(" and ")}` : ""}`;
+  if (why !== undefined) return `${verdict}: ${why}${tolerances.length > 0 ? ` (${tolerances.join(", ")})` : ""}`;
   const beyond = covered ? "" : `, and this is ${figure(excess(violation))} times that`;
-  return `${verdict}: its own (${tolerances.join(", ")}) allow ${figure(allowed)} there${beyond}`;
+  return `${verdict}: its own allow ${figure(allowed)} there${beyond} (${tolerances.join(", ")})`;
 }
 
 function circumstanceFacts({ violation, options, cures }: FailureReport): (readonly [string, string | false])[] {
