@@ -64,7 +64,11 @@ export async function runCommand(
       return word.startsWith("'") ? word : quote + word + quote;
     });
     const redirection = input === undefined ? "" : `exec < ${shellWord(path("input"))}; `;
-    return runProcess(sandbox, ["/bin/sh", "-c", redirection + line.replace(OPTIONS, () => words.map(shellWord).join(" "))], limits);
+    return runProcess(
+      sandbox,
+      ["/bin/sh", "-c", redirection + line.replace(OPTIONS, () => words.map(shellWord).join(" "))],
+      limits,
+    );
   });
   if (didNotStart(run)) throw new InputError(`the command cannot be run: ${lastWords(run.stderr) || command}`);
   return run;

@@ -17,7 +17,12 @@ const SPARE_MEGABYTES = 1024;
 /** Null if it was cancelled while it loaded. */
 export async function openHosted(hosted: HostedSolver, sandbox: Sandbox, first: ProcessLimits): Promise<Driver | null> {
   const host = await openHost<Reply>(hosted, sandbox, first);
-  return host && { ...host, attempt: (model, limits, options) => host.ask({ model, limitMs: ownLimitMs(limits), options }, limits) };
+  return (
+    host && {
+      ...host,
+      attempt: (model, limits, options) => host.ask({ model, limitMs: ownLimitMs(limits), options }, limits),
+    }
+  );
 }
 
 export interface Host<Answer> extends SolverInfo {
