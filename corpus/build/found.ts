@@ -19,9 +19,9 @@ import type { Collection } from "./collection.js";
 const SEEDS = 5;
 
 export function addCounterexamples(collection: Collection): void {
-  for (const claim of TEXTBOOK_CLAIMS.filter((claim) => claim.expect === "refuted" && !MIXED.includes(claim))) {
+  for (const claim of TEXTBOOK_CLAIMS.filter((claim) => claim.expect === "refuted")) {
     const entry = {
-      group: "claim",
+      group: MIXED.includes(claim) ? "claim-mixed" : "claim",
       tags: [`claim:${claim.id}`],
       origin: `A smallest counterexample to the claim ${claim.id}.`,
     };
