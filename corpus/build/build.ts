@@ -5,6 +5,7 @@ import { addCounterexamples, addKillers, addSolverFaults } from "./found.js";
 import { addGenerated, MIXED_GENERATORS, PURE_GENERATORS } from "./generated.js";
 import { knownEntries } from "./known.js";
 import { knownMixedEntries } from "./known-mixed.js";
+import { worstEntries } from "./worst.js";
 
 /** Generated cases only. */
 export interface Recipe {
@@ -35,6 +36,8 @@ export async function buildCorpus(recipe: Recipe | null, onGrowth: (size: number
   }
   for (const { seed, count, mixed } of recipe === null ? [SHIPPED, SHIPPED_MIXED] : [recipe])
     addGenerated(collection, seed, count, mixed ? MIXED_GENERATORS : PURE_GENERATORS);
+  // Last, so that they take no generated case's place.
+  if (recipe === null) for (const entry of worstEntries()) if (!collection.add(entry)) throw new Error(entry.origin);
 
   const groups = collection.finish();
   const [fault] = checkCases([...groups.values()].flat());
