@@ -3,7 +3,8 @@ import { spawnSync } from "node:child_process";
 import { packageFile } from "../problem/package-files.js";
 
 export interface Usage {
-  /** Of the JSON that it printed. */
+  /** What it printed. */
+  readonly json: unknown;
   readonly cycles: number;
   readonly wallSeconds: number;
   /** Of all its threads. */
@@ -31,7 +32,8 @@ export function gomoryAt(main: string, words: readonly string[]): Usage {
   if (status !== 0) throw new Error(`gomory ${words.join(" ")} exited with ${status}\n${errors}`);
   const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(usage);
   const processorSeconds = (userCPUTime + systemCPUTime) / 1e6;
-  return { cycles: JSON.parse(printed).cycles, wallSeconds, processorSeconds, peakMegabytes: (maxRSS * 1024) / 1e6 };
+  const json = JSON.parse(printed);
+  return { json, cycles: json.cycles, wallSeconds, processorSeconds, peakMegabytes: (maxRSS * 1024) / 1e6 };
 }
 
 export const SEED = 1;

@@ -18,6 +18,7 @@ const BENCHMARKS = [
   "blocks",
   "campaigns",
   "server",
+  "deep",
 ];
 
 const program = new Command("npm run bench --")

@@ -10,6 +10,7 @@ type Commands = Readonly<Record<string, () => Promise<Command>>>;
 
 const CHECKS: Commands = {
   solver: async () => (await import("./commands/check-solver.js")).checkSolverCommand(),
+  separator: async () => (await import("./commands/check-separator.js")).checkSeparatorCommand(),
   trace: async () => (await import("./commands/check-trace.js")).checkTraceCommand(),
   certificate: async () => (await import("./commands/check-certificate.js")).checkCertificateCommand(),
   cut: async () => (await import("./commands/check-cut.js")).checkCutCommand(),
@@ -23,7 +24,7 @@ async function addCommands(parent: Command, commands: Commands, wanted = ""): Pr
 }
 
 export async function program(args: readonly string[] = []): Promise<Command> {
-  const check = new Command("check").description("check a solver, a trace, a certificate or a cut");
+  const check = new Command("check").description("check a solver, a separator, a trace, a certificate or a cut");
   const commands: Commands = {
     verify: async () => (await import("./commands/verify.js")).verifyCommand(),
     compare: async () => (await import("./commands/compare.js")).compareCommand(),

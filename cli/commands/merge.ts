@@ -13,18 +13,21 @@ import type { Presentation } from "../../report/summaries/campaign.js";
 import { presentClaims } from "../../report/summaries/claims.js";
 import { presentComparison } from "../../report/summaries/compare/present.js";
 import { presentSolver } from "../../report/summaries/solver/present.js";
+import { presentSeparator } from "../../report/summaries/solver/separator.js";
 import { presentVerify } from "../../report/summaries/verify/present.js";
 import { presentWorst } from "../../report/summaries/worst.js";
+import { SEPARATOR_JOB } from "../../solvers/separators/campaign.js";
 import { SOLVER_JOB } from "../../solvers/trials/settings.js";
 import { checkOutputs, deliver } from "../campaign/deliver.js";
 import { addExportFlags, addOutputFlags, type OutputFlags } from "../campaign/flags.js";
 import { command } from "../command.js";
-import { SOLVER_REPLAYS } from "../solvers/replay.js";
+import { SEPARATOR_REPLAYS, SOLVER_REPLAYS } from "../solvers/replay.js";
 import { replayCommand, replayComparison } from "../verify/replay.js";
 import { confirmCommand } from "../worst-replay.js";
 
 const PRESENTERS = new Map<string, (result: Result<never>, flags: OutputFlags) => Presentation>([
   [SOLVER_JOB, (result, { out }) => presentSolver(result, SOLVER_REPLAYS, out)],
+  [SEPARATOR_JOB, (result, { out }) => presentSeparator(result, SEPARATOR_REPLAYS, out)],
   [VERIFY_JOB, (result) => presentVerify(result, replayCommand)],
   [COMPARE_JOB, (result) => presentComparison(result, replayComparison)],
   [CLAIMS_JOB, presentClaims],

@@ -21,14 +21,17 @@ interface Flags {
   readonly sbatch?: readonly string[];
 }
 
-const CAMPAIGNS = [["verify"], ["compare"], ["claims"], ["worst"], ["check", "solver"]];
+const CAMPAIGNS = [["verify"], ["compare"], ["claims"], ["worst"], ["check", "solver"], ["check", "separator"]];
 const RESTARTS = 3;
 
 export function submitCommand(): Command {
   return command("submit", "run a campaign on Slurm: a job array of shards, then their merge", [
     "gomory submit --shards 64 --out results --sbatch=--cpus-per-task=8 -- verify --engine fast --runs 1e9",
   ])
-    .argument("<CAMPAIGN...>", "after --: a verify, compare, claims or check solver command, without --shard and --out")
+    .argument(
+      "<CAMPAIGN...>",
+      "after --: a verify, compare, claims, check solver or check separator command, without --shard and --out",
+    )
     .requiredOption("--shards <N>", "how many array tasks; below Slurm's MaxArraySize", wholeNumber(1))
     .requiredOption("--out <DIR>", "a folder that every node sees")
     .option(

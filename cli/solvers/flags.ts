@@ -1,8 +1,10 @@
 /** How a solver is named on the command line, and the conditions under which it is judged. */
 import { type Command, InvalidArgumentError } from "commander";
+import { commandDigest, moduleDigest } from "../../campaign/code.js";
 import { InputError } from "../../problem/input-error.js";
 import { parseRational } from "../../problem/number-text.js";
 import { sign } from "../../problem/rational.js";
+import type { Source } from "../../properties/generators/source.js";
 import { FEATURES, type Feature } from "../../solvers/adapters/capabilities.js";
 import { optionWords } from "../../solvers/adapters/options.js";
 import { SOLVER_NAMES, type SolverSource, solverName } from "../../solvers/adapters/solver.js";
@@ -11,6 +13,7 @@ import {
   defaultTimeout,
   isRelativeByDefault,
   MEGABYTES,
+  type Tested,
   TIMEOUT_SECONDS,
   TOLERANCE,
 } from "../../solvers/trials/settings.js";
@@ -54,13 +57,13 @@ export function addSolverFlags(command: Command, timeouts = ""): Command {
     .option("--memory <MB>", `past this, the solver is stopped with no answer (default: ${MEGABYTES})`, wholeNumber(1));
 }
 
-function tolerance(text: string): string {
+export function tolerance(text: string): string {
   const value = parseRational(text);
   if (value !== null && sign(value) >= 0) return text;
   throw new InvalidArgumentError("It must be a number that is not negative, such as 0 or 1e-6.");
 }
 
-function option(text: string, earlier: SolverFlags["option"] = []): SolverFlags["option"] {
+export function option(text: string, earlier: SolverFlags["option"] = []): SolverFlags["option"] {
   const [, name, value] = /^([^=\s]+)=(.*)$/s.exec(text) ?? [];
   if (name === undefined) throw new InvalidArgumentError("It must be a name, = and a value, such as presolve=off.");
   return [...earlier, [name, value]];
@@ -94,6 +97,23 @@ export function conditionsOf(flags: SolverFlags, areTiny = false): Conditions {
     ...((flags.relative ?? isRelativeByDefault(source)) && { relative: true }),
     ...optionsOf(flags, source),
     timeoutMs: 1000 * (flags.timeout ?? defaultTimeout(source, areTiny, flags.time)),
+  };
+}
+
+/** What a campaign stores of the code that it tests, and of the problems. */
+export function testedSettings(
+  conditions: Conditions,
+  version: string | null,
+  source: Source,
+  flags: SolverFlags,
+): Tested {
+  return {
+    ...conditions,
+    version,
+    code: flags.module === undefined ? commandDigest(flags.command ?? flags.server ?? "") : moduleDigest(flags.module),
+    source,
+    assumeInteger: flags.assumeInteger ?? false,
+    ...(flags.readAs !== undefined && { readAs: flags.readAs }),
   };
 }
 

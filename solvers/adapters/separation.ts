@@ -7,11 +7,13 @@ import { type Rational, sign } from "../../problem/rational.js";
 import type { NoAnswer } from "./attempt.js";
 import { importModule } from "./import.js";
 import { declared, describe, type SolverProblem } from "./module.js";
+import type { Options } from "./options.js";
 import { quote, readNumber, readValues, type Solution, type StatedNumber } from "./stated.js";
 
 export interface Separation {
   readonly model: Model;
   readonly vertex: Vertex;
+  readonly options?: Options;
 }
 
 export interface SeparatorVertex {
@@ -37,8 +39,8 @@ export interface Cuts {
   readonly cuts: readonly Constraint[];
 }
 
-export function inputOf({ model, vertex }: Separation): { problem: SolverProblem; vertex: SeparatorVertex } {
-  return { problem: describe(model), vertex: { values: vertex.values.map(toDouble), basis: vertex.basis } };
+export function inputOf({ model, vertex, options }: Separation): { problem: SolverProblem; vertex: SeparatorVertex } {
+  return { problem: describe(model, options), vertex: { values: vertex.values.map(toDouble), basis: vertex.basis } };
 }
 
 export async function loadSeparator(path: string): Promise<{

@@ -78,6 +78,7 @@ async function openDriver({ source, capabilities, megabytes }: SolverSpec, sandb
         limits,
         separation.model,
         `${requestJson(inputOf(separation))}\n`,
+        separation.options,
       );
       if (run.event.kind !== "exit" || run.event.code !== 0) return unanswered(run);
       const document = findDocument(run.stdout, Array.isArray, new RegExp(LIST, "gm"));

@@ -13,11 +13,13 @@ export interface Simplification {
   readonly fault: Failed;
 }
 
+type Near = { readonly model: Model; readonly fault: Pick<Failed, "point"> };
+
 /**
  * Each try costs a run of the solver, and the steps that have just failed would mostly fail again. So after a step on a
  * model's numbers, the next list is entered where the last was left, and its beginning comes last.
  */
-export function candidateLists(): (step: Simplification) => Iterable<Model> {
+export function candidateLists(): (step: Near) => Iterable<Model> {
   let [position, size] = [0, 0];
   return function* (step) {
     const last = size;
@@ -35,7 +37,7 @@ export function candidateLists(): (step: Simplification) => Iterable<Model> {
 }
 
 /** Variables are first held at their values in the known point, which keeps that point feasible. */
-function* smallerThan({ model, fault: { point } }: Simplification): Generator<Model> {
+function* smallerThan({ model, fault: { point } }: Near): Generator<Model> {
   const count = model.variables.length;
   for (const held of point === null ? [] : chunks(count)) {
     const isNew = held.length < count && held.some((j) => point?.[j].numerator !== 0n);

@@ -7,7 +7,7 @@ import { ZERO } from "../../problem/rational.js";
 import { FEATURES, type Feature, fit } from "../adapters/capabilities.js";
 import { isProgram, type Solver } from "../adapters/solver.js";
 
-type Taker = Pick<Solver, "capabilities" | "builtIn">;
+export type Taker = Pick<Solver, "capabilities" | "builtIn">;
 
 /** What a solver in doubles gets for 0.1: the number itself, which it rounds, or a row that is scaled to integers. */
 export type Numbers = "own" | "scaled";

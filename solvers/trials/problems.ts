@@ -3,8 +3,7 @@
 import type { Decided } from "../../problem/answer.js";
 import { drawFor } from "../../properties/generators/draw.js";
 import { problemFrom, type Source } from "../../properties/generators/source.js";
-import type { Solver } from "../adapters/solver.js";
-import { type Numbers, prepare } from "./given.js";
+import { type Numbers, prepare, type Taker } from "./given.js";
 import { depart, type Varied, vary } from "./reformulations.js";
 import type { Listed } from "./settings.js";
 import { truthOf } from "./trial.js";
@@ -26,7 +25,7 @@ export function problemSource(
   source: Source,
   seed: number,
   listed: readonly Listed[],
-  solver: Solver,
+  solver: Taker,
 ): (k: number, cancelled: () => boolean) => TestProblem {
   const answers = new Map<number, Decided | null>();
 

@@ -80,7 +80,7 @@ export function reportedModel({ lp, json }: FailureReport): Model {
   return parseModel(json ?? lp).model;
 }
 
-function isRange(row: Model["constraints"][number]): boolean {
+export function isRange(row: Model["constraints"][number]): boolean {
   return (row.lower === null) === (row.upper === null) && !isFixed(row);
 }
 

@@ -42,8 +42,8 @@ export function isRelativeByDefault(source: SolverSource): boolean {
   return source.kind === "built-in" && tolerancesOf(source.name).isRelative === true;
 }
 
-/** All that decides what `check solver` finds, as plain JSON. */
-export interface SolverSettings extends Conditions {
+/** A solver or a separator, and its problems, as plain JSON. */
+export interface Tested extends Conditions {
   readonly version: string | null;
   /** A digest of a module's text, which keeps the shards of different versions of it apart. */
   readonly code: string | null;
@@ -51,6 +51,10 @@ export interface SolverSettings extends Conditions {
   readonly source: Source;
   readonly assumeInteger: boolean;
   readonly readAs?: Reading;
+}
+
+/** All that decides what `check solver` finds. */
+export interface SolverSettings extends Tested {
   /** A digest of the baseline. */
   readonly baseline: string | null;
   /** For a new baseline: every failure counts as known, and the problems that pass are noted. */

@@ -23,6 +23,15 @@ export function solverTitle({ solver, version }: NamedSolver): string {
   return [solverName(solver.source), version].filter(Boolean).join(" ");
 }
 
+/** The file, or the family. */
+export function originText({ source }: Pick<SolverSettings, "source">, origin: string): string {
+  return source.kind === "files" ? origin : `a ${source.kind === "deep" ? "deep " : ""}problem of the family ${origin}`;
+}
+
+export function shrunkText({ minimal, shrunk }: { readonly minimal: boolean; readonly shrunk: boolean }): string {
+  return minimal ? "Shrunk to" : shrunk ? "Partly shrunk, to" : "Not shrunk:";
+}
+
 /** Which statement of a model the solver got. `steps` made a variation of it, and `changes` fitted that to the solver. */
 export function statementText(name: string, steps: readonly string[], changes: readonly string[]): string {
   const model = steps.length > 0 ? `a variation of ${name} (${steps.join(", ")})` : name;

@@ -5,7 +5,7 @@ import { FAILURE_KINDS } from "../../../oracle/answers/judge.js";
 import type { Options } from "../../../solvers/adapters/options.js";
 import { solverName } from "../../../solvers/adapters/solver.js";
 import { type Group, type SolverSummary, summarizeSolver } from "../../../solvers/check/summary.js";
-import type { Conditions, SolverSettings } from "../../../solvers/trials/settings.js";
+import type { Conditions, SolverSettings, Tested } from "../../../solvers/trials/settings.js";
 import { type Block, type Card, type Fact, left, type Section } from "../../document/document.js";
 import type { TestCase } from "../../junit.js";
 import { commented, count, counted } from "../../text/text.js";
@@ -25,14 +25,16 @@ import {
   ERRATIC,
   failureBlocks,
   failureTitle,
+  originText,
   type ShownFailure,
+  shrunkText,
   solverTitle,
   statementText,
 } from "./failure.js";
 
 /** The commands that give the solver a problem of its campaign, or a saved model, again. */
 export interface SolverReplays {
-  problem(plan: Plan<SolverSettings>, k: number, options?: Options): string;
+  problem(plan: Plan<Tested>, k: number, options?: Options): string;
   file(conditions: Conditions, path: string): string;
 }
 
@@ -46,10 +48,7 @@ export function presentSolver(result: Result<SolverSettings>, replays: SolverRep
   const stem = ({ kind, problem }: Group): string => fileStem(kind, plan.seed, problem);
   const show = (group: Group, file: string | null): ShownGroup => {
     const { origin, steps, changes, shrunk, json, problem } = group;
-    const name =
-      settings.source.kind === "files"
-        ? origin
-        : `a ${settings.source.kind === "deep" ? "deep " : ""}problem of the family ${origin}`;
+    const name = originText(settings, origin);
     const given = statementText(name, steps, changes ?? ["fractions, if it has any, scaled to integers"]);
     const saved = file && (json === null ? file : file.replace(/lp$/, "json"));
     // A replay is given the options that matter, and varies none.
@@ -163,12 +162,17 @@ function baseline(known: readonly ShownGroup[]): Section {
   return { kind: "section", title: "Failures that do not fail the check", body };
 }
 
-function seenIn({ count: times, problem, origin, steps }: Group): string {
+export function seenIn({
+  count: times,
+  problem,
+  origin,
+  steps,
+}: Pick<Group, "count" | "problem" | "origin" | "steps">): string {
   return `${counted(times, "problem")}, first in number ${problem} (${[origin, ...steps].join(", ")})`;
 }
 
 function groupCard(group: ShownGroup): Card {
-  const { statement, erratic, regressed, file, certificate, minimal, shrunk } = group;
+  const { statement, erratic, regressed, file, certificate } = group;
   const facts: Fact[] = [
     ["Seen in", seenIn(group)],
     ["Given", statement],
@@ -177,8 +181,5 @@ function groupCard(group: ShownGroup): Card {
     ["Saved as", file],
     ["Proof", certificate !== null && (file?.replace(/lp$/, "vipr") ?? "a VIPR certificate, which --out saves")],
   ];
-  return failureCard(
-    failureTitle(group),
-    failureBlocks(group, facts, minimal ? "Shrunk to" : shrunk ? "Partly shrunk, to" : "Not shrunk:"),
-  );
+  return failureCard(failureTitle(group), failureBlocks(group, facts, shrunkText(group)));
 }

@@ -1,7 +1,8 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { DEEP_MIXED, DEEP_NAMES } from "../../properties/generators/deep.js";
 import { sourceWords } from "../campaign/source.js";
-import { sourceFor } from "./deep.js";
+import * as output from "../terminal/output.js";
+import { sourceFor } from "./problems.js";
 
 const PURE = DEEP_NAMES.filter((name) => !DEEP_MIXED.includes(name));
 const spec = (kind, ...lacks) => ({ source: { kind }, capabilities: { exact: false, lacks } });
@@ -16,7 +17,10 @@ test.each([
   [LACKING, undefined, PURE],
   [LACKING, ["all"], PURE],
 ])("--deep for %j with the families %j, and its replay", (solver, family, families) => {
+  const told = vi.spyOn(output, "tell").mockImplementation(() => {});
+  onTestFinished(() => told.mockRestore());
   const source = sourceFor(solver, [], [], { deep: true, family });
+  expect(told.mock.calls).toEqual(solver === OWN && !family ? [[expect.stringContaining("--family all")]] : []);
   expect(source).toEqual({ kind: "deep", families });
   const [, , again] = sourceWords(source);
   expect(sourceFor(solver, [], [], { deep: true, family: again.split(",") })).toEqual(source);
