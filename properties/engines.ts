@@ -11,5 +11,5 @@ export const ENGINE_NAMES = Object.keys(ENGINES) as readonly EngineName[];
 /** The fast engine wherever there is one: the mixed algorithm has it only for M and L. */
 export const fastestEngine: Engine = {
   deriveBounds: fastEngine.deriveBounds,
-  run: (form, bounds, variant) => (variant === "mixed" ? referenceEngine : fastEngine).run(form, bounds, variant),
+  run: (form, bounds, variant) => (variant === "mixed" ? ENGINES.reference : ENGINES.fast).run(form, bounds, variant),
 };

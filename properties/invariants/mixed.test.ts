@@ -1,8 +1,10 @@
 import { expect, test } from "vitest";
 import { form } from "../../problem/form.testkit.js";
-import { standardize } from "../../problem/standard-form.js";
+import { modelOf, standardize } from "../../problem/standard-form.js";
 import { PROCEDURES, referenceEngine, runProcedure } from "../../reference/engine.js";
 import { mixedCuts } from "../../reference/mixed.js";
+import { examine } from "../examine/examine.js";
+import { implementationOf, withMixed } from "../examine/implementation.js";
 import { problemAt } from "../generators/problems.js";
 import { withinBoundingRow } from "./cuts.js";
 import { firstKinds } from "./kinds.js";
@@ -88,4 +90,18 @@ test("after mixed cuts, each variable's row still reads as that variable", () =>
 
 test("the bounding row leaves continuous variables continuous", () => {
   expect(withinBoundingRow({ form: EXAMPLE, M: 9n }).integers).toBe(1);
+});
+
+test("a mixed run is held to its own invariants, and to none of the all-integer algorithm's", () => {
+  const checks = noChecks();
+  expect(
+    examine(modelOf(EXAMPLE), withMixed(implementationOf(referenceEngine)), { maxCycles: 9, checks }).failures,
+  ).toEqual([]);
+  expect(checks).toMatchObject({
+    "pivot-is-negative": 3,
+    "cuts-hold-on-both-sides": 1,
+    "pivot-is-minus-one": 0,
+    "tableau-stays-integer": 0,
+    "cuts-are-integer": 0,
+  });
 });
