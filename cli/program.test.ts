@@ -57,3 +57,13 @@ posixTest.each([
     expect([status, stderr], words).toEqual([2, expect.stringContaining(`error: ${file}: ${message}`)]);
   }
 });
+
+posixTest.each([
+  ["solve m.lp --trace f --certificate ./f", "--trace and --certificate name the same file"],
+  ["verify --junit f --report f", "--report and --junit name the same file"],
+  ["check solver yalps --baseline f --update-baseline --junit f", "--junit and --baseline name the same file"],
+  ["check solver yalps --baseline known.json --report known.json", "known.json"],
+])("no output takes another file's place in %s", (line, message) => {
+  const cwd = scratch({ "known.json": '{"format": "gomory-baseline/1", "known": []}' });
+  expect(gomory(line.split(" "), { cwd })).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+});

@@ -9,17 +9,14 @@ export function reportOption(what: string): Option {
   return new Option("--report <F.html>", `write ${what} as one HTML page that works offline`);
 }
 
-/** Before the long work. `others` are the command's other output files, by flag. */
-export function checkReportPath(
-  path: string | undefined,
-  inputs: readonly string[],
-  others: Readonly<Record<string, string | undefined>> = {},
-): void {
-  if (path === undefined) return;
-  const [flag] =
-    Object.entries(others).find(([, other]) => other !== undefined && resolve(other) === resolve(path)) ?? [];
-  if (flag !== undefined) throw new InputError(`--report and --${flag} name the same file`);
-  checkOutputPath(path, inputs);
+/** Before the long work. The files are given by their flags. */
+export function checkOutputFiles(files: Readonly<Record<string, string | undefined>>, inputs: readonly string[]): void {
+  const given = Object.entries(files).flatMap(([flag, path]) => (path === undefined ? [] : [{ flag, path }]));
+  for (const { flag, path } of given) {
+    const first = given.find((other) => resolve(other.path) === resolve(path))?.flag;
+    if (first !== flag) throw new InputError(`--${first} and --${flag} name the same file`);
+    checkOutputPath(path, inputs);
+  }
 }
 
 export async function writeReport(path: string | undefined, page: () => Promise<Page>): Promise<void> {

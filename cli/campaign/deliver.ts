@@ -1,5 +1,5 @@
 /** Prints a campaign's result, and writes the files that the flags ask for. */
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { type Result, toStored } from "../../campaign/result.js";
 import { checkOutputPath, ensureFolder, writeFileAtomic } from "../../problem/files/write.js";
 import { InputError } from "../../problem/input-error.js";
@@ -7,7 +7,7 @@ import { documentText } from "../../report/document/text.js";
 import type { Presentation } from "../../report/summaries/campaign.js";
 import { finish, warn } from "../command.js";
 import { EXIT, VERDICT_EXITS } from "../exit.js";
-import { checkReportPath, writeReport } from "../report-flag.js";
+import { checkOutputFiles, writeReport } from "../report-flag.js";
 import type { OutputFlags } from "./flags.js";
 
 const EXPORTS = ["csv", "svg"] as const;
@@ -15,15 +15,7 @@ const EXPORTS = ["csv", "svg"] as const;
 /** Before the long work, so that none of it is lost to a bad path. */
 export function checkOutputs({ out, junit, csv, svg, report }: OutputFlags, inputs: readonly string[]): void {
   if (out !== undefined) ensureFolder(out);
-  const given = Object.entries({ junit, csv, svg }).flatMap(([flag, path]) =>
-    path === undefined ? [] : { flag, path },
-  );
-  for (const { flag, path } of given) {
-    const first = given.find((other) => resolve(other.path) === resolve(path))?.flag;
-    if (first !== flag) throw new InputError(`--${flag} and --${first} name the same file`);
-    checkOutputPath(path, inputs);
-  }
-  checkReportPath(report, inputs, { junit, csv, svg });
+  checkOutputFiles({ report, junit, csv, svg }, inputs);
 }
 
 export async function deliver(

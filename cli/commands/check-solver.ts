@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import type { Command } from "commander";
 import { digest } from "../../problem/digest.js";
-import { checkOutputPath, writeFileAtomic } from "../../problem/files/write.js";
+import { writeFileAtomic } from "../../problem/files/write.js";
 import { InputError } from "../../problem/input-error.js";
 import { presentSolver } from "../../report/summaries/solver/present.js";
 import { printable } from "../../report/text/text.js";
@@ -15,7 +15,7 @@ import { deliver } from "../campaign/deliver.js";
 import type { CampaignFlags } from "../campaign/flags.js";
 import { hostCampaign } from "../campaign/host.js";
 import { command } from "../command.js";
-import { checkReportPath } from "../report-flag.js";
+import { checkOutputFiles } from "../report-flag.js";
 import { addSolverFlags, conditionsOf, type SolverFlags, testedSettings } from "../solvers/flags.js";
 import { addProblemFlags, campaignFlags, type ProblemFlags, problemsOf } from "../solvers/problems.js";
 import { SOLVER_REPLAYS } from "../solvers/replay.js";
@@ -53,7 +53,6 @@ async function run(name: string | undefined, rest: string[], given: Flags): Prom
   const files = isNamed || name === undefined ? rest : [name, ...rest];
   const asked = conditionsOf(flags, files.length === 0 && !flags.corpus && !flags.deep);
   const inputs = [...files, ...(flags.module === undefined ? [] : [flags.module])];
-  checkReportPath(flags.report, [], { baseline: flags.baseline });
   const remember = await wantsNewBaseline(flags, inputs);
   const { source, listed, size } = await problemsOf(asked.solver, files, flags);
   const baseline = flags.baseline === undefined || remember ? null : await readBaseline(flags.baseline);
@@ -87,13 +86,13 @@ async function run(name: string | undefined, rest: string[], given: Flags): Prom
 }
 
 async function wantsNewBaseline(
-  { baseline, updateBaseline, shard }: Flags,
+  { baseline, updateBaseline, shard, report, junit }: Flags,
   inputs: readonly string[],
 ): Promise<boolean> {
   if (!updateBaseline) return false;
   if (baseline === undefined) throw new InputError("--update-baseline needs --baseline, the file to write");
   if (shard !== undefined) throw new InputError("--update-baseline needs a whole campaign, not a shard");
-  checkOutputPath(baseline, inputs);
+  checkOutputFiles({ report, junit, baseline }, inputs);
   // Only a baseline is replaced, and none of a newer format.
   if (statSync(baseline, { throwIfNoEntry: false })?.size) await readBaseline(baseline);
   return true;

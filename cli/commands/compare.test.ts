@@ -43,7 +43,7 @@ test("of two modules with one name, the wrong one is blamed, on a shrunk problem
 
 test("no output replaces another, or an input", () => {
   const file = join(scratch({ "a.lp": "" }), "a.lp");
-  expect(() => checkOutputs({ csv: file, svg: file }, [])).toThrow("--svg and --csv name the same file");
+  expect(() => checkOutputs({ csv: file, svg: file }, [])).toThrow("--csv and --svg name the same file");
   expect(() => checkOutputs({ csv: file, report: file }, [])).toThrow("--report and --csv name the same file");
   expect(() => checkOutputs({ csv: file }, [file])).toThrow("would overwrite the input");
 });

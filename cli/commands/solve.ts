@@ -1,8 +1,6 @@
-import { resolve } from "node:path";
 import { type Command, Option } from "commander";
 import type { Method } from "../../oracle/proof/certify.js";
 import { inputName } from "../../problem/files/read.js";
-import { checkOutputPath } from "../../problem/files/write.js";
 import { atPlace, InputError } from "../../problem/input-error.js";
 import { isMixed, type Model, requireInteger } from "../../problem/model.js";
 import { MIXED_ON_REFERENCE, VARIANTS } from "../../problem/run.js";
@@ -25,7 +23,7 @@ import { oneOf } from "../choices.js";
 import { command, finish, type Output, warn } from "../command.js";
 import { EXIT, VERDICT_EXITS } from "../exit.js";
 import { addModelFlags, loadMixedModel, type ModelFlags } from "../model-input.js";
-import { checkReportPath, reportOption, writeReport } from "../report-flag.js";
+import { checkOutputFiles, reportOption, writeReport } from "../report-flag.js";
 import { proofOutput } from "../solve/certificate.js";
 import { clockOf } from "../solve/clock.js";
 import { print, tell } from "../terminal/output.js";
@@ -86,9 +84,7 @@ export function solveCommand(): Command {
 async function run(file: string, flags: Flags): Promise<void> {
   const request = requestOf(flags);
   checkFlags(flags, request);
-  if (flags.trace !== undefined) checkOutputPath(flags.trace, [file]);
-  if (flags.certificate !== undefined) checkOutputPath(flags.certificate, [file]);
-  checkReportPath(flags.report, [file], { trace: flags.trace, certificate: flags.certificate });
+  checkOutputFiles({ report: flags.report, trace: flags.trace, certificate: flags.certificate }, [file]);
   const stated = await loadMixedModel(file, flags);
   const model = atPlace({ file: inputName(file) }, () => modelFor(stated, request, flags));
   const reporter =
@@ -164,9 +160,6 @@ function methodOf({ cutRows, lambda, algorithm = cutRows && "fractional" }: Flag
 
 function checkFlags(flags: Flags, request: Request): void {
   const { algorithm, cutRows, lambda, maxDigits, maxNodes, bound, show, trace, certificate } = flags;
-  if (trace !== undefined && certificate !== undefined && resolve(trace) === resolve(certificate)) {
-    throw new InputError("--trace and --certificate name the same file");
-  }
   for (const [flag, choice, owner] of [
     ["--cut-rows", cutRows, "fractional"],
     ["--lambda", lambda, "all-integer"],

@@ -36,11 +36,11 @@ export function worstCommand(): Command {
   ])
     .argument("<MEASURE>", "cuts, cycles, stall (cycles in a row that leave a00 as it is) or digits")
     .option("--variables <N>", "how many variables", upTo(1, 100), 2)
-    .option("--rows <M>", "how many rows", upTo(1, 200), 2)
+    .option("--rows <M>", "how many rows", upTo(0, 200), 2)
     .option("--entries <K>", "entries run from -K to K", upTo(1, 1e9), 9)
     .option("--algorithm <A>", `one of ${ALL_VARIANTS.join(", ")} (default: the first)`, oneOf("algorithm", ALGORITHMS))
     .addOption(new Option("--rules <MODULE>", "your own variant").conflicts("algorithm"))
-    .option("--climbs <N>", `how many climbs (default without --time: ${DEFAULT_CLIMBS})`, wholeNumber(1))
+    .option("--climbs <N>", `how many climbs (default without --time: ${DEFAULT_CLIMBS})`, wholeNumber(0))
     .option("--max-cycles <N>", "for each run", wholeNumber(0), WORST_CYCLES)
     .option("--timeout <S>", "with --rules: how long one call of a rule may take", seconds, 10);
   return addRunnerFlags(addTimeFlag(worst)).action(run);
