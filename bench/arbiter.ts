@@ -11,6 +11,7 @@ import { figure, type Measurement, processorMilliseconds, SKIPPED } from "./meas
 /** The published optima. */
 const ANSWERS = { lseu: 1120, p0201: 7615, mod008: 307, stein27: 18, rgn: 82.19999924, misc01: 563.5 };
 const NAMES = Object.keys(ANSWERS);
+export const SIX_FILES = NAMES.map((name) => `${name}.mps`);
 const TARGET = 2;
 const PATIENCE_MS = 600_000;
 const AGAINST_GLPK = { measure: "The arbiter on six real models, against glpk.js", target: `within ${TARGET} times` };
@@ -72,15 +73,12 @@ function compare(ours: readonly Timed[], theirs: readonly Timed[], meets: (ratio
   return { value: `${figure(geometricMean(ratios))} of its time: ${each.join(", ")}`, met: meets(ratios) };
 }
 
-function geometricMean(values: readonly number[]): number {
+export function geometricMean(values: readonly number[]): number {
   return values.reduce((product, value) => product * value) ** (1 / values.length);
 }
 
 export async function measure(folder?: string): Promise<Measurement[]> {
-  const files = findModels(
-    folder,
-    NAMES.map((name) => `${name}.mps`),
-  );
+  const files = findModels(folder, SIX_FILES);
   if (typeof files === "string")
     return [AGAINST_GLPK, AGAINST_SCIP].map((row) => ({ ...row, value: files, met: false }));
   const runs = files.map((file) => ({

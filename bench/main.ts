@@ -15,6 +15,7 @@ const BENCHMARKS = [
   "reading",
   "search",
   "arbiter",
+  "simplex",
   "blocks",
   "campaigns",
   "server",
@@ -24,7 +25,7 @@ const BENCHMARKS = [
 const program = new Command("npm run bench --")
   .addArgument(new Argument("[names...]", "the benchmarks to run; all by default").choices(BENCHMARKS))
   .option("--models <folder>", "where the real models are, at any depth")
-  .option("--before <folder>", "an earlier version, built, to compare campaigns with")
+  .option("--before <folder>", "an earlier version, built, to compare campaigns with in place of the first release")
   .option("--json", "print the rows as JSON")
   .parse();
 const { models, before, json } = program.opts();
