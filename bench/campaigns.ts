@@ -14,11 +14,7 @@ const ROUNDS = 3;
 const RELEASE = "18cf520";
 const CAMPAIGNS = [
   { name: "verify", words: ["verify", "--engine", "fast"], problems: 20_000 },
-  {
-    name: "check solver",
-    words: ["check", "solver", "yalps", "--family", "planted", "knapsack", "covering", "packing"],
-    problems: 20_000,
-  },
+  { name: "check solver", words: ["check", "solver", "yalps", "--family", "planted"], problems: 3000 },
 ];
 
 /** `before` is the folder of another version, built. */

@@ -33,12 +33,17 @@ export class CuttingSearch implements Growing {
   #justify: Strengthened["justify"] = (tree) => tree;
   /** The count of nodes at which cuts are tried. */
   #due: number;
+  /** Until then, a search that looks close to its end is left to reach it. */
+  readonly #patience: number;
+  readonly #rootBound: number;
   readonly #effort: Effort;
   readonly #guidance: Guidance;
 
   constructor(search: GuidedSearch, effort: Effort, guidance: Guidance) {
     this.#search = search;
     this.#due = effort.nodes + guidance.nodesBeforeCuts;
+    this.#patience = effort.nodes + 4 * guidance.nodesBeforeCuts;
+    this.#rootBound = above(search.bound as Rational);
     this.#effort = effort;
     this.#guidance = guidance;
   }
@@ -56,11 +61,17 @@ export class CuttingSearch implements Growing {
   }
 
   grow(nodes: number): boolean {
-    if (this.#effort.nodes >= this.#due && this.bound !== null) {
+    if (this.#effort.nodes >= this.#due && this.bound !== null && !this.#looksNearlyDone(this.bound)) {
       this.#due = Infinity;
       this.#tryCuts();
     }
     return this.#search.grow(nodes);
+  }
+
+  /** Whether the bound has come more than half the way from the root's to the best point. */
+  #looksNearlyDone(bound: Rational): boolean {
+    const { nodes, cutoff } = this.#effort;
+    return nodes < this.#patience && cutoff !== null && 2 * above(bound) < this.#rootBound + above(cutoff);
   }
 
   #tryCuts(): void {
