@@ -1,17 +1,26 @@
-/** `node dist/bench/solvers.js`: the six solvers on the corpus and on one fixed campaign, as a Markdown table. */
+/** `node dist/bench/solvers.js [SET…]`: the built-in solvers on the corpus and on fixed campaigns, as a Markdown table. */
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { FAILURE_KINDS } from "../oracle/answers/judge.js";
 import { packageFile } from "../problem/package-files.js";
-import { SOLVER_NAMES } from "../solvers/adapters/solver.js";
+import { SOLVER_NAMES, type SolverName } from "../solvers/adapters/solver.js";
 import { VERDICTS } from "../solvers/trials/trial.js";
 
-const SETS = {
-  corpus: ["--corpus", "--twins", "0"],
-  campaign: ["--runs", "1000", "--seed", "1"],
-};
+/** Fewer for the solvers that take longest over each. */
+const DEEP_RUNS: Partial<Record<SolverName, number>> = { scip: 300, highs: 200, "javascript-lp-solver": 200 };
+
+function setsFor(name: SolverName): [set: string, words: string[]][] {
+  const timeout = ["--timeout", name === "glpsol" || name === "scip" ? "3" : "1"];
+  const sets = {
+    corpus: ["--corpus", "--twins", "0", ...timeout],
+    campaign: ["--runs", "1000", "--seed", "1", ...timeout],
+    deep: ["--deep", "--vary-options", "--runs", `${DEEP_RUNS[name] ?? 500}`, "--seed", "1"],
+  };
+  const chosen = process.argv.slice(2);
+  return Object.entries(sets).filter(([set]) => chosen.length === 0 || chosen.includes(set));
+}
 
 /** Only a guard. A run that reaches it shows fewer problems than the other solvers have. */
 const SECONDS = 600;
@@ -26,10 +35,9 @@ const rows = [
 ];
 
 for (const name of SOLVER_NAMES) {
-  for (const [set, words] of Object.entries(SETS)) {
+  for (const [set, words] of setsFor(name)) {
     process.stderr.write(`${name}, ${set}…\n`);
-    const timeout = ["--timeout", name === "glpsol" ? "3" : "1"];
-    const command = [packageFile("dist/cli/main.js"), "check", "solver", name, ...words, ...timeout, ...common];
+    const command = [packageFile("dist/cli/main.js"), "check", "solver", name, ...words, ...common];
     const { stdout, stderr } = spawnSync(process.execPath, command, { encoding: "utf8", maxBuffer: 2 ** 28 });
     if (stdout === "") {
       process.stderr.write(stderr);

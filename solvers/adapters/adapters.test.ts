@@ -8,6 +8,7 @@ import { DEFAULT_TOLERANCE, judgeReply } from "../../oracle/answers/judge.js";
 import { arbitrate } from "../../oracle/arbiter/arbiter.js";
 import { scratch, skipUnlessPosix } from "../../problem/files.testkit.js";
 import { rational } from "../../problem/rational.js";
+import { marketSplit } from "../trials/models.testkit.js";
 import { findPackage } from "./adapter.js";
 import { fit } from "./capabilities.js";
 import { SOLVER_NAMES } from "./solver.js";
@@ -132,4 +133,10 @@ test("javascript-lp-solver puts the values beside the status", () => {
 
 test("a missing package is named, with the way to install it", () => {
   expect(() => findPackage("highs", ["/index.js"])).toThrow("npm install --save-dev highs");
+});
+
+test("javascript-lp-solver is not blamed for being slow on a hard model", async () => {
+  const solver = await open({ kind: "built-in", name: "javascript-lp-solver" });
+  const hard = fit(marketSplit(30, 4).model, solver.capabilities);
+  expect(await solver.ask(hard, { timeoutMs: 2400 })).toEqual({ status: "undecided" });
 });

@@ -28,14 +28,18 @@ export function load(): Adapter {
   return {
     version,
     capabilities: { exact: false, lacks: ["bounds"] },
-    solve: (model, _, options) => fromNumeric(model, solve(exported.default ?? exported, toNumeric(model), options)),
+    solve: (model, limitMs, options) =>
+      fromNumeric(model, solve(exported.default ?? exported, toNumeric(model), limitMs, options)),
   };
 }
 
-/** It gets no time limit, because what it returns at one cannot be told from a final answer. */
-function solve(library: Library, model: NumericModel, options: Options): NumericReply {
+/** With fewer, a search that outlasts the timeout is one without end. With more, it may only be slow. */
+const MANY_VARIABLES = 10;
+
+function solve(library: Library, model: NumericModel, limitMs: number, options: Options): NumericReply {
   const { variables } = model;
   const flags = (names: readonly string[]): object => Object.fromEntries(names.map((name) => [name, 1]));
+  const [isLimited, started] = [variables.length >= MANY_VARIABLES, Date.now()];
   const result = library.Solve({
     ...toColumns(model),
     optimize: OBJECTIVE,
@@ -43,8 +47,11 @@ function solve(library: Library, model: NumericModel, options: Options): Numeric
     ints: flags(integerNames(model)),
     unrestricted: flags(variables.flatMap(({ lower }, j) => (lower < 0 ? [`x${j}`] : []))),
     tolerance: 0,
+    ...(isLimited && { timeout: Math.ceil(limitMs) }),
     options: typedOptions(options, TYPES),
   });
+  // What it returns at its time limit looks like a final answer.
+  if (isLimited && Date.now() - started >= limitMs) return { status: "undecided" };
   if (!result.bounded) return unboundedRelaxation(model);
   if (!result.feasible) return { status: "infeasible" };
   return { status: "optimal", objective: result.result, values: variables.map((_, j) => result[`x${j}`] ?? 0) };
