@@ -1,7 +1,7 @@
 import { type AnyCase, isMixedCase, MIXED_FILE, MIXED_FOLDER, PURE_FILE } from "../case.js";
 import { checkCases } from "../check.js";
 import { Collection } from "./collection.js";
-import { addCounterexamples, addKillers, addSolverFaults } from "./found.js";
+import { addCounterexamples, addKillers, solverFaultEntries } from "./found.js";
 import { addGenerated, MIXED_GENERATORS, PURE_GENERATORS } from "./generated.js";
 import { knownEntries } from "./known.js";
 import { knownMixedEntries } from "./known-mixed.js";
@@ -27,17 +27,19 @@ export interface Built {
 /** Without a recipe, the corpus that comes with the package. No clock and no solver has a say, so the bytes repeat. */
 export async function buildCorpus(recipe: Recipe | null, onGrowth: (size: number) => void = () => {}): Promise<Built> {
   const collection = new Collection(onGrowth);
+  const faults = recipe === null ? await solverFaultEntries() : [];
   if (recipe === null) {
     for (const entry of [...knownEntries(), ...knownMixedEntries()])
       if (!collection.add(entry)) throw new Error(`no case for ${entry.id}`);
     addCounterexamples(collection);
     await addKillers(collection);
-    await addSolverFaults(collection);
+    for (const entry of faults) if (entry.group === "solver") collection.add(entry);
   }
   for (const { seed, count, mixed } of recipe === null ? [SHIPPED, SHIPPED_MIXED] : [recipe])
     addGenerated(collection, seed, count, mixed ? MIXED_GENERATORS : PURE_GENERATORS);
   // Last, so that they take no generated case's place.
-  if (recipe === null) for (const entry of worstEntries()) if (!collection.add(entry)) throw new Error(entry.origin);
+  const latest = recipe === null ? [...worstEntries(), ...faults.filter(({ group }) => group !== "solver")] : [];
+  for (const entry of latest) if (!collection.add(entry)) throw new Error(`no case for: ${entry.origin}`);
 
   const groups = collection.finish();
   const [fault] = checkCases([...groups.values()].flat());

@@ -14,6 +14,7 @@ import { smallestKiller } from "../../properties/mutants/kill.js";
 import { familiesOf } from "../../properties/mutants/mutant.js";
 import { MUTANTS } from "../../properties/mutants/mutants.js";
 import type { Collection } from "./collection.js";
+import type { Entry } from "./prove.js";
 
 /** How many seeds may be tried for a problem that is no reordering of one that is in the corpus already. */
 const SEEDS = 5;
@@ -55,11 +56,22 @@ export async function addKillers(collection: Collection): Promise<void> {
 }
 
 const faultsSchema = z.object({
-  faults: z.array(z.object({ solver: z.string(), version: z.string(), kind: z.string(), lp: z.string() })),
+  faults: z.array(
+    z.object({
+      solver: z.string(),
+      version: z.string(),
+      kind: z.string(),
+      group: z.string().default("solver"),
+      lp: z.string(),
+    }),
+  ),
 });
 
-/** From a stored list, because what a solver does depends on its version and on the clock. */
-export async function addSolverFaults(collection: Collection): Promise<void> {
+/**
+ * From a stored list, because what a solver does depends on its version and on the clock. A group that has been released
+ * must not grow, so each later batch names one of its own.
+ */
+export async function solverFaultEntries(): Promise<Entry[]> {
   const file = packageFile("corpus/sources/solver-faults.json");
   const { faults } = parseStored(await readText(file), {
     file,
@@ -67,13 +79,13 @@ export async function addSolverFaults(collection: Collection): Promise<void> {
     version: 1,
     schema: faultsSchema,
   });
-  for (const { solver, version, kind, lp } of faults) {
-    const origin = `${solver} ${version} fails on it: ${kind}.`;
-    collection.add({
-      group: "solver",
+  return faults.map(({ solver, version, kind, group, lp }) => {
+    const { model } = parseModel(lp);
+    return {
+      group: isMixed(model) ? `${group}-mixed` : group,
       tags: [`solver:${solver}`, `fault:${kind}`],
-      origin,
-      model: parseModel(lp).model,
-    });
-  }
+      origin: `${solver} ${version} fails on it: ${kind}.`,
+      model,
+    };
+  });
 }
