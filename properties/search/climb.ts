@@ -61,6 +61,7 @@ const STARTS = 30;
 const PROBES = 20;
 const PEAKS = 5;
 const RETYPING = 12;
+const LINEAR = 8;
 /** An ascent ends after this many steps without gain for each entry, up to 30 entries. A slow step counts as several. */
 const PATIENCE = 40;
 const STEP_WORK = 1e4;
@@ -76,10 +77,18 @@ export function climb<Measure>(terrain: Terrain<Measure>, seed: number, k: numbe
   const examples = (terrain.examples ?? []).map(gridOf).filter((grid) => isInside(regionOf(grid), outermost));
   const isOver = (): boolean => terrain.isDone() || effort.isUsedUp;
 
-  /** A problem of the search's own is pure at first. It is given continuous variables, and now and then more or fewer. */
+  /** Now and then a problem gets more continuous variables, or fewer. A linear program takes no cut, and is rarer. */
   function typed(grid: Grid, oneIn: number): Grid {
-    if (terrain.isMixed && draw.oneIn(oneIn)) grid[0][0] = draw.count(0, grid[0].length - 2);
+    if (!(terrain.isMixed && draw.oneIn(oneIn))) return grid;
+    const n = grid[0].length - 1;
+    grid[0][0] = draw.oneIn(LINEAR) ? n : draw.count(0, n - 1);
     return grid;
+  }
+
+  /** A mixed family's problem keeps its kinds, which go with its rows. */
+  function startOf(region: Region): Grid {
+    const grid = startIn(region, terrain.families, draw);
+    return grid[0][0] > 0 ? grid : typed(grid, 1);
   }
 
   function visit(
@@ -112,7 +121,7 @@ export function climb<Measure>(terrain: Terrain<Measure>, seed: number, k: numbe
     let best: Place | null = null;
     for (let starts = 0; starts < STARTS && !isOver(); starts++) {
       if (premise?.region === null) region = part();
-      const start = from === undefined ? typed(startIn(region, terrain.families, draw), 1) : moved(from.grid);
+      const start = from === undefined ? startOf(region) : moved(from.grid);
       const place = visit(from !== undefined || draw.oneIn(2) ? moved(start) : start, walker, from);
       if (place !== null && (best === null || isHigher(place, best))) best = place;
     }

@@ -1,7 +1,7 @@
 /** From a problem to one of its neighbours. */
 import type { Draw } from "../generators/draw.js";
 import { fitInto, type Grid, sideBySide, spanAt } from "./grid.js";
-import type { Region } from "./region.js";
+import { isInside, type Region, regionOf } from "./region.js";
 
 /** It may change the grid, and may leave the region. `other` is another problem that the search has found good. */
 type Move = (grid: Grid, draw: Draw, region: Region, other: Grid) => Grid | undefined;
@@ -91,8 +91,26 @@ const RESHAPINGS: readonly Move[] = [
   (grid, draw, _, other) => sideBySide(grid, draw.oneIn(2) ? grid : other),
 ];
 
+/** The two problems side by side, with the integer variables of both before the continuous ones of both. */
+function joinedByKind(left: Grid, right: Grid): Grid {
+  const [first, width] = [left[0].length - Math.min(left[0][0], left[0].length - 1), left[0].length];
+  const joined = sideBySide(left, right).map((row) => [
+    ...row.toSpliced(first, width - first),
+    ...row.slice(first, width),
+  ]);
+  joined[0][0] = width - first + Math.min(right[0][0], right[0].length - 1);
+  return joined;
+}
+
+const JOINING = 16;
+
 /** The grid is left as it is. */
 export function neighbourOf(grid: Grid, other: Grid, region: Region, draw: Draw): Grid {
+  // The other moves keep the number of continuous variables, so that none of them can repeat a mixed problem.
+  if (grid[0][0] > 0 && draw.oneIn(JOINING)) {
+    const joined = joinedByKind(grid, draw.oneIn(2) ? grid : other);
+    if (isInside(regionOf(joined), region)) return joined;
+  }
   let moved = grid.map((row) => row.slice());
   do {
     const move = draw.oneIn(6) ? draw.pick(RESHAPINGS) : changeEntry;

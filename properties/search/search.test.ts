@@ -3,9 +3,12 @@ import { fastEngine } from "../../engine/engine.js";
 import { follow } from "../../problem/follow.js";
 import { form } from "../../problem/form.testkit.js";
 import { referenceEngine } from "../../reference/engine.js";
+import { drawFor } from "../generators/draw.js";
 import { climb } from "./climb.js";
 import { Effort, workOfClimb } from "./effort.js";
 import { MEASURES } from "./measures.js";
+import { neighbourOf } from "./moves.js";
+import { WIDEST } from "./region.js";
 
 const entriesOf = ({ c, A, b }) => [c, ...A, b].flat().map(Number);
 
@@ -35,6 +38,19 @@ test("a climb stays in a region that it is given", () => {
     new Set(["3 3,3 2"]),
   );
   expect(new Set(forms.flatMap(entriesOf)).size).toBe(11);
+});
+
+test("a mixed problem is repeated with the kinds of its variables", () => {
+  const grid = [
+    [1, 2, 3],
+    [7, 4, 5],
+  ];
+  const draw = drawFor(1, 0, 0);
+  expect(Array.from({ length: 100 }, () => neighbourOf(grid, grid, WIDEST, draw))).toContainEqual([
+    [2, 2, 2, 3, 3],
+    [7, 4, 0, 0, 5],
+    [7, 0, 4, 5, 0],
+  ]);
 });
 
 test("climbs of each length get the same share of the work", () => {

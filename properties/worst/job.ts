@@ -23,6 +23,8 @@ export async function openJob(settings: WorstSettings & { seed: number }, _: unk
   pulse.leave();
   const variant = rules?.base ?? settings.variant;
   const isMixed = variant === "mixed";
+  // On the reference, a run that never ends would use up its climb. So it gets no more work than that, and is not charged.
+  const isSlow = isMixed || rules !== undefined;
   const families = isMixed ? MIXED_FAMILIES : DEFAULT_FAMILIES;
   const span = [-entries, entries] as const;
   const region = { variables: [variables, variables], rows: [rows, rows], c: span, A: span, b: span } as const;
@@ -54,8 +56,11 @@ export async function openJob(settings: WorstSettings & { seed: number }, _: unk
         let ending = run(form, { effort, allowance });
         const isRecord = ending.cycles >= maxCycles || beats(ending, "worst");
         if (ending.stop === null && isRecord && found.unfinished === undefined) {
-          ending = run(form, { effort, allowance: RECORD_WORK });
-          if (ending.stop === null && !effort.isLate) found.unfinished = { form, ending };
+          const following = new Effort(undefined, expired);
+          const most = isSlow ? Math.min(effort.limit, RECORD_WORK) : RECORD_WORK;
+          ending = run(form, { effort: following, allowance: most });
+          if (!isSlow || ending.stop !== null) effort.spent += following.spent;
+          if (ending.stop === null && !following.isLate) found.unfinished = { form, ending };
         }
         counts.problems++;
         if (ending.stop === null) counts.setAside++;
