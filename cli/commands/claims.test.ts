@@ -23,6 +23,15 @@ function trying(conclusions, preamble = "") {
   return ["claims", "--module", file, "--seed", "1", "--runs", "100", "--climbs", "0"];
 }
 
+test("the best target is not rounded", () => {
+  const args = trying({});
+  const claim = '{ id: "near", about: "run", variants: ["fractional/drop"], holds: () => true, target: () => 0.99999 }';
+  writeFileSync(args[2], `export default ${claim};`);
+  expect(gomory(args.toSpliced(-4, 4, "--runs", "1", "--climbs", "1")).stdout).toContain(
+    "The best target was 0.99999.",
+  );
+});
+
 test("a mistyped id gets a suggestion", () => {
   const { status, stderr } = gomory(["claims", "cuts-are-vaild"]);
   expect([status, stderr]).toEqual([2, "error: there is no claim 'cuts-are-vaild'. Did you mean 'cuts-are-valid'?\n"]);

@@ -18,6 +18,31 @@ const claimOf = (parts) => ({
 });
 const trial = (parts, options = {}) => checkClaim(claimOf(parts), { seed: 1, runs: 100, climbs: 0, ...options });
 
+test.each([({ cycles }) => cycles <= 40, ({ cycles }) => !(cycles > 40)])(
+  "the array of cycles is not taken for a number: %#",
+  (holds) => {
+    expect(trial({ holds }).obstacle).toMatchObject({
+      kind: "threw",
+      message: expect.stringContaining("cycles.length"),
+    });
+  },
+);
+
+test.each([
+  ["run", ({ stall }) => stall <= 40, /But 'holds' read 'stall', which a run does not have$/],
+  ["cycle", ({ cuts }) => cuts <= 40, /But 'holds' read 'cuts', which a cycle does not have$/],
+  ["cycle", ({ integerColumns, lambda }, { cuts }) => (integerColumns ?? lambda ?? cuts) < 0, /is false$/],
+])("a counterexample says if it rests on a field that does not exist: %s %#", (about, holds, message) => {
+  expect(trial({ about, holds }).counterexample.message).toMatch(message);
+});
+
+test("a search of the mixed algorithm meets linear programs", () => {
+  const when = ({ form }) => form.integers === 0 && form.c.length === 9;
+  const claim = claimOf({ variants: ["mixed"], when });
+  const { evidence } = climbOn({ claim, seed: 1, host: { timed: (work) => work() } }, 0, () => false);
+  expect(evidence.reach.variables).toBe(9);
+});
+
 describe("holds", () => {
   test("needs 100 problems that meet the premise", () => {
     expect(trial({})).toMatchObject({ verdict: "holds", checked: 100 });

@@ -146,6 +146,8 @@ export function lazyList<T>(length: number, onRead: (reading: Reading) => void, 
         if (!isFilled) onRead("length");
         return length;
       }
+      if (key === Symbol.toPrimitive)
+        return (hint: string) => (hint === "number" ? refuseAsNumber() : `${filled(list)}`);
       const value = Reflect.get(filled(list), key);
       return typeof value === "function" && key !== "constructor" ? value.bind(list) : value;
     },
@@ -157,4 +159,9 @@ export function lazyList<T>(length: number, onRead: (reading: Reading) => void, 
     isExtensible: (list) => Reflect.isExtensible(filled(list)),
     preventExtensions: (list) => Reflect.preventExtensions(filled(list)),
   });
+}
+
+/** `cycles <= 40` would be false of every run, and `!(cycles > 40)` true. */
+function refuseAsNumber(): never {
+  throw new TypeError("'cycles' is an array, and their number is cycles.length");
 }

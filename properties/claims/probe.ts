@@ -81,7 +81,8 @@ export function probe(claim: Claim, run: ClaimRun, timed: Timed, isWorthIt?: () 
       part = "holds";
       const conclusion = timed(() => holds(...subject));
       // Only `false` refutes: a forgotten `return`, a promise or a Fraction is a fault in the claim's code.
-      if (conclusion === false) return hit("refuted", () => explanation(explain, subject));
+      if (conclusion === false)
+        return hit("refuted", () => explanation(explain, subject) + timed(() => misreading(holds, subject)));
       if (conclusion !== true && conclusion !== "undecided")
         return hit("threw", misfit(part, conclusion, "true or false"));
       if (conclusion === "undecided" && recording.isGivenUp) return { run, isMet, bearing: "unfinished" };
@@ -140,6 +141,28 @@ function explanation(explain: Test<unknown[]>["explain"], subject: unknown[]): s
   } catch (error) {
     return thrown("explain", error);
   }
+}
+
+/** A comparison with a field that is not there is false, and so looks like a counterexample. */
+function misreading(holds: Test<unknown[]>["holds"], subject: unknown[]): string {
+  let words = "";
+  const watched = subject.map(
+    (part, k) =>
+      new Proxy(part as object, {
+        get(target, key) {
+          const isMissing = typeof key === "string" && !(key in target) && key !== "integerColumns";
+          if (isMissing)
+            words ||= `. But 'holds' read '${key}', which a ${k < subject.length - 1 ? "cycle" : "run"} does not have`;
+          return Reflect.get(target, key);
+        },
+      }),
+  );
+  try {
+    holds(...watched);
+  } catch {
+    // It has given its verdict already.
+  }
+  return words;
 }
 
 function thrown(part: string, error: unknown): string {

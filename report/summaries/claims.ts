@@ -79,7 +79,7 @@ function reachText({
   return [
     `No counterexample in ${counted(runs, "run")} and ${counted(climbs, "climb")}. ${count(premiseMet)} runs met the premise and were decided.`,
     `Their problems had up to ${counted(variables, "variable")} and ${counted(rows, "row")}, and they took up to ${counted(cycles, "cycle")} and ${counted(cuts, "cut")}.`,
-    ...(target === undefined ? [] : [`The best target was ${count(target)}.`]),
+    ...(target === undefined ? [] : [`The best target was ${Number.isSafeInteger(target) ? count(target) : target}.`]),
     `${counted(setAside, "run")} ${setAside === 1 ? "was" : "were"} set aside.`,
   ].join("\n");
 }
