@@ -67,6 +67,11 @@ describe("solve", () => {
     ]);
   });
 
+  test("counts the steps along a ray by a letter that is no variable's", () => {
+    const cwd = scratch({ "k.lp": "Maximize\n k\nSubject To\n k >= 0\nEnd\n" });
+    expect(gomory(["solve", "k.lp"], { cwd }).stdout).toMatch(/for k' = 0, 1, 2.*\n +k += +\d+ \+ 1 k'\n/);
+  });
+
   test("gives a point and a ray if the model is unbounded, and says so if the answer holds within --bound", () => {
     expect(solve("ray.lp", "--json").json()).toMatchObject({ status: "unbounded", ray: { x: "3", y: "2" } });
     expect(solve("ray.lp", "--bound", "10").stdout).toMatch(/Optimal: 5\n[\s\S]*holds within the given bound, Σx ≤ 10/);
@@ -137,6 +142,13 @@ describe("faults", () => {
     expect(gomory(["solve", "example.lp"], { cwd, stdio }).stderr).toBe(
       "error: cannot write to standard output: the disk is full\n",
     );
+  });
+
+  test("a closed pipe is no fault, even if it took standard error with it", async () => {
+    const { child, ended } = launch(["solve", "endless.lp", "--show", "text"], { cwd: scratch(FILES) });
+    child.stderr.destroy();
+    child.stdout.once("data", () => child.stdout.destroy());
+    expect((await ended).status).toBe(2);
   });
 
   test("a closed pipe ends the run with one line", async () => {

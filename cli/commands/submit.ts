@@ -30,7 +30,7 @@ export function submitCommand(): Command {
   ])
     .argument(
       "<CAMPAIGN...>",
-      "after --: a verify, compare, claims, check solver or check separator command, without --shard and --out",
+      "after --: a verify, compare, claims, worst, check solver or check separator command, without --shard and --out",
     )
     .requiredOption("--shards <N>", "how many array tasks; below Slurm's MaxArraySize", wholeNumber(1))
     .requiredOption("--out <DIR>", "a folder that every node sees")

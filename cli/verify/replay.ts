@@ -11,7 +11,7 @@ import { pathWord, shellCommand } from "../shell.js";
 export function replayCommand(plan: Plan<VerifySettings>, k: number): string {
   const { variants, rules } = plan.settings;
   const algorithm = `${variants}` === `${VARIANTS}` ? [] : ["--algorithm", `${variants}`];
-  return replayOf(plan, k, rules === null ? algorithm : ["--rules", rules.path], variants.includes("mixed"));
+  return replayOf(plan, k, rules === null ? algorithm : ["--rules", pathWord(rules.path)], variants.includes("mixed"));
 }
 
 export function replayComparison(plan: Plan<CompareSettings>, k: number): string {

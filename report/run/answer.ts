@@ -59,11 +59,20 @@ export function effortText({ answer, method, begunBy, work }: Solved): string {
   return `${cutting} (${begunBy}) gave no answer, so branch and bound took over and ${ending} ${nodes}.`;
 }
 
-export function valuesOf({ variables }: Model, answer: Answer): [name: string, value: string][] {
+/** The letter that counts the steps along a ray. It is no variable's name. */
+function stepsLetter({ variables }: Model): string {
+  const names = new Set(variables.map(({ name }) => name));
+  let letter = "k";
+  while (names.has(letter)) letter += "'";
+  return letter;
+}
+
+export function valuesOf(model: Model, answer: Answer): [name: string, value: string][] {
   if (!("point" in answer)) return [];
-  return variables.map(({ name }, j) => {
+  const k = stepsLetter(model);
+  return model.variables.map(({ name }, j) => {
     const step = answer.status === "unbounded" ? answer.ray[j] : ZERO;
-    const along = sign(step) < 0 ? ` - ${formatRational(negate(step))} k` : ` + ${formatRational(step)} k`;
+    const along = sign(step) < 0 ? ` - ${formatRational(negate(step))} ${k}` : ` + ${formatRational(step)} ${k}`;
     return [name, formatRational(answer.point[j]) + (sign(step) === 0 ? "" : along)];
   });
 }
@@ -75,7 +84,7 @@ export function headline(model: Model, { answer, interrupted }: Solved, number: 
     case "infeasible":
       return `Infeasible: there is no ${pointNoun(model)}`;
     case "unbounded":
-      return "Unbounded: this point is feasible for k = 0, 1, 2 and so on, and gets ever better";
+      return `Unbounded: this point is feasible for ${stepsLetter(model)} = 0, 1, 2 and so on, and gets ever better`;
     case "undecided": {
       const why = interrupted ? "interrupted" : `the limit on ${answer.limit} was reached`;
       const bound =
