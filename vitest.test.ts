@@ -24,3 +24,8 @@ test("a TypeScript solver that is wrong fails the test, with the shrunk model", 
   const failure = assertSolver({ module: pathToFileURL(join(folder, "solver.ts")), runs: 5, workers: 1 });
   await expect(failure).rejects.toThrow(/wrong-status.*is.*Shrunk to 1 variable.*seed 1/s);
 });
+
+test("options reach the command", async () => {
+  const failure = assertSolver({ solver: "yalps", relative: false, options: { checkCycles: true, maxPivots: "many" } });
+  await expect(failure).rejects.toThrow("yalps does not take --option maxPivots=many");
+});
