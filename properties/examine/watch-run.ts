@@ -19,7 +19,7 @@ export interface WatchOptions {
   readonly checks: Checks;
   /** Asked before each cycle. */
   readonly expired?: () => boolean;
-  /** Proves each cut by its derivation, even where the feasible points are few enough to try. */
+  /** See `Setting`. */
   readonly byDerivation?: boolean;
   /** Gets a run whose first tableau is sound, and returns what is to see each of its sound cycles. */
   readonly observe?: (run: Run) => (cycle: Cycle) => void;

@@ -26,24 +26,25 @@ export function isFirstTableau(setting: Setting, first: ScaledTableau): string |
 export function statesEquations(
   { form: { c, A, b }, M }: Setting,
   { rows, denominator }: ScaledTableau,
+  lastColumn = c.length,
 ): string | null {
   const n = c.length;
   /** Row i is constant − Σ coefficients·x, or the negative of that for the objective. Null stands for all ones. */
   const check = (i: number, constant: bigint, coefficients: readonly bigint[] | null): string | null => {
-    const sums: (bigint | undefined)[] = new Array(n + 1);
+    const sums: (bigint | undefined)[] = new Array(lastColumn + 1);
     for (let k = 0; k < n; k++) {
       const factor = coefficients === null ? 1n : coefficients[k];
       if (factor === 0n) continue;
       const isOne = factor === 1n;
       const variable = rows[k + 1];
-      for (let j = 0; j <= n; j++) {
+      for (let j = 0; j <= lastColumn; j++) {
         if (variable[j] === 0n) continue;
         const sum = sums[j];
         const term = isOne ? variable[j] : factor * variable[j];
         sums[j] = sum === undefined ? term : sum + term;
       }
     }
-    for (let j = 0; j <= n; j++) {
+    for (let j = 0; j <= lastColumn; j++) {
       const sum = sums[j] ?? 0n;
       const expected = i === 0 ? sum : j === 0 ? times(constant, denominator) - sum : -sum;
       if (expected !== rows[i][j]) return mismatch(i, j, show(expected, denominator), show(rows[i][j], denominator));

@@ -54,13 +54,12 @@ function hadamard({ c, A, b }: StandardForm): bigint {
   return columns.reduce((M, column) => M * rootAbove(dot(column, column)), BigInt(c.length * (c.length + 1)));
 }
 
-/** The least positive integer whose square is at least this, found a binary digit at a time. */
+/** The least positive integer whose square is at least this. Newton's steps fall towards it from above. */
 function rootAbove(square: bigint): bigint {
-  let below = 0n;
-  for (let bit = 1n << BigInt(square.toString(2).length >> 1); bit > 0n; bit >>= 1n) {
-    if ((below + bit) ** 2n < square) below += bit;
-  }
-  return below + 1n;
+  if (square <= 1n) return 1n;
+  let root = 1n << BigInt(2 * square.toString(16).length);
+  while (root * root >= square) root = (root + (square - 1n) / root) >> 1n;
+  return root + 1n;
 }
 
 /** y A and y·b, both times `scale`. */

@@ -43,7 +43,10 @@ export const CYCLE_INVARIANTS: { readonly [id in InvariantId]?: CycleInvariant }
   },
 
   "pivot-arithmetic": { on: "every", check: pivotArithmetic },
-  "equations-hold": { on: "every", check: ({ setting, cycle }) => statesEquations(setting, cycle.tableau) },
+  "equations-hold": {
+    on: "every",
+    check: ({ setting, cycle }) => statesEquations(setting, cycle.tableau, setting.byDerivation ? 0 : undefined),
+  },
   "tableau-stays-integer": {
     on: "later",
     algorithms: ["all-integer"],

@@ -16,6 +16,8 @@ export interface Setting {
   /** The constant of the bounding row; null if the run has none. */
   readonly M: bigint | null;
   readonly L: bigint | null;
+  /** As on the screen: a cut is proved by its derivation, and the equations of columns 1…n by the pivot's arithmetic. */
+  readonly byDerivation?: boolean;
   /** The feasible points that matter, or null if there are too many. See feasible-points.ts. */
   points(): readonly (readonly bigint[])[] | null;
 }

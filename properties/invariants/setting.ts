@@ -11,10 +11,8 @@ type Points = ReturnType<Setting["points"]>;
 const enumerated = new WeakMap<StandardForm, { readonly M: bigint | null; readonly points: Points }>();
 
 /** A run to be watched, under bounds that have been checked. */
-export interface Subject extends Pick<Setting, "form" | "algorithm" | "prescribed"> {
+export interface Subject extends Pick<Setting, "form" | "algorithm" | "prescribed" | "byDerivation"> {
   readonly bounds: Pick<DerivedBounds, "M" | "relaxation"> & Pick<Setting, "L">;
-  /** Proves each cut by its derivation, even where the feasible points are few enough to try. */
-  readonly byDerivation?: boolean;
 }
 
 export function settingOf(
@@ -34,5 +32,5 @@ export function settingOf(
     }
     return known.points;
   };
-  return { form, algorithm, prescribed, M: hasBoundingRow ? M : null, L, points };
+  return { form, algorithm, prescribed, M: hasBoundingRow ? M : null, L, byDerivation, points };
 }

@@ -1,5 +1,5 @@
 /** Puts one run to the invariants, a cycle at a time. It keeps the latest tableau and nothing older. */
-import type { Cycle, ScaledRow, ScaledTableau, Stop } from "../../problem/cycle.js";
+import type { Cycle, CycleKind, ScaledRow, ScaledTableau, Stop } from "../../problem/cycle.js";
 import { type Scene, sceneAt, sceneOf } from "../../problem/scene.js";
 import { isFirstTableau, permanentRows } from "./arithmetic.js";
 import { unprescribedCycle, unprescribedStop } from "./choices.js";
@@ -20,14 +20,28 @@ export interface Breach {
   readonly unproved?: true;
 }
 
-const INVARIANTS = (Object.entries(CYCLE_INVARIANTS) as [InvariantId, CycleInvariant][]).map(
-  ([id, { on, algorithms, ifPrescribed, check }]) => ({ id, on, algorithms, ifPrescribed, check }),
-);
+type Due = Record<CycleKind, readonly { readonly id: InvariantId; readonly check: CycleInvariant["check"] }[]>;
+
+const due = new Map<string, Due>();
+
+/** The invariants of each kind of cycle. */
+function dueIn({ algorithm, prescribed }: Setting): Due {
+  const key = `${algorithm} ${prescribed === null}`;
+  const of = (kind: CycleKind): Due[CycleKind] =>
+    (Object.entries(CYCLE_INVARIANTS) as [InvariantId, CycleInvariant][])
+      .filter(([, { on }]) => on === "every" || on === kind || (on === "later" && kind !== "start"))
+      .filter(([, { algorithms }]) => algorithms?.includes(algorithm) ?? true)
+      .filter(([, { ifPrescribed }]) => !ifPrescribed || prescribed !== null)
+      .map(([id, { check }]) => ({ id, check }));
+  if (!due.has(key)) due.set(key, { start: of("start"), simplex: of("simplex"), cut: of("cut") });
+  return due.get(key) as Due;
+}
 
 /** Each method returns every rule that is broken at that point. After one, the watcher is of no further use. */
 export class Watcher {
   readonly setting: Setting;
   readonly #checks: Checks;
+  readonly #due: Due;
   readonly #nonbasic: Nonbasic;
   #kinds: Kinds;
   #tableau: ScaledTableau;
@@ -38,6 +52,7 @@ export class Watcher {
   constructor(subject: Subject, first: ScaledTableau, checks: Checks) {
     this.setting = settingOf(subject, first);
     this.#checks = checks;
+    this.#due = dueIn(this.setting);
     this.#tableau = first;
     this.#nonbasic = firstNonbasic(subject.form.c.length);
     this.#kinds = firstKinds(subject.form, subject.algorithm, this.setting.M !== null);
@@ -72,12 +87,7 @@ export class Watcher {
     const kinds = this.#kinds;
     const moment = { setting, before, cycle, kinds, inVariables: this.inVariables(cycle.pivotRow) };
     const breaches: Breach[] = [];
-    for (const { id, on, algorithms, ifPrescribed, check } of INVARIANTS) {
-      const applies = on === "every" || on === cycle.kind || (on === "later" && cycle.kind !== "start");
-      const isExempt =
-        algorithms?.includes(setting.algorithm) === false || (ifPrescribed && setting.prescribed === null);
-      if (applies && !isExempt) this.#note(breaches, id, check(moment));
-    }
+    for (const { id, check } of this.#due[cycle.kind]) this.#note(breaches, id, check(moment));
     if (setting.prescribed !== null) {
       this.#note(breaches, "prescribed-choices", unprescribedCycle(setting, setting.prescribed, before, cycle, kinds));
     }
