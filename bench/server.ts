@@ -31,16 +31,18 @@ print(json.dumps({**answer, "values": dict(zip(names, answer.get("values", [])))
 
 export function measure(): Measurement[] {
   const row = { measure: "problems a second with --server, against --command", target: `${TARGET} times` };
-  if (spawnSync("python3", ["--version"]).status !== 0)
-    return [{ ...row, value: `${SKIPPED}: no python3`, met: false }];
+  // The interpreter itself, since a version manager's wrapper would make each start slower still.
+  const { status, stdout } = spawnSync("python3", ["-c", "import sys; print(sys.executable)"], { encoding: "utf8" });
+  if (status !== 0) return [{ ...row, value: `${SKIPPED}: no python3`, met: false }];
+  const python = shellWord(stdout.trim());
   const rate = (...solver: string[]): number => {
     const flags = ["--lacks", "unbounded-variables,fractions", "--family", "knapsack,degenerate", "--workers", "1"];
     return (
       PROBLEMS / gomory("check", "solver", ...solver, ...flags, `--runs=${PROBLEMS}`, `--seed=${SEED}`).wallSeconds
     );
   };
-  const server = rate("--server", `python3 ${shellWord(packageFile("examples/server.py"))}`);
-  const command = rate("--command", `python3 -c ${shellWord(ONCE)} ${shellWord(packageFile("examples"))} {json}`);
+  const server = rate("--server", `${python} ${shellWord(packageFile("examples/server.py"))}`);
+  const command = rate("--command", `${python} -c ${shellWord(ONCE)} ${shellWord(packageFile("examples"))} {json}`);
   const value = `${figure(server / command)} times: ${figure(server)} against ${figure(command)}`;
   return [{ ...row, value, met: server >= TARGET * command }];
 }
