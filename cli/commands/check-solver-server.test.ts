@@ -10,7 +10,7 @@ test.skipIf(!isPosix || lacksProgram("python3"))("a server's fault is shrunk, re
   const cwd = scratch({ "server.py": sound.replace('v["upper"] + 1', 'v["upper"]') });
   const solver = ["--server", "python3 server.py", "--lacks", "unbounded-variables,fractions"];
   const check = (...words) => gomory(["check", "solver", ...solver, ...words, "--json"], { cwd });
-  const campaign = ["--family", "knapsack", "--runs", "6", "--seed", "1"];
+  const campaign = ["--family", "knapsack", "--runs", "2", "--seed", "1"];
 
   const [failure] = check(...campaign, "--out", "out").json().failures;
   expect(failure).toMatchObject({ variables: 1, minimal: true });

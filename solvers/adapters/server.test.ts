@@ -51,7 +51,7 @@ test.each([
   [`printf '{"status": "opt'; exit 0`, crash("did not end the line")],
   [`printf '%s\\n%s\\n' '${ANSWER}' '${ANSWER}' | cat`, crash("more than one answer")],
   [`echo '{"status": "fine"}'`, crash('its status is "fine"')],
-  ["yes", { status: "undecided", cap: expect.stringContaining("printed more than") }],
+  ["yes $(printf %0999d 0)", { status: "undecided", cap: expect.stringContaining("printed more than") }],
 ])("after %s, the next problem is still answered", async (action, reply) => {
   const solver = await server(loop(action));
   for (let round = 0; round < 2; round++) {
