@@ -1,13 +1,18 @@
 import { readFileSync } from "node:fs";
 import { stageOf } from "../../oracle/answers/reply.js";
 import { type Executable, totalIn } from "./executable.js";
-import { RefusedOption } from "./options.js";
+import { type Options, RefusedOption } from "./options.js";
 
 /** These look like options, but end the run, change the problem, or read or write a file. Any beginning stands for one. */
 const ACTIONS = (
   "quit exit end stop direction maximize minimize import export solution gsolution saveSolution restoreSolution " +
   "nextBestSolution basisIn basisOut saveModel restoreModel priorityIn mipstart directory printMask cutoff"
 ).split(" ");
+
+/** It takes any beginning of a name for the whole. */
+function given(options: Options, name: string): string | undefined {
+  return Object.entries(options).findLast(([one]) => name.toLowerCase().startsWith(one.toLowerCase()))?.[1];
+}
 
 export const CBC: Executable = {
   name: "cbc",
@@ -16,14 +21,16 @@ export const CBC: Executable = {
   portable: {},
 
   arguments({ lp, solution, extra }, limitMs, options) {
-    const action = ACTIONS.find((one) =>
-      Object.keys(options).some((name) => one.toLowerCase().startsWith(name.toLowerCase())),
-    );
+    const action = ACTIONS.find((one) => given(options, one) !== undefined);
     if (action !== undefined) throw new RefusedOption(`${action} would change the problem, or the files`);
+    if (given(options, "maxIterations") !== undefined)
+      throw new RefusedOption("at maxIterations it says infeasible, which could not be told from a wrong answer");
     const settings = ["-ratioGap", "0", "-allowableGap", "0", "-timeMode", "elapsed", "-seconds", `${limitMs / 1000}`];
     const chosen = Object.entries(options).flatMap(([name, value]) => [`-${name}`, value]);
     return [lp, ...settings, ...chosen, "-solve", "-solution", solution, "-saveSolution", extra];
   },
+
+  limitMs: (options, usual) => 1000 * Number(given(options, "seconds") ?? usual / 1000),
 
   /** It goes on after each of these. */
   refusal: /^(No|Short|Multiple) match(es)? for \S+|Possible options for [^;]*|.*(is illegal for|valid range is).*/m,

@@ -30,6 +30,8 @@ export interface Executable {
   /** The text of the settings file, if it reads one. */
   settings?(limitMs: number, options: Options): string;
   arguments(files: RunFiles, limitMs: number, options: Options): string[];
+  /** Its time limit, if an option may replace the one that it is given. */
+  limitMs?(options: Options, usual: number): number;
   /** Finds, in its output, a complaint about an option. */
   readonly refusal: RegExp;
   /** Whether the solution file stands, although the program ended badly after it. */
@@ -71,7 +73,8 @@ export async function openExecutable(program: Executable, sandbox: Sandbox, firs
         const isWritten = existsSync(files.solution);
         if (run.event.code !== 0 && !(isWritten && program.isExcused?.(files))) return unanswered(run);
         if (!isWritten) return crash(`it wrote no solution: ${lastWords(run.stdout)}`);
-        const read = program.read(files, run.stdout, performance.now() - started >= limitMs, plain.model.variables);
+        const isLate = performance.now() - started >= (program.limitMs?.(options, limitMs) ?? limitMs);
+        const read = program.read(files, run.stdout, isLate, plain.model.variables);
         // A model without variables is written with one.
         const reply =
           read.status === "optimal" ? { ...read, values: model.variables.map((_, j) => read.values[j]) } : read;

@@ -29,6 +29,9 @@ function stageIn(log: string): Stage | undefined {
   return stageOf(nodes, count(/(\d+) \(separation\)/));
 }
 
+/** With one of these it would rightly answer for another problem. */
+const CHANGES = ["objective_bound", "infinite_cost", "infinite_bound", "small_matrix_value", "large_matrix_value"];
+
 function solve(highs: Highs, model: NumericModel, limitMs: number, options: Options): NumericReply {
   const statuses = highs.constants.modelStatus;
   return highs.withModel((instance): NumericReply => {
@@ -40,6 +43,7 @@ function solve(highs: Highs, model: NumericModel, limitMs: number, options: Opti
     });
     for (const [name, value] of Object.entries(options)) {
       if (!instance.options.names().includes(name)) throw new RefusedOption("it has no option of that name");
+      if (CHANGES.includes(name)) throw new RefusedOption("it would change the problem");
       try {
         instance.options.set(name, value);
       } catch {

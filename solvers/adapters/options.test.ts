@@ -50,6 +50,21 @@ test.skipIf(lacksSolver("cbc"))("cbc is given no command in the guise of an opti
 });
 
 test.for([
+  ["cbc", { maxIt: "3" }],
+  ["highs", { objective_bound: "-100" }],
+  ["highs", { infinite_bound: "1e15" }],
+])("%s is not blamed for obeying %o", async ([name, options], { skip }) => {
+  skip(lacksSolver(name), `${name} is not installed`);
+  await expect(give(await open({ kind: "built-in", name }), KNAPSACK, options)).rejects.toThrow("does not take");
+});
+
+test.skipIf(lacksSolver("cbc"))("cbc's infeasible is no answer after a time limit of the user's", async () => {
+  const [solver, empty] = [await open({ kind: "built-in", name: "cbc" }), model("max x; x + y <= -1")];
+  expect((await give(solver, empty, { sec: "0.0001" })).verdict).toBe("no-answer");
+  expect((await give(solver, empty, { sec: "60" })).verdict).toBe("right");
+});
+
+test.for([
   ["cbc", { cutsOnOff: "off" }, {}],
   [
     "scip",
