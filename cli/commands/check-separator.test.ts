@@ -53,6 +53,7 @@ test("a server and a command get the problem and the vertex in one line", () => 
 test.each([
   ['[{"coefficients": {"y": 1}, "upper": "7/2"}]', 0, { cuts: { returned: 1, valid: 1, keepVertex: 1 } }],
   ['[{"coefficients": [1, 1], "upper": 2.9999999}]', 0, { cuts: { tolerated: 1, keepVertex: 0 } }],
+  ['[{"coefficients": [2, 2], "upper": 5.999995}]', 1, { cuts: { invalid: 1 } }],
   ["[]", 3, { doubts: [expect.stringContaining("returned none")] }],
   ['[{"coefficients": [1, 1], "upper": Infinity}]', 3, { cuts: { returned: 0 } }],
   [
@@ -87,4 +88,39 @@ test("a model with no fractional vertex checks nothing, and a separator must be 
     status: 2,
     stderr: expect.stringContaining('"separate"'),
   });
+});
+
+/** Under `cuts=rash`, unless `safe=on`, it loses x = 3. */
+const SETTABLE = `export const separate = ({ variables, options: { cuts, safe } }) =>
+  [{ coefficients: { [variables[0].name]: 1 }, upper: cuts === "rash" && safe !== "on" ? 2.5 : 1e6 }];`;
+
+test("a failure comes with the options that it needs, and with those that cure it", () => {
+  const cwd = folder({ "cuts.mjs": SETTABLE });
+  const options = ["rounds=2", "cuts=rash", "safe=on"].flatMap((word) => ["--option", word]);
+  const { failures, problems, varied } = onModel(cwd, "--module", "cuts.mjs", "--vary-options", ...options).json();
+  expect([problems, varied]).toEqual([4, 3]);
+  expect(failures).toMatchObject([{ kind: "invalid-cut", options: { cuts: "rash" }, cures: ["safe=on"] }]);
+  expect(failures[0].replay).toBe("gomory check separator --module cuts.mjs --option cuts=rash model.lp --twins 0");
+});
+
+test("a baseline lets known failures pass, but none on a problem that had none", () => {
+  const cwd = folder({ "other.lp": MODEL.replace("7", "5") });
+  const run = (upper, ...words) =>
+    onModel(
+      cwd,
+      "other.lp",
+      ...printing(`[{"coefficients": [1, 1], "upper": ${upper}}]`),
+      "--baseline",
+      "known.json",
+      ...words,
+    );
+  expect(run(1, "--update-baseline")).toMatchObject({ status: 3, stderr: expect.stringContaining("did not write") });
+  expect(run(2, "--update-baseline").status).toBe(0);
+  expect(run(2).json()).toMatchObject({ ok: true, known: [{ kind: "invalid-cut", count: 1 }] });
+  expect(run(1, "--time", "3").json().failures).toMatchObject([{ origin: "other.lp", regressed: true }]);
+});
+
+test("--relative allows a share of the cut's limit", () => {
+  const words = [...printing('[{"coefficients": [2, 2], "upper": 5.999995}]'), "--relative"];
+  expect(onModel(folder(), ...words).json()).toMatchObject({ ok: true, cuts: { tolerated: 1 } });
 });

@@ -20,7 +20,7 @@ import {
 } from "../../problem/rational.js";
 import { judgeCut } from "../arbiter/cut.js";
 import type { SearchLimits } from "../arbiter/effort.js";
-import { distance } from "./point.js";
+import { distance, relative } from "./point.js";
 
 export type CutJudgement =
   /** `tolerated`: proved within the tolerance, and not without it. */
@@ -65,6 +65,12 @@ export function removes(cut: Constraint, point: readonly Rational[], tolerance: 
   const size = point.reduce((sum, value) => add(sum, distance(value, ZERO)), ZERO);
   const allowed = multiply(multiply(tolerance, unitOf(cut)), add(ONE, divide(size, FAR)));
   return compare(excessAt(cut, point), allowed) > 0;
+}
+
+/** The tolerance that is this share of the scaled cut's limit, or of 1 if that is more. Of two limits, the smaller counts. */
+export function relativeTolerance(cut: Constraint, share: Rational): Rational {
+  const [least] = [cut.lower, cut.upper].flatMap((limit) => (limit ? distance(limit, ZERO) : [])).sort(compare);
+  return relative(share, divide(least, unitOf(cut)));
 }
 
 function unitOf({ terms }: Constraint): Rational {

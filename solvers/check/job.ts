@@ -15,7 +15,7 @@ import { problemSource, type TestProblem } from "../trials/problems.js";
 import { reportedModel, reportFailure, withoutNeedlessJson } from "../trials/report.js";
 import type { SolverPayload, SolverSettings } from "../trials/settings.js";
 import { type Failed, harnessOf, type Trial, tryModel } from "../trials/trial.js";
-import { optionsAt, unvariedNumber } from "../trials/varied-options.js";
+import { isVaried, optionsAt, unvariedNumber } from "../trials/varied-options.js";
 import { COVERED_PREFIX, KNOWN_PREFIX, type SolverFinding } from "./summary.js";
 
 /** For the right answer and the certificate of a shrunk model, which take far less as a rule. */
@@ -65,11 +65,12 @@ export async function openJob(
     const outcome = trial.verdict === "failure" ? trial.kind : trial.verdict;
     const count = (counts: Tally["counts"]): void => addTally(tally, { ...emptyTally(), counts });
     count({ problems: 1, outcomes: { [outcome]: 1 }, statements: Object.fromEntries(steps.map((step) => [step, 1])) });
+    if (outcome !== "skipped" && isVaried(settings, options)) count({ varied: 1 });
     if (trial.stage !== undefined) count({ depth: { [trial.stage]: 1 } });
     if (trial.verdict === "no-answer" && trial.gaveUp) count({ gaveUp: 1 });
     if (trial.verdict === "no-answer" && trial.cap !== undefined) {
       // A baseline accepts it under the signature of a crash.
-      const signature = signatureOf({ verdict: "failure", kind: "crash", evidence: trial.cap });
+      const signature = signatureOf({ kind: "crash", evidence: trial.cap });
       count({ signatures: { [signature]: 1 }, ...(isNew(signature) && { capped: { [trial.cap]: 1 } }) });
     }
     if (trial.verdict === "unjudged" && k < listed.length) {

@@ -8,7 +8,7 @@ import { STAGES, type Stage } from "../../oracle/answers/reply.js";
 import type { Options } from "../adapters/options.js";
 import type { Baseline } from "../trials/baseline.js";
 import type { FailureReport } from "../trials/report.js";
-import type { SolverSettings } from "../trials/settings.js";
+import type { SolverSettings, Tested } from "../trials/settings.js";
 import { VERDICTS } from "../trials/trial.js";
 
 export interface SolverFinding extends FailureReport {
@@ -50,6 +50,8 @@ export interface SolverSummary {
   readonly depth?: Readonly<Record<Stage, number>>;
   /** Of each kind of failure, how many the solver's own tolerances cover, if any are. */
   readonly covered?: Named;
+  /** With `--vary-options`: how many problems it was given under one of the choices. */
+  readonly varied?: number;
   readonly statements: Named;
   readonly signatures: Named;
   readonly failures: readonly Group[];
@@ -89,11 +91,16 @@ export function summarizeSolver(result: Result<SolverSettings>): SolverSummary {
     outcomes,
     ...(counts.depth !== undefined && { depth: withZeros(STAGES, named("depth")) }),
     ...(counts.covered !== undefined && { covered: named("covered") }),
+    ...variedIn(result),
     statements: named("statements"),
     signatures: named("signatures"),
     failures,
     known,
   };
+}
+
+export function variedIn({ plan, tally }: Result<Tested>): Pick<SolverSummary, "varied"> {
+  return plan.settings.choices === undefined ? {} : { varied: (tally.counts.varied ?? 0) as number };
 }
 
 function withZeros<Name extends string>(names: readonly Name[], seen: Named): Record<Name, number> {
@@ -149,8 +156,10 @@ function advice(outcomes: SolverSummary["outcomes"]): string {
 }
 
 /** Null unless the campaign passed: no other may replace what is known. */
-export function baselineOf(result: Result<SolverSettings>): Baseline | null {
-  const { verdict, signatures } = summarizeSolver(result);
+export function baselineOf(
+  result: Result,
+  { verdict, signatures }: Pick<SolverSummary, "verdict" | "signatures">,
+): Baseline | null {
   const passed = Object.values(result.tally.notes) as string[];
   return verdict === "passed" ? { known: Object.keys(signatures), passed } : null;
 }

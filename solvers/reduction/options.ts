@@ -1,7 +1,8 @@
 /** Reduces a fault's options along with its model, and finds the options that make it go away. */
-import { type Options, optionWords, singleOptions } from "../adapters/options.js";
+import { type Choices, type Options, optionWords } from "../adapters/options.js";
 import { signatureOf } from "../trials/baseline.js";
 import { type Failed, type Harness, tryModel } from "../trials/trial.js";
+import { curesAmong, fewestOptions } from "./fewest.js";
 import { isSameFault, knowledge, type Reduced, type Reduction, reduceFault } from "./reduce.js";
 
 export interface ReducedWithOptions extends Reduced {
@@ -32,33 +33,23 @@ export async function reduceWithOptions(
     return tryModel(harness, failed.model, known, { options, cancelled, ...haste });
   }
 
-  /** All at once, and then one at a time, until none can go. */
-  async function fewest(failed: Failed): Promise<Failed> {
-    const entries = Object.entries(failed.options ?? {});
-    const smaller = [...(entries.length > 1 ? [[]] : []), ...entries.map((_, k) => entries.toSpliced(k, 1))];
-    for (const kept of smaller) {
-      const trial = await withOptions(failed, Object.fromEntries(kept));
+  const fewest = (from: Failed): Promise<Failed> =>
+    fewestOptions(from, async (failed, options) => {
+      const trial = await withOptions(failed, options);
       // A solver may need an option to run at all, and its crash without it is another fault.
       const isSame =
         trial?.verdict === "failure" && isSameFault(failed, trial) && signatureOf(trial) === signatureOf(failed);
-      if (!isSame || !accepts(trial)) continue;
+      if (!isSame || !accepts(trial)) return null;
       onBetter?.(trial);
-      return fewest(trial);
-    }
-    return failed;
-  }
+      return trial;
+    });
 
-  async function curesOf(failed: Failed): Promise<string[] | undefined> {
+  function curesOf(failed: Failed, choices: Choices): Promise<string[] | undefined> {
     const haste = failed.kind === "hang" ? { hasty: true, timeoutMs: Math.min(CURE_MS, harness.timeoutMs) } : {};
-    const cures: string[] = [];
-    for (const choice of singleOptions(harness.choices)) {
-      const [word] = optionWords(choice);
-      if (optionWords(failed.options).includes(word)) continue;
-      const trial = await withOptions(failed, { ...failed.options, ...choice }, haste);
-      if (trial === null) return undefined;
-      if (trial.verdict === "right" || trial.verdict === "tolerated") cures.push(word);
-    }
-    return cures;
+    return curesAmong(choices, failed.options, async (options) => {
+      const trial = await withOptions(failed, options, haste);
+      return trial && (trial.verdict === "right" || trial.verdict === "tolerated");
+    });
   }
 
   const first = await fewest(start);
@@ -71,6 +62,6 @@ export async function reduceWithOptions(
     [failed, minimal] = [reduced.failed === failed ? failed : await fewest(reduced.failed), reduced.minimal];
     if (failed === reduced.failed) break;
   }
-  const cures = harness.choices && (await curesOf(failed));
+  const cures = harness.choices && (await curesOf(failed, harness.choices));
   return { failed, minimal, trials, firstOptions: first.options ?? {}, cures };
 }

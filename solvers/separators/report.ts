@@ -12,7 +12,8 @@ import type { Fault } from "./trial.js";
 
 type Values = Readonly<Record<string, string>>;
 
-export interface FaultReport extends Pick<FailureReport, "evidence" | "variables" | "constraints" | "lp" | "json"> {
+export interface FaultReport
+  extends Pick<FailureReport, "evidence" | "variables" | "constraints" | "lp" | "json" | "options" | "cures"> {
   readonly kind: Fault["kind"];
   readonly vertex: { readonly text: string; readonly values: Values; readonly basis: Vertex["basis"] };
   readonly cut: {
@@ -29,7 +30,7 @@ export interface FaultReport extends Pick<FailureReport, "evidence" | "variables
 }
 
 export function reportFault(fault: Fault, timeoutMs: number): FaultReport {
-  const { kind, model, vertex, cut, point, message } = fault;
+  const { kind, model, vertex, cut, point, message, options } = fault;
   const excess = cut && point && excessAt(cut, point);
   const exact = (value: Rational | null): string | null => value && formatRational(value);
   const coefficients = cut?.terms.map(({ variable, coefficient }) => [
@@ -42,6 +43,7 @@ export function reportFault(fault: Fault, timeoutMs: number): FaultReport {
       excess && point
         ? `${showPoint(model, point)} is feasible, and breaks the cut by ${showValue(excess)}`
         : (message ?? `it gave no answer in ${timeoutMs / 1000} s`),
+    options,
     variables: model.variables.length,
     constraints: model.constraints.length,
     lp: writeModel(model, "lp"),

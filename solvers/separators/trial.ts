@@ -1,5 +1,5 @@
 /** One model and its fractional vertex, given to a separator, and each cut judged. */
-import { type CutJudgement, judgeCutWithin, removes } from "../../oracle/answers/cut.js";
+import { type CutJudgement, judgeCutWithin, relativeTolerance, removes } from "../../oracle/answers/cut.js";
 import { toDouble, withWholeBounds } from "../../oracle/answers/doubles.js";
 import { saysNothing } from "../../oracle/arbiter/cut.js";
 import type { SearchLimits } from "../../oracle/arbiter/effort.js";
@@ -63,6 +63,7 @@ export function separationOf(
 
 export interface TrialOptions extends AskOptions {
   readonly tolerance: Rational;
+  readonly relative?: boolean;
   /** Called once the separator has answered, for each cut. */
   limits(): SearchLimits;
   /** The cuts after the first invalid one are not needed. */
@@ -77,7 +78,7 @@ export async function trySeparation(
 ): Promise<CutTrial | null> {
   const separation = { ...given, options: options.options };
   const { model, vertex } = separation;
-  const { tolerance, limits, stopsAtFault, cancelled } = options;
+  const { relative, limits, stopsAtFault, cancelled } = options;
   const reply = await separator.ask(separation, options);
   if (reply === null) return null;
   if (reply.status === "undecided") return { outcome: "stopped", cap: reply.cap };
@@ -88,6 +89,7 @@ export async function trySeparation(
   const cuts: NonNullable<CutTrial["cuts"]>[number][] = [];
   let fault: Fault | undefined;
   for (const cut of reply.cuts.filter((one) => !saysNothing(one))) {
+    const tolerance = relative ? relativeTolerance(cut, options.tolerance) : options.tolerance;
     const judged = judgeCutWithin(model, cut, tolerance, limits());
     if (judged.verdict === "undecided" && cancelled?.()) return fault ? { outcome: fault.kind, cuts, fault } : null;
     cuts.push({ verdict: judged.verdict, removesVertex: removes(cut, vertex.values, tolerance) });

@@ -3,7 +3,6 @@
  * seed, or if it is on a problem that the solver used to get right, which catches a new fault of a known kind.
  */
 import { createHash } from "node:crypto";
-import type { SolverFault } from "../../oracle/answers/judge.js";
 import { readText } from "../../problem/files/read.js";
 import { writeModel } from "../../problem/formats/index.js";
 import { atPlace } from "../../problem/input-error.js";
@@ -27,7 +26,7 @@ const FINGERPRINT_LENGTH = 10;
 export const REMEMBERED_PROBLEMS = 10_000;
 
 /** The kind; for a crash, with the first words of its message, less the numbers and paths that vary. */
-export function signatureOf({ kind, evidence }: SolverFault): string {
+export function signatureOf({ kind, evidence }: { readonly kind: string; readonly evidence: string }): string {
   if (kind !== "crash") return kind;
   const words = evidence.replace(/\S*\/\S*/g, "").match(/\p{L}+/gu) ?? [];
   return `crash: ${words.slice(0, SIGNATURE_WORDS).join(" ")}`;

@@ -3,7 +3,7 @@ import { InputError } from "../../problem/input-error.js";
 import type { Model } from "../../problem/model.js";
 import { drawFor } from "../../properties/generators/draw.js";
 import { CHOICES, canVary } from "../adapters/choices.js";
-import { type Options, singleOptions } from "../adapters/options.js";
+import { type Options, optionWords, singleOptions } from "../adapters/options.js";
 import type { Solver } from "../adapters/solver.js";
 import { TRIVIAL } from "../adapters/trivial.js";
 import { prepare } from "./given.js";
@@ -61,7 +61,7 @@ export function unvariedNumber(settings: Varying, k: number): number {
 export function optionsAt(
   settings: Varying & { readonly seed: number },
   k: number,
-  solver: Solver,
+  solver: Pick<Solver, "builtIn">,
   model: Model,
 ): Options {
   const { source, options = {}, choices = {} } = settings;
@@ -71,4 +71,9 @@ export function optionsAt(
   const draw = drawFor(settings.seed, k, OPTION_DRAWS);
   const chosen = draw.shuffled(Object.entries(choices)).slice(0, draw.count(0, MOST_AT_ONCE));
   return { ...options, ...Object.fromEntries(chosen.map(([name, values]) => [name, draw.pick(values)])) };
+}
+
+/** Whether `given` has more than the options that every problem gets. */
+export function isVaried({ options }: Varying, given: Options): boolean {
+  return optionWords(given).length > optionWords(options).length;
 }

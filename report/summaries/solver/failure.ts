@@ -63,7 +63,11 @@ function coverOf(violation: Violation): string | false {
   return `${verdict}: its own allow ${figure(allowed)} there${beyond} (${tolerances.join(", ")})`;
 }
 
-function circumstanceFacts({ violation, options, cures }: FailureReport): (readonly [string, string | false])[] {
+export function circumstanceFacts({
+  violation,
+  options,
+  cures,
+}: Pick<FailureReport, "violation" | "options" | "cures">): (readonly [string, string | false])[] {
   const words = optionWords(options).join(" ");
   return [
     ["Size", violation !== undefined && sizeOf(violation)],

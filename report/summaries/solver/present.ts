@@ -2,7 +2,7 @@ import { join } from "node:path";
 import type { Plan } from "../../../campaign/job.js";
 import type { Result } from "../../../campaign/result.js";
 import { FAILURE_KINDS } from "../../../oracle/answers/judge.js";
-import type { Options } from "../../../solvers/adapters/options.js";
+import { type Options, optionWords } from "../../../solvers/adapters/options.js";
 import { solverName } from "../../../solvers/adapters/solver.js";
 import { type Group, type SolverSummary, summarizeSolver } from "../../../solvers/check/summary.js";
 import type { Conditions, SolverSettings, Tested } from "../../../solvers/trials/settings.js";
@@ -61,18 +61,12 @@ export function presentSolver(result: Result<SolverSettings>, replays: SolverRep
     show(group, folder === undefined ? null : join(folder, `${stem(group)}.lp`)),
   );
   const known = summary.known.map((group) => show(group, null));
-  const cases = FAILURE_KINDS.map((name): TestCase => {
-    const failure = failures.find(({ kind }) => kind === name);
-    if (failure) return { ...failedCase(groupCard(failure), failure.evidence), name };
-    return known.some(({ kind }) => kind === name)
-      ? { name, outcome: "skipped", message: "known from the baseline" }
-      : { name, outcome: "passed" };
-  });
   return {
     json: {
       ok: summary.verdict === "passed",
       solver: { name: solverName(settings.solver.source), version: settings.version },
       seed: plan.seed,
+      options: settings.options,
       ...summary,
       ...sharedCounts(summary),
       failures: failures.map(({ json, ...failure }) => failure),
@@ -81,14 +75,14 @@ export function presentSolver(result: Result<SolverSettings>, replays: SolverRep
     document: {
       command: "check solver",
       subject: solverTitle(settings),
-      body: [record(settings, summary), counterexamples(failures.map(groupCard)), baseline(known)],
+      body: [record(settings, summary), counterexamples(failures.map(groupCard)), baseline(known, groupCard)],
       verdict: verdictOf(
         { ...summary, failures: failures.map((one) => ({ kind: failureTitle(one) })) },
         known.length > 0 ? "no new failure" : "no failure",
-        [`${counted(summary.problems, "problem")}; ${circumstances(result, `seed ${plan.seed}`)}`],
+        [`${problemsText(settings, summary)}; ${circumstances(result, `seed ${plan.seed}`)}`],
       ),
     },
-    cases: [...cases, decidedCase(summary.doubts)],
+    cases: [...kindCases(FAILURE_KINDS, failures, known, groupCard), decidedCase(summary.doubts)],
     files: failures.flatMap((failure) => {
       const texts = {
         lp: commented(failure.lp, bugReport(settings, failure)),
@@ -153,21 +147,42 @@ function record(
   return { kind: "section", title: "The solver's record", body };
 }
 
-function baseline(known: readonly ShownGroup[]): Section {
+type Seen = Pick<Group, "count" | "problem" | "origin" | "steps" | "evidence"> & { readonly kind: string };
+
+export function kindCases<Shown extends Seen>(
+  kinds: readonly string[],
+  failures: readonly Shown[],
+  known: readonly Shown[],
+  card: (group: Shown) => Card,
+): TestCase[] {
+  return kinds.map((name): TestCase => {
+    const failure = failures.find(({ kind }) => kind === name);
+    if (failure) return { ...failedCase(card(failure), failure.evidence), name };
+    return known.some(({ kind }) => kind === name)
+      ? { name, outcome: "skipped", message: "known from the baseline" }
+      : { name, outcome: "passed" };
+  });
+}
+
+/** How many there were, and under which options. */
+export function problemsText(
+  { options }: Conditions,
+  { problems, varied }: Pick<SolverSummary, "problems" | "varied">,
+): string {
+  const fixed = optionWords(options).join(" ");
+  return `${counted(problems, "problem")}${fixed && ` with ${fixed}`}${varied === undefined ? "" : `, options varied on ${count(varied)}`}`;
+}
+
+export function baseline<Shown extends Seen>(known: readonly Shown[], card: (group: Shown) => Card): Section {
   const rows = known.map((group) => [group.kind, seenIn(group)]);
   const body: Block[] = [
     { kind: "table", caption: "Known from the baseline", columns: ["", left("")], rows },
-    ...known.map((group) => ({ ...groupCard(group), id: `known ${group.kind}`, title: "Known", isPageOnly: true })),
+    ...known.map((group) => ({ ...card(group), id: `known ${group.kind}`, title: "Known", isPageOnly: true })),
   ];
   return { kind: "section", title: "Failures that do not fail the check", body };
 }
 
-export function seenIn({
-  count: times,
-  problem,
-  origin,
-  steps,
-}: Pick<Group, "count" | "problem" | "origin" | "steps">): string {
+export function seenIn({ count: times, problem, origin, steps }: Seen): string {
   return `${counted(times, "problem")}, first in number ${problem} (${[origin, ...steps].join(", ")})`;
 }
 

@@ -10,21 +10,19 @@ import {
 import { SEPARATOR_FAILURES } from "../../../solvers/separators/trial.js";
 import type { Tested } from "../../../solvers/trials/settings.js";
 import type { Block, Card, Fact, Phrase, Section } from "../../document/document.js";
-import type { TestCase } from "../../junit.js";
 import { commented, count, counted, sizeText } from "../../text/text.js";
 import {
   circumstances,
   counterexamples,
   decidedCase,
-  failedCase,
   failureCard,
   fileStem,
   outcomeTable,
   type Presentation,
   verdictOf,
 } from "../campaign.js";
-import { ERRATIC, originText, shrunkText, solverTitle, statementText } from "./failure.js";
-import { type SolverReplays, seenIn } from "./present.js";
+import { circumstanceFacts, ERRATIC, originText, shrunkText, solverTitle, statementText } from "./failure.js";
+import { baseline, kindCases, problemsText, type SolverReplays, seenIn } from "./present.js";
 
 type Shown = SeparatorGroup & { readonly statement: string; readonly file: string | null; readonly replay: string };
 
@@ -34,35 +32,39 @@ export function presentSeparator(result: Result<Tested>, replays: SolverReplays,
   const { settings, seed } = plan;
   const summary = summarizeSeparator(result);
   const stem = ({ kind, problem }: SeparatorGroup): string => fileStem(kind, seed, problem);
-  const failures = summary.failures.map((group): Shown => {
+  const show = (group: SeparatorGroup, out?: string): Shown => {
     const given = statementText(originText(settings, group.origin), group.steps, group.changes ?? []);
-    const file = folder === undefined ? null : join(folder, `${stem(group)}.${group.json === null ? "lp" : "json"}`);
-    const replay = file === null ? replays.problem(plan, group.problem) : replays.file(settings, file);
+    const file = out === undefined ? null : join(out, `${stem(group)}.${group.json === null ? "lp" : "json"}`);
+    const { problem, options, firstOptions = options } = group;
+    const replay =
+      file === null ? replays.problem(plan, problem, firstOptions) : replays.file({ ...settings, options }, file);
     return { ...group, statement: group.shrunk ? `${given}; shrunk from there` : given, file, replay };
-  });
-  const cases = SEPARATOR_FAILURES.map((name): TestCase => {
-    const failure = failures.find(({ kind }) => kind === name);
-    return failure ? failedCase(card(failure), failure.evidence) : { name, outcome: "passed" };
-  });
-  const totals = `${counted(summary.problems, "problem")}, ${counted(summary.cuts.returned, "cut")}`;
+  };
+  const failures = summary.failures.map((group) => show(group, folder));
+  const known = summary.known.map((group) => show(group));
+  const { returned, keepVertex } = summary.cuts;
+  const totals = `${problemsText(settings, summary)}, ${counted(returned, "cut")}`;
+  const passed = known.length > 0 ? "no new failure" : `every cut is valid, within ${toleranceText(settings)}`;
   return {
     json: {
       ok: summary.verdict === "passed",
       separator: { name: solverName(settings.solver.source), version: settings.version },
       seed,
       tolerance: settings.tolerance,
+      options: settings.options,
       ...summary,
       failures: failures.map(({ json, input, ...failure }) => failure),
+      known: known.map(({ json, input, ...failure }) => failure),
     },
     document: {
       command: "check separator",
       subject: solverTitle(settings),
-      body: [record(settings, summary), counterexamples(failures.map(card))],
-      verdict: verdictOf(summary, `every cut is valid, within ${settings.tolerance}`, [
+      body: [record(settings, summary), counterexamples(failures.map(card)), baseline(known, card)],
+      verdict: verdictOf(summary, keepVertex === returned ? `${passed}, but not one removes its vertex` : passed, [
         `${totals}; ${circumstances(result, `seed ${seed}`)}`,
       ]),
     },
-    cases: [...cases, decidedCase(summary.doubts)],
+    cases: [...kindCases(SEPARATOR_FAILURES, failures, known, card), decidedCase(summary.doubts)],
     files: failures.flatMap((failure) => {
       const lines = [
         ["Separator", solverTitle(settings)],
@@ -80,6 +82,10 @@ export function presentSeparator(result: Result<Tested>, replays: SolverReplays,
   };
 }
 
+function toleranceText({ relative, tolerance }: Tested): string {
+  return `${relative ? "a relative " : ""}${tolerance}`;
+}
+
 function record(settings: Tested, { problems, outcomes, cuts }: SeparatorSummary): Section {
   const notes: Readonly<Record<string, string | undefined>> = {
     unjudged: "the arbiter reached its limit",
@@ -87,7 +93,7 @@ function record(settings: Tested, { problems, outcomes, cuts }: SeparatorSummary
     "no-vertex": "the relaxation has no fractional optimal vertex",
     skipped: "more than the separator can take",
     hang: `silent for ${settings.timeoutMs / 1000} s`,
-    tolerated: `valid within ${settings.tolerance}`,
+    tolerated: `valid within ${toleranceText(settings)}`,
   };
   const rows = (counts: readonly (readonly [string, number])[]): [Phrase, number, string][] =>
     counts
@@ -111,13 +117,16 @@ function record(settings: Tested, { problems, outcomes, cuts }: SeparatorSummary
   return { kind: "section", title: "The separator's record", body };
 }
 
-function evidence({ vertex, cut, evidence, statement, erratic }: Shown): (readonly [string, string | undefined])[] {
+function evidence(failure: Shown): (readonly [string, string | false | undefined])[] {
+  const { vertex, cut, evidence, statement, erratic, regressed } = failure;
   return [
     ["Vertex", vertex.text],
     ["Cut", cut?.text],
     ["Found", evidence],
+    ...circumstanceFacts(failure),
     ["Given", statement],
     ["Erratic", erratic && ERRATIC],
+    ["Baseline", regressed && "its cuts for that problem used to be valid"],
   ];
 }
 
