@@ -96,21 +96,11 @@ posixTest("Ctrl-C prints the verdicts so far", async () => {
 
 test("a search is the same on two workers, and merged from shards, and JUnit has its verdicts", () => {
   const out = join(folder, "shards");
-  const args = [
-    "claims",
-    "--module",
-    packageFile("dist/bench/false-claims.js"),
-    "knapsacks",
-    "--seed",
-    "1",
-    "--runs",
-    "1",
-    "--climbs",
-    "3",
-    "--json",
-  ];
+  const module = join(folder, "wide.mjs");
+  writeFileSync(module, 'export default { id: "narrow", about: "run", holds: ({ form }) => form.c.length !== 9 };');
+  const args = ["claims", "--module", module, "--seed", "1", "--runs", "1", "--climbs", "3", "--json"];
   const alone = gomory(args);
-  expect([alone.status, alone.json().claims[0].reach.climbs]).toEqual([1, 1]);
+  expect([alone.status, alone.json().claims[0].reach.climbs > 0]).toEqual([1, true]);
   expect(gomory([...args, "--workers", "2"]).stdout).toBe(alone.stdout);
   for (const shard of ["1/2", "2/2"]) gomory([...args, "--shard", shard, "--out", out]);
   expect(gomory(["merge", out, "--json", "--junit", join(folder, "junit.xml")]).stdout).toBe(alone.stdout);

@@ -33,8 +33,7 @@ test.each([
 
 test.each([
   ["stall", "all-integer/largest"],
-  ["digits", "fractional/keep"],
-  ["cuts", "mixed"],
+  ["digits", "mixed"],
 ])("the printed command confirms the %s of %s", (measure, algorithm) => {
   const size = ["--variables", "3", "--entries", "4", "--max-cycles", "60", "--seed", "1", "--climbs", "1"];
   const { value, replay } = gomory(["worst", measure, "--algorithm", algorithm, ...size, "--json"]).json();

@@ -12,7 +12,7 @@ import type { ClaimResult, Heading, Reach } from "./result.js";
 import { terrainOf } from "./terrain.js";
 
 /** A few seconds for a user's claim. The textbook has many, and all of them take under a minute. */
-export const DEFAULT_CLIMBS = { own: 16, textbook: 5 } as const;
+export const DEFAULT_CLIMBS = { own: 16, textbook: 2 } as const;
 
 const SHRINKING_WORK = 3e9;
 /** What is found at the last moment still gets this much. */
@@ -63,7 +63,8 @@ export function doUnit(test: ClaimTest, key: number, unit: number, expired: () =
 
 export function climbOn(test: ClaimTest, k: number, expired: () => boolean): { evidence: Evidence; hits: ModelHit[] } {
   const variants = variantsOf(test);
-  const variant = variants[k % variants.length];
+  // The seed says which variant begins, since there may be fewer climbs than variants.
+  const variant = variants[(k + Math.abs(test.seed)) % variants.length];
   const effort = new Effort(workOfClimb(Math.floor(k / variants.length)), expired);
   const evidence = new Evidence([variant], LEAST_CASES);
   const { claim } = partFor(test, variant);

@@ -64,7 +64,7 @@ describe.skipIf(lacksProgram("chromium"))("a campaign's page", () => {
 
   test("shows claims with their counterexamples and tendencies, and an undecided one is no pass", async () => {
     const ids = ["keeping-rows-never-needs-more-cuts", "pivot-is-negative"];
-    const { status, json, file } = report(["claims", ...ids, "--runs", "20", "--seed", "1", "--json"]);
+    const { status, json, file } = report(["claims", ...ids, "--runs", "20", "--climbs", "0", "--seed", "1", "--json"]);
     expect(status).toBe(3);
     const { counterexample, tendency } = json().claims.find(({ id }) => id === ids[0]);
     const page = await open(file, PHONE);
