@@ -18,10 +18,15 @@ export interface Protocol {
 }
 
 /** The JSON that the program answered with, or why there is none. */
-export type Heard = { readonly document: unknown } | Unanswered;
+type Heard = { readonly document: unknown } | Unanswered;
 
 export interface LineServer {
-  ask(request: object, limits: ProcessLimits): Promise<Heard>;
+  /** `read` makes an answer of the JSON, or a crash. */
+  ask<Answer extends { readonly status: string }>(
+    request: object,
+    limits: ProcessLimits,
+    read: (document: unknown) => Answer,
+  ): Promise<Answer | Unanswered>;
   reset(): void;
 }
 
@@ -89,7 +94,7 @@ export function openLineServer(command: string, sandbox: Sandbox, { isAnswer, tr
     );
   }
 
-  async function ask(request: object, limits: ProcessLimits): Promise<Heard> {
+  async function hear(request: object, limits: ProcessLimits): Promise<Heard> {
     // Starting is not charged to any problem.
     if (child === null && isWaitedFor) await exchange(trivial, patient(limits));
     const isNew = child === null;
@@ -102,15 +107,21 @@ export function openLineServer(command: string, sandbox: Sandbox, { isAnswer, tr
       isWaitedFor = await answersAtAll(limits);
       if (limits.cancelled()) isWaitedFor = null;
       if (isWaitedFor === null) return { status: "cancelled" };
-      if (isWaitedFor) return ask(request, limits);
+      if (isWaitedFor) return hear(request, limits);
     }
-    const heard = heardIn(run, isAnswer);
-    // Its next line might be the rest of this one.
-    if (!("document" in heard)) reset();
-    return heard;
+    return heardIn(run, isAnswer);
   }
 
-  return { ask, reset };
+  return {
+    async ask(request, limits, read) {
+      const heard = await hear(request, limits);
+      const answer = "document" in heard ? read(heard.document) : heard;
+      // The real answer, or the rest of it, may be still to come, and would be taken for that of the next problem.
+      if (!("document" in heard) || answer.status === "crash") reset();
+      return answer;
+    },
+    reset,
+  };
 }
 
 type Exchange = ProcessResult & { readonly ms: number };
@@ -144,7 +155,7 @@ function heardIn(run: ProcessResult, isAnswer: Protocol["isAnswer"]): Heard {
   const { event } = run;
   if (event.kind === "message") {
     const [line, ...more] = event.message as string[];
-    if (more.length > 0) return crash("it printed more than one answer for one problem");
+    if (more.length > 0) return crash(`it printed more than one answer for one problem, first ${excerpt(line)}`);
     const document = parseKeepingDigits(line);
     return document === undefined ? crash(`its answer is not one line of JSON: ${excerpt(line)}`) : { document };
   }

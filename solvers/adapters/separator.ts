@@ -64,10 +64,8 @@ async function openDriver({ source, capabilities, megabytes }: SolverSpec, sandb
     const server = openLineServer(source.command, sandbox, { isAnswer: (line) => LIST.test(line), trivial });
     return {
       reset: server.reset,
-      async ask(separation, limits) {
-        const heard = await server.ask(inputOf(separation), limits);
-        return "document" in heard ? readCuts(separation.model, heard.document) : heard;
-      },
+      ask: (separation, limits) =>
+        server.ask(inputOf(separation), limits, (document) => readCuts(separation.model, document)),
     };
   }
   return {

@@ -51,6 +51,7 @@ test.each([
   [`printf '{"status": "opt'; exit 0`, crash("did not end the line")],
   [`printf '%s\\n%s\\n' '${ANSWER}' '${ANSWER}' | cat`, crash("more than one answer")],
   [`echo '{"status": "fine"}'`, crash('its status is "fine"')],
+  [`echo '{"status": "busy"}'; read -r next; echo '{"status": "infeasible"}'`, crash('its status is "busy"')],
   ["yes $(printf %0999d 0)", { status: "undecided", cap: expect.stringContaining("printed more than") }],
 ])("after %s, the next problem is still answered", async (action, reply) => {
   const solver = await server(loop(action));

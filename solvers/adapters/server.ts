@@ -26,8 +26,8 @@ export function openServer(command: string, capabilities: Capabilities, sandbox:
     reset: server.reset,
     async attempt(model, limits, options) {
       const presented = present(model);
-      const heard = await server.ask(describe(presented.model, options), limits);
-      return "document" in heard ? restore(presented, readSolution(presented.model, heard.document)) : heard;
+      const read = (document: unknown) => restore(presented, readSolution(presented.model, document));
+      return server.ask(describe(presented.model, options), limits, read);
     },
   };
 }
