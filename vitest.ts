@@ -4,6 +4,7 @@ import { assertSolver, type SolverTestOptions } from "./cli/solvers/assert.js";
 
 export type { SolverTestOptions } from "./cli/solvers/assert.js";
 export type { Solve, SolverProblem } from "./solvers/adapters/module.js";
+export type { Separate } from "./solvers/adapters/separation.js";
 export type { Solution } from "./solvers/adapters/stated.js";
 
 /** Adds a test that fails, with the shrunk model and its evidence, unless the solver passes. */

@@ -12,6 +12,7 @@ import { packageFile } from "../problem/package-files.js";
 import { OTHER_FAILURES } from "../properties/examine/failure.js";
 import { FAMILIES } from "../properties/generators/families.js";
 import { STATEMENTS } from "../properties/invariants/statements.js";
+import { SOLVER_NAMES } from "../solvers/adapters/solver.js";
 
 const root = packageFile(".");
 const DOCS = readdirSync(join(root, "docs"))
@@ -147,6 +148,11 @@ describe("the manual is complete", () => {
     const paths = [...textOf(page).matchAll(/`((?:[\w-]+\/)+[\w.-]*)`/g)].map(([, path]) => path);
     const ours = paths.filter((path) => existsSync(join(root, path.split("/")[0])));
     expect(ours.filter((path) => !existsSync(join(root, path)))).toEqual([]);
+  });
+
+  test("the records have a deep campaign for each built-in solver", () => {
+    const rows = textOf("docs/solver-records.md").matchAll(/^\| (\S+) [\d.]+ +\| deep +\| +\d+ /gm);
+    expect(Array.from(rows, ([, name]) => name)).toEqual(SOLVER_NAMES);
   });
 
   test("the README lists every page", () => {
