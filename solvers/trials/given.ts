@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { forDoubles, isInRange, needsRounding, scaleObjective, withWholeBounds } from "../../oracle/answers/doubles.js";
 import { decimalScale, inDecimals, splitRanges } from "../../problem/formats/restate/steps.js";
-import type { Model } from "../../problem/model.js";
+import { isMixed, type Model } from "../../problem/model.js";
 import { ZERO } from "../../problem/rational.js";
 import { FEATURES, type Feature, fit } from "../adapters/capabilities.js";
 import { isProgram, type Solver } from "../adapters/solver.js";
@@ -17,12 +17,21 @@ export function worksInDoubles({ capabilities, builtIn }: Taker): boolean {
   return !capabilities.exact || builtIn !== undefined;
 }
 
+/** A problem is drawn until it can be prepared, and is then prepared to be tried. */
+let latest: readonly [Model, Taker, Numbers, Model | null] | null = null;
+
 /** The model in numbers that a file holds, restated for the solver; null if the solver cannot take it. */
 export function prepare(model: Model, solver: Taker, numbers: Numbers = "own"): Model | null {
+  if (latest?.[0] !== model || latest[1] !== solver || latest[2] !== numbers)
+    latest = [model, solver, numbers, restated(model, solver, numbers)];
+  return latest[3];
+}
+
+function restated(model: Model, solver: Taker, numbers: Numbers): Model | null {
   let fitted = fit(model, solver.capabilities);
   if (fitted !== null && numbers === "scaled" && !solver.capabilities.exact) fitted = forDoubles(fitted)?.model ?? null;
   // Scaling may have made a range of a continuous variable's bounds.
-  fitted &&= fit(fitted, solver.capabilities);
+  if (fitted !== null && isMixed(fitted)) fitted = fit(fitted, solver.capabilities);
   if (fitted === null) return null;
   const written = inDecimals(scaleObjective(fitted, decimalScale(fitted.objective.terms, fitted.objective.constant)));
   return worksInDoubles(solver) && !isInRange(written) ? null : written;
