@@ -3,10 +3,10 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { FAILURE_KINDS } from "../oracle/answers/judge.js";
+import { FAILURE_KINDS } from "../oracle/answers/failure-kinds.js";
 import { packageFile } from "../problem/package-files.js";
 import { SOLVER_NAMES, type SolverName } from "../solvers/adapters/solver.js";
-import { VERDICTS } from "../solvers/trials/trial.js";
+import { VERDICTS } from "../solvers/trials/settings.js";
 
 /** Fewer for the solvers that take longest over each. */
 const DEEP_RUNS: Partial<Record<SolverName, number>> = { scip: 300, highs: 200, "javascript-lp-solver": 200 };

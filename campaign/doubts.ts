@@ -1,5 +1,7 @@
-import { HEAP_MEGABYTES } from "./lane.js";
 import type { Result } from "./result.js";
+
+/** With 2 GB or more to draw on, V8 lets garbage grow to four times the live heap, and below that to twice. */
+export const HEAP_MEGABYTES = 2000;
 
 const NAMED = 3;
 

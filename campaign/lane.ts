@@ -1,5 +1,6 @@
 import { errorCode } from "../problem/files/io-error.js";
 import { InputError } from "../problem/input-error.js";
+import { HEAP_MEGABYTES } from "./doubts.js";
 import { Thread } from "./isolation/thread.js";
 import { Pulse } from "./pulse.js";
 import type { Task, TaskResult, Work, WorkerSetup } from "./worker.js";
@@ -13,9 +14,6 @@ export interface Loss {
   readonly shown: string;
   readonly message: string;
 }
-
-/** With 2 GB or more to draw on, V8 lets garbage grow to four times the live heap, and below that to twice. */
-export const HEAP_MEGABYTES = 2000;
 
 export interface LaneLimits {
   /** How long a user's code may show no pulse. */

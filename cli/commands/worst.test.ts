@@ -41,3 +41,12 @@ test.each([
   const { status, json } = gomory([...words.split(" "), "--oracle-rate", "0", "--json"], { input });
   expect([status, json().files[0].runs[0][measure]]).toEqual([0, value]);
 });
+
+test("a variant that breaks an invariant on its worst case gets no pass", () => {
+  const deep = "cut: (row) => row.map((a, j) => a.floor().sub(a).sub(j === 0 ? 1 : 0))";
+  const cwd = scratch({ "deep.mjs": `export default { base: "fractional/drop", ${deep} };` });
+  const { status, json } = gomory(["worst", "cuts", "--rules", "deep.mjs", "--seed", "1", "--climbs", "1", "--json"], {
+    cwd,
+  });
+  expect([status, json().doubts]).toEqual([3, [expect.stringContaining("breaks cuts-are-valid")]]);
+});

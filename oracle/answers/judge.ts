@@ -4,20 +4,10 @@ import { isBetter, objectiveAt, valueAt, violation } from "../../problem/evaluat
 import { isMixed, type Model } from "../../problem/model.js";
 import { add, compare, equal, type Rational, rational } from "../../problem/rational.js";
 import { denominator } from "./doubles.js";
+import type { FailureKind } from "./failure-kinds.js";
 import { mixedBreach, mixedMismatch, mixedShortfall, reachesOptimum } from "./mixed.js";
 import { breach, distance, relative, showPoint, showValue, withWholeValues } from "./point.js";
 import type { OptimalReply, Reply } from "./reply.js";
-
-export const FAILURE_KINDS = [
-  "wrong-status",
-  "suboptimal",
-  "infeasible-point",
-  "objective-mismatch",
-  "crash",
-  "hang",
-] as const;
-
-export type FailureKind = (typeof FAILURE_KINDS)[number];
 
 export interface SolverFault {
   readonly verdict: "failure";

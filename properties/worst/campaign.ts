@@ -33,6 +33,8 @@ export interface WorstCase {
     readonly integers?: number;
   };
   readonly lp: string;
+  /** An invariant that a researcher's variant breaks on it. */
+  readonly breach?: string;
 }
 
 export interface WorstSummary {
@@ -71,6 +73,7 @@ export function summarizeWorst(result: Result<WorstSettings>): WorstSummary {
   const [worst, open] = ["worst", "unfinished"].map((kind) => leastOf<WorstCase>(tally, kind).at(0)?.detail);
   const doubts = campaignDoubts(result, (k) => `climb ${k}`);
   if (worst === undefined && problems > 0) doubts.push("no run finished; raise --max-cycles");
+  if (worst?.breach !== undefined) doubts.push(`the variant breaks ${worst.breach} on it, so the figure means nothing`);
   const unfinished =
     open && (open.cycles >= result.plan.settings.maxCycles || open.value > (worst?.value ?? -1)) ? open : undefined;
   return { doubts, worst, unfinished, climbs, runs: problems, setAside };

@@ -4,13 +4,16 @@ import { LOADING, type Pulse } from "../../campaign/pulse.js";
 import { addRanked, compareRanks, emptyTally } from "../../campaign/tally.js";
 import { InputError } from "../../problem/input-error.js";
 import { absolute } from "../../problem/integer.js";
-import type { StandardForm } from "../../problem/standard-form.js";
+import { modelOf, type StandardForm } from "../../problem/standard-form.js";
+import type { ClaimTest } from "../claims/claim-test.js";
 import { Recording, type RunEnding, type Runner } from "../claims/recording.js";
 import { lpOf } from "../claims/result.js";
+import { examine } from "../examine/examine.js";
 import { DEFAULT_FAMILIES, MIXED_FAMILIES } from "../generators/families.js";
+import { noChecks } from "../invariants/statements.js";
 import { climb, type Sight } from "../search/climb.js";
 import { Effort, workOfClimb } from "../search/effort.js";
-import { loadProcedure } from "../variants/load.js";
+import { implementationWith, loadProcedure } from "../variants/load.js";
 import type { WorstCase, WorstSettings } from "./campaign.js";
 
 /** For a run that has beaten the record before its end. */
@@ -75,19 +78,30 @@ export async function openJob(settings: WorstSettings & { seed: number }, _: unk
         const value = Math.floor(ending.figure);
         const size = [form.c, ...form.A, form.b].flat().reduce((sum, entry) => sum + absolute(entry), 0n);
         const rank = [-value, Number(size), k];
+        let breach: string | undefined;
         if (kind === "worst") {
           if (compareRanks(rank, record) > 0) continue;
           record = rank;
           const { figure } = run(form, { effort: new Effort(), onReference: true });
           if (figure !== ending.figure)
             throw new Error(`a second run gives ${figure}, not ${ending.figure}, on\n${lpOf(form)}`);
+          breach = rules && breachOf(rules, form, ending.cycles);
         }
         const { c, A, b, integers } = form;
         const problem = { c: c.map(String), A: A.map((row) => row.map(String)), b: b.map(String), integers };
-        addRanked(tally, kind, rank, (): WorstCase => ({ value, cycles: ending.cycles, problem, lp: lpOf(form) }));
+        const { cycles } = ending;
+        addRanked(tally, kind, rank, (): WorstCase => ({ value, cycles, problem, lp: lpOf(form), breach }));
       }
       pulse.leave();
       return { tally, examined: 1 };
     },
   };
+}
+
+/** The search checks no invariant, and the figure of a wrong variant means nothing. */
+function breachOf(rules: NonNullable<ClaimTest["rules"]>, form: StandardForm, maxCycles: number): string | undefined {
+  const implementation = implementationWith(rules);
+  const own = { ...implementation, tested: implementation.tested.slice(0, 1) };
+  const options = { maxCycles, maxDigits: Number.POSITIVE_INFINITY, checks: noChecks() };
+  return examine(modelOf(form), own, options).failures.at(0)?.kind;
 }

@@ -3,13 +3,13 @@
 import { campaignDoubts } from "../../campaign/doubts.js";
 import { positionsIn } from "../../campaign/job.js";
 import type { Result } from "../../campaign/result.js";
-import { FAILURE_KINDS, type FailureKind } from "../../oracle/answers/judge.js";
+import { FAILURE_KINDS, type FailureKind } from "../../oracle/answers/failure-kinds.js";
 import { STAGES, type Stage } from "../../oracle/answers/reply.js";
 import type { Options } from "../adapters/options.js";
 import type { Baseline } from "../trials/baseline.js";
 import type { FailureReport } from "../trials/report.js";
 import type { SolverSettings, Tested } from "../trials/settings.js";
-import { VERDICTS } from "../trials/trial.js";
+import { VERDICTS } from "../trials/settings.js";
 
 export interface SolverFinding extends FailureReport {
   /** The family or the file of the problem that it was first seen in, and what had been done to that problem. */

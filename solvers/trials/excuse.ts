@@ -1,6 +1,7 @@
 /** Answers that are wrong in exact arithmetic, for a reason that is not the solver's fault. */
 import { fitsDouble, inDoubles, needsRounding } from "../../oracle/answers/doubles.js";
-import { type FailureKind, judgeAlone, judgeByPoint, judgeReply } from "../../oracle/answers/judge.js";
+import type { FailureKind } from "../../oracle/answers/failure-kinds.js";
+import { judgeAlone, judgeByPoint, judgeReply } from "../../oracle/answers/judge.js";
 import { mixedMismatch } from "../../oracle/answers/mixed.js";
 import { distance, relative, withWholeValues } from "../../oracle/answers/point.js";
 import type { OptimalReply, Reply } from "../../oracle/answers/reply.js";

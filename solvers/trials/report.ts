@@ -1,5 +1,6 @@
 /** A failure as plain JSON, with all that a bug report needs. */
-import { describeTruth, type FailureKind } from "../../oracle/answers/judge.js";
+import type { FailureKind } from "../../oracle/answers/failure-kinds.js";
+import { describeTruth } from "../../oracle/answers/judge.js";
 import { certify } from "../../oracle/proof/certify.js";
 import type { Decided } from "../../problem/answer.js";
 import { parseModel, writeModel } from "../../problem/formats/index.js";

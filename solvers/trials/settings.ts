@@ -72,3 +72,6 @@ export interface SolverPayload {
   readonly listed: readonly Listed[];
   readonly baseline: Baseline | null;
 }
+
+/** The outcomes of a trial that are no failure. */
+export const VERDICTS = ["right", "tolerated", "no-answer", "unjudged", "skipped"] as const;

@@ -16,7 +16,7 @@ import { excuse } from "./excuse.js";
 import { handedOver, type Numbers, prepare, worksInDoubles } from "./given.js";
 import { forgiving } from "./margins.js";
 import { carried } from "./reformulations.js";
-import type { Conditions } from "./settings.js";
+import type { Conditions, VERDICTS } from "./settings.js";
 import { measure, type Violation } from "./violation.js";
 
 export interface Harness {
@@ -53,8 +53,6 @@ export interface Failed extends SolverFault {
   readonly options?: Options;
   readonly violation?: Violation;
 }
-
-export const VERDICTS = ["right", "tolerated", "no-answer", "unjudged", "skipped"] as const;
 
 export interface Blameless {
   readonly verdict: (typeof VERDICTS)[number];

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type { Plan } from "../../../campaign/job.js";
 import type { Result } from "../../../campaign/result.js";
-import { FAILURE_KINDS } from "../../../oracle/answers/judge.js";
+import { FAILURE_KINDS } from "../../../oracle/answers/failure-kinds.js";
 import { type Options, optionWords } from "../../../solvers/adapters/options.js";
 import { solverName } from "../../../solvers/adapters/solver.js";
 import { type Group, type SolverSummary, summarizeSolver } from "../../../solvers/check/summary.js";
