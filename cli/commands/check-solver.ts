@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import type { Command } from "commander";
 import { InputError } from "../../problem/input-error.js";
 import { presentSolver } from "../../report/summaries/solver/present.js";
@@ -40,6 +41,7 @@ async function run(name: string | undefined, rest: string[], given: Flags): Prom
   const flags = isNamed ? { solver: name, ...given } : given;
   const files = isNamed || name === undefined ? rest : [name, ...rest];
   const asked = conditionsOf(flags, files.length === 0 && !flags.corpus && !flags.deep);
+  if (files.length === 0 && !flags.deep) compileLess();
   const inputs = [...files, ...(flags.module === undefined ? [] : [flags.module])];
   const { baseline, stored } = await baselineFor(flags, inputs);
   const { source, listed, size } = await problemsOf(asked.solver, files, flags);
@@ -63,4 +65,9 @@ async function run(name: string | undefined, rest: string[], given: Flags): Prom
   );
   await deliver(flags, result, presentSolver(result, SOLVER_REPLAYS, flags.out), inputs);
   updateBaseline(flags, baselineOf(result, summarizeSolver(result)));
+}
+
+/** Tiny problems make no loop hot, and V8's inlining would take a third of the processor time. Measured on Node 20. */
+function compileLess(): void {
+  if (process.version.startsWith("v20.")) setFlagsFromString("--no-turbo-inlining");
 }

@@ -97,7 +97,10 @@ posixTest("Ctrl-C prints the verdicts so far", async () => {
 test("a search is the same on two workers, and merged from shards, and JUnit has its verdicts", () => {
   const out = join(folder, "shards");
   const module = join(folder, "wide.mjs");
-  writeFileSync(module, 'export default { id: "narrow", about: "run", holds: ({ form }) => form.c.length !== 9 };');
+  writeFileSync(
+    module,
+    'export default { id: "narrow", about: "run", holds: ({ form }) => form.c.length + form.b.length > 2 };',
+  );
   const args = ["claims", "--module", module, "--seed", "1", "--runs", "1", "--climbs", "3", "--json"];
   const alone = gomory(args);
   expect([alone.status, alone.json().claims[0].reach.climbs > 0]).toEqual([1, true]);
