@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
+import { writeAtOnce } from "../problem/files/streams.js";
 import { InputError } from "../problem/input-error.js";
 import { packageFile } from "../problem/package-files.js";
 import { printable } from "../report/text/text.js";
@@ -47,7 +48,7 @@ export async function program(args: readonly string[] = []): Promise<Command> {
 
 function throwInsteadOfExiting(command: Command): Command {
   command.commands.forEach(throwInsteadOfExiting);
-  return command.exitOverride();
+  return command.exitOverride().configureOutput({ writeOut: (text) => writeAtOnce("output", text) });
 }
 
 export async function runProgram(args: readonly string[]): Promise<typeof process.exitCode> {

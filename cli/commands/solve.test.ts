@@ -139,9 +139,12 @@ describe("faults", () => {
       stderr: expect.stringMatching(/^error: .*full.*\n$/),
     });
     const stdio = ["ignore", openSync("/dev/full", "w"), "pipe"];
-    expect(gomory(["solve", "example.lp"], { cwd, stdio }).stderr).toBe(
-      "error: cannot write to standard output: the disk is full\n",
-    );
+    for (const args of [["solve", "example.lp"], ["check", "cut", "--help"], ["--version"]]) {
+      expect(gomory(args, { cwd, stdio })).toMatchObject({
+        status: 2,
+        stderr: "error: cannot write to standard output: the disk is full\n",
+      });
+    }
   });
 
   test("a closed pipe is no fault, even if it took standard error with it", async () => {
