@@ -1,11 +1,11 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { afterAll, expect, test } from "vitest";
-import { posixTest } from "../../problem/files.testkit.js";
+import { posixTest, scratch } from "../../problem/files.testkit.js";
 import { packageFile } from "../../problem/package-files.js";
 import { gomory, MAIN } from "../cli.testkit.js";
 
@@ -125,4 +125,22 @@ test("--rules puts the textbook's claims to a variant, and refuses one that is a
     status: 2,
     stderr: expect.stringContaining("cannot be put"),
   });
+});
+
+posixTest("a claim and a variant may be TypeScript, and may import a linked gomory", () => {
+  const cwd = scratch({
+    "limit.ts": "export const LIMIT: number = 2;",
+    "claim.ts": `import { type Claim, defineClaim } from "gomory";
+      import { createRequire } from "node:module";
+      import { LIMIT } from "./limit.js";
+      if (createRequire(import.meta.url)("gomory").defineClaim !== defineClaim) throw "a second copy of gomory";
+      export default defineClaim({ id: "few-cuts", about: "run", holds: (run) => run.cuts <= LIMIT }) satisfies Claim;`,
+    "rules.ts": 'export default { base: "fractional/drop" as const };',
+  });
+  mkdirSync(join(cwd, "node_modules"));
+  symlinkSync(packageFile("."), join(cwd, "node_modules/gomory"));
+  symlinkSync(packageFile("node_modules/vitest"), join(cwd, "node_modules/vitest"));
+  const args = ["claims", "--module", "claim.ts", "--rules", "rules.ts", "--seed", "1", "--climbs", "0", "--json"];
+  const { status, json } = gomory(args, { cwd });
+  expect([status, json().claims[0].verdict]).toEqual([1, "refuted"]);
 });

@@ -1,4 +1,4 @@
-import { pathToFileURL } from "node:url";
+import { importFile } from "../../campaign/import.js";
 import { moduleError } from "../../problem/files/io-error.js";
 import { atPlace, InputError } from "../../problem/input-error.js";
 import { referenceEngine, runProcedure } from "../../reference/engine.js";
@@ -31,7 +31,7 @@ export function implementationWith(procedure: ReturnType<typeof procedureOf>): I
 }
 
 export async function defaultExport(file: string): Promise<unknown> {
-  const module = await import(pathToFileURL(file).href).catch((error: unknown) => {
+  const module = await importFile(file).catch((error: unknown) => {
     throw error instanceof InputError ? new InputError(error.reason, { file }) : moduleError(error, file);
   });
   if (module.default === undefined) throw new InputError("the module has no default export", { file });

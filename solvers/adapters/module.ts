@@ -1,4 +1,5 @@
 /** A user's own solver, as a JavaScript or TypeScript module. */
+import { type Exports, importModule } from "../../campaign/import.js";
 import { type NumericTerms, toNumeric } from "../../oracle/answers/numeric.js";
 // Not through the formats' index, whose readers would triple the time that it takes to replace a process.
 import { writeGlpkJson } from "../../problem/formats/glpk-json/write.js";
@@ -7,7 +8,6 @@ import { writeMps } from "../../problem/formats/mps/write.js";
 import type { Model } from "../../problem/model.js";
 import type { Adapter } from "./adapter.js";
 import { FEATURES } from "./capabilities.js";
-import { type Exports, importModule } from "./import.js";
 import type { Options } from "./options.js";
 import { present, restore } from "./presented.js";
 import { readSolution, type Solution } from "./stated.js";

@@ -1,11 +1,11 @@
 /** What a user's separator is given, and how its cuts are read. */
+import { importModule } from "../../campaign/import.js";
 import { toDouble } from "../../oracle/answers/doubles.js";
 import { crash } from "../../oracle/answers/reply.js";
 import type { Vertex } from "../../oracle/arbiter/vertex.js";
 import type { Constraint, Model } from "../../problem/model.js";
 import { type Rational, sign } from "../../problem/rational.js";
 import type { NoAnswer } from "./attempt.js";
-import { importModule } from "./import.js";
 import { declared, describe, type SolverProblem } from "./module.js";
 import type { Options } from "./options.js";
 import { quote, readNumber, readValues, type Solution, type StatedNumber } from "./stated.js";

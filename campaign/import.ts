@@ -3,13 +3,13 @@ import { createServer } from "node:http";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { errorCode } from "../../problem/files/io-error.js";
+import { errorCode } from "../problem/files/io-error.js";
 
 export type Exports = Readonly<Record<string, unknown>>;
 
 /** `main` is the function of that name, or else the default one. */
 export async function importModule(path: string, name: string): Promise<{ exports: Exports; main: unknown }> {
-  const exported = await importFile(resolve(path)).catch((error) => Promise.reject(`${error}`));
+  const exported = await importFile(path).catch((error) => Promise.reject(`${error}`));
   // CommonJS has all its exports under the default one.
   const exports: Exports = { ...Object(exported.default), ...exported };
   const main = [exports[name], exports.default].find((candidate) => typeof candidate === "function");
@@ -18,7 +18,8 @@ export async function importModule(path: string, name: string): Promise<{ export
 }
 
 /** TypeScript goes through the project's own vite, which vitest brings. Without one, it is left to Node. */
-async function importFile(path: string): Promise<Exports> {
+export async function importFile(file: string): Promise<Exports> {
+  const path = resolve(file);
   const isTypeScript = /\.[cm]?ts$/.test(path);
   const entry = isTypeScript ? (findVite(path) ?? findVite(resolve("index.js"))) : null;
   if (entry !== null) return throughVite(await import(pathToFileURL(entry).href), path);
@@ -49,6 +50,8 @@ async function throughVite(vite: Vite, path: string): Promise<Exports> {
     envFile: false,
     appType: "custom",
     logLevel: "silent",
+    // Vite would make a second copy of a linked package.
+    ssr: { external: ["gomory"] },
     optimizeDeps: { noDiscovery: true, include: [] },
     // Without an HTTP server to attach to, vite 5 would open a port for its updates.
     server: { middlewareMode: true, watch: null, ws: false, hmr: { server: createServer() } },
