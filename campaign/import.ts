@@ -1,5 +1,4 @@
 /** Loads a user's JavaScript or TypeScript file. */
-import { createServer } from "node:http";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -45,6 +44,8 @@ interface Vite {
 
 /** Every vite since 5 has this way. Its server listens nowhere, and stays for the module's later imports. */
 async function throughVite(vite: Vite, path: string): Promise<Exports> {
+  // Loaded here, so that a worker with no TypeScript to read does not pay for it.
+  const { createServer } = await import("node:http");
   const server = await vite.createServer({
     configFile: false,
     envFile: false,
