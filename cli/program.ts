@@ -43,11 +43,12 @@ export async function program(args: readonly string[] = []): Promise<Command> {
   const { version, description } = JSON.parse(readFileSync(packageFile("package.json"), "utf8"));
   const root = new Command("gomory").description(description).version(version);
   // `submit` checks the flags of the command that it queues.
-  return throwInsteadOfExiting(await addCommands(root, commands, args[0] === "submit" ? undefined : args[0]));
+  return takeOverExitAndOutput(await addCommands(root, commands, args[0] === "submit" ? undefined : args[0]));
 }
 
-function throwInsteadOfExiting(command: Command): Command {
-  command.commands.forEach(throwInsteadOfExiting);
+/** Commander throws instead of exiting, and writes its help as we write everything else. */
+function takeOverExitAndOutput(command: Command): Command {
+  command.commands.forEach(takeOverExitAndOutput);
   return command.exitOverride().configureOutput({ writeOut: (text) => writeAtOnce("output", text) });
 }
 
